@@ -1,0 +1,21 @@
+// The build of every library package, run from the package's folder.
+import { readFileSync } from "node:fs";
+import { defineConfig } from "tsup";
+import { readEntries } from "../shared/entries.ts";
+
+const { name } = JSON.parse(readFileSync("package.json", "utf8"));
+const entries = readEntries().filter((entry) => entry.packageName === name);
+
+export default defineConfig({
+  entry: Object.fromEntries(entries.map((entry) => [entry.name, entry.source])),
+  format: ["esm", "cjs"],
+  target: "es2022",
+  dts: { compilerOptions: { lib: ["ES2023", "DOM", "DOM.Iterable"] } },
+  clean: true,
+  // Entries share chunks, so a class is the same class whichever entry it is reached through.
+  splitting: true,
+  // This makes Rollup write the CommonJS chunks. The default, Sucrase, also rewrites `?.` into
+  // slow helper calls.
+  treeshake: true,
+  removeNodeProtocol: false,
+});
