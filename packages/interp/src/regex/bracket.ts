@@ -16,10 +16,10 @@ export function charRange(reader: PatternReader, from: number, to = from): CharS
   return reader.flags.nocase ? allCases(from, to) : [from, to + 1];
 }
 
-function readElement(reader: PatternReader, isFirst: boolean): Element {
+function readElement(reader: PatternReader, previous?: Element): Element {
   if (reader.atEnd) throw patternError("EBRACK");
   const char = reader.source[reader.position++];
-  if (!isFirst && (char === "]" || (char === "-" && !reader.sees("]")))) return { kind: char };
+  if (previous && (char === "]" || (char === "-" && !reader.sees("]")))) return { kind: char };
   if (char === "\\") {
     reader.note("BBS");
     if (reader.flavor === "advanced") {
@@ -34,7 +34,8 @@ function readElement(reader: PatternReader, isFirst: boolean): Element {
   if (char === "[" && (kind === "." || kind === "=" || kind === ":")) {
     const start = reader.position + 1;
     const end = reader.source.indexOf(`${kind}]`, start);
-    if (end < 0) throw patternError("EBRACK");
+    const endsRange = previous?.kind === "-";
+    if (end < 0) throw patternError(endsRange && kind !== "." ? "ERANGE" : "EBRACK");
     reader.position = end + 2;
     if (kind !== ".") reader.note("LOCALE");
     return { kind, name: reader.source.slice(start, end) };
@@ -55,10 +56,10 @@ function characterOf(reader: PatternReader, element: Element): number {
 /** Reads the list of a bracket expression and its closing bracket. */
 export function readBracket(reader: PatternReader): CharSet {
   const sets: CharSet[] = [];
-  let next = readElement(reader, true);
+  let next = readElement(reader);
   const advance = (): Element => {
     const current = next;
-    next = readElement(reader, false);
+    next = readElement(reader, current);
     return current;
   };
   while (next.kind !== "]") {

@@ -119,11 +119,9 @@ export class Dissector {
     const { head, tail } = cut;
     const middles = this.middlesOf(cut, start, end);
     const mark = this.trail.length;
-    const isForcedOnce = head.kind === "repeat" && head.min === 1 && head.max === 1;
-    const { prefers } =
-      isForcedOnce && head.holds >= BOTH_PREFERENCES && head.body.kind !== "backref"
-        ? head.body
-        : head;
+    // `{1,1}` sets the preference of what encloses it, but does not change how its own atom is cut.
+    const isOnce = head.kind === "repeat" && head.min === 1 && head.max === 1;
+    const { prefers } = isOnce && head.holds && head.body.kind !== "backref" ? head.body : head;
     for (const middle of prefers === SHORTEST ? middles.reverse() : middles) {
       if (this.dissect(head, start, middle) && this.dissect(tail, middle, end)) return true;
       this.undo(mark);

@@ -120,6 +120,7 @@ export class PatternParser extends PatternReader {
 
   private parseQuantified(before: readonly Node[], inLookahead: boolean): Node {
     const isBare = !this.sees("(?:");
+    const firstGroup = this.groupCount + 1;
     const atom = this.parseAtom(before, inLookahead);
     this.skipIgnored();
     let min = 0;
@@ -142,12 +143,11 @@ export class PatternParser extends PatternReader {
       prefers &&= SHORTEST;
     }
     if (max === 0) {
+      this.groups.fill(oneOf([]), firstGroup);
       if (isBare && atom.kind === "group") this.groups[atom.index] = undefined;
       return sequence([]);
     }
-    // A quantifier counts copies of a bare back-reference, but iterates over an enclosed one.
-    const body = atom.kind === "backref" && !isBare ? sequence([atom, sequence([])]) : atom;
-    return repeat(body, min, max, prefers);
+    return repeat(atom, min, max, prefers);
   }
 
   private takeBoundOpener(): boolean {
@@ -199,7 +199,12 @@ export class PatternParser extends PatternReader {
   private parseGroup(inLookahead: boolean): Node {
     const isPlain = this.flavor === "advanced" && this.take("?:");
     if (isPlain) this.note("NONPOSIX");
-    if (isPlain || inLookahead) return this.parseEnclosed(false);
+    if (isPlain || inLookahead) {
+      const body = this.parseEnclosed(false);
+      // These two behave differently when bare, so the enclosure has to stay visible.
+      const keepsEnclosure = body.kind === "backref" || (body.kind === "repeat" && body.max === 1);
+      return keepsEnclosure ? sequence([body, sequence([])]) : body;
+    }
     const index = ++this.groupCount;
     if (index > MAX_GROUPS) throw patternError("ESPACE");
     const body = this.parseEnclosed(false);
