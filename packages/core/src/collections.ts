@@ -1,0 +1,57 @@
+import { TclDict } from "./dict.ts";
+import { TclError } from "./error.ts";
+import { TclList } from "./list.ts";
+import { parseList } from "./quoting.ts";
+import { TextCache } from "./text-cache.ts";
+import { asString, type Value } from "./value.ts";
+
+/** Shorter text is parsed about as quickly as it is looked up. */
+const CACHED_LENGTH = 24;
+
+// Parsing is a pure function and its results are immutable, so sharing them is unobservable.
+const parsedLists = new TextCache<TclList>();
+const EMPTY = new TclList([]);
+
+/** Reads a value as a list. The result has the same text. */
+export function toList(value: Value): TclList {
+  return value instanceof TclList ? value : readList(value, "list");
+}
+
+/** The elements of a value read as a list. */
+export function asList(value: Value): readonly Value[] {
+  return toList(value).elements();
+}
+
+function readList(value: Value, noun: "list" | "dict"): TclList {
+  if (typeof value === "string") {
+    if (value === "") return EMPTY;
+    if (value.length < CACHED_LENGTH) return new TclList(parseList(value, noun), value);
+    return (
+      parsedLists.get(value) ?? parsedLists.set(value, new TclList(parseList(value, noun), value))
+    );
+  }
+  if (typeof value !== "object") return new TclList([value]);
+  if (value.form instanceof TclList) return value.form;
+  const list =
+    value instanceof TclDict
+      ? new TclList(value.pairs())
+      : new TclList(parseList(asString(value), noun), asString(value));
+  value.form = list;
+  return list;
+}
+
+/** Reads a value as a dictionary. The result's text is canonical, so may differ from the value's. */
+export function asDict(value: Value): TclDict {
+  return value instanceof TclDict ? value : readDict(value);
+}
+
+function readDict(value: Value): TclDict {
+  const list = value instanceof TclList ? value : readList(value, "dict");
+  if (list.form instanceof TclDict) return list.form;
+  if (list.length % 2 !== 0) {
+    throw new TclError("missing value to go with key", "TCL VALUE DICTIONARY");
+  }
+  const dict = TclDict.of(list.peek());
+  if (list !== EMPTY) list.form = dict;
+  return dict;
+}

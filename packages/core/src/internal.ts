@@ -1,0 +1,8 @@
+// Shared with @tclts/interp, which is released in step with this package. Not a public API.
+export { isSpace, readBackslash } from "./escapes.ts";
+export { asKey, type Key } from "./key.ts";
+export { checkListLength } from "./list.ts";
+export { looksLikeBadOctal } from "./number.ts";
+export { ListSyntaxError } from "./quoting.ts";
+export { TextCache } from "./text-cache.ts";
+export { TclText } from "./value.ts";

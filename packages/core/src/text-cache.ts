@@ -1,0 +1,35 @@
+const GENERATION_WEIGHT = 1 << 18;
+const HEAVY_GENERATION_WEIGHT = 1 << 25;
+const ENTRY_WEIGHT = 64;
+
+/**
+ * Remembers what recently seen strings were parsed to. A JavaScript string cannot carry its parse,
+ * so without this, indexing into a list that is held as a string would parse it each time.
+ *
+ * Entries live in two generations; those unused for a whole generation are dropped.
+ */
+export class TextCache<T> {
+  private young = new Map<string, T>();
+  private old = new Map<string, T>();
+  private weight = 0;
+
+  get(text: string): T | undefined {
+    const recent = this.young.get(text);
+    if (recent !== undefined) return recent;
+    const aging = this.old.get(text);
+    return aging === undefined ? undefined : this.set(text, aging);
+  }
+
+  set(text: string, parsed: T): T {
+    // A loop over a few large texts must not evict each with the next.
+    const capacity = this.young.size < 8 ? HEAVY_GENERATION_WEIGHT : GENERATION_WEIGHT;
+    if (this.weight > capacity) {
+      this.old = this.young;
+      this.young = new Map();
+      this.weight = 0;
+    }
+    this.weight += text.length + ENTRY_WEIGHT;
+    this.young.set(text, parsed);
+    return parsed;
+  }
+}
