@@ -79,3 +79,22 @@ export function randomPatternSoup(random: Random): PatternCase {
     subject: () => random.text("aab1,-^$.*+?|()[]{}\\ #\n", 8),
   };
 }
+
+export function regexpCase(random: Random): string[] {
+  const { pattern, subject } = random.chance(0.8)
+    ? randomPattern(random)
+    : randomPatternSoup(random);
+  const options = [
+    ...random.subset(["-nocase", "-line", "-linestop", "-lineanchor", "-expanded"], 0.08),
+    ...random.subset(["-all"], 0.3),
+    ...(random.chance(0.2) ? ["-start", String(random.below(4))] : []),
+  ];
+  // Asking for indices takes the automata's captures, asking for text the native engine's.
+  return random.pick([
+    () => ["regexp", ...options, "-inline", "-indices", "--", pattern, subject()],
+    () => ["regexp", ...options, "-inline", "--", pattern, subject()],
+    () => ["withVariables", "regexp", ...options, "--", pattern, subject(), "a", "b", "c"],
+    () => ["regsub", ...options, "--", pattern, subject(), random.text("<>&\\\\12", 4)],
+    () => ["regexp", ...options, "-about", "--", pattern],
+  ])();
+}

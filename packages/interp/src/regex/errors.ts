@@ -1,3 +1,5 @@
+import { formatList, TclError } from "@tclts/core";
+
 const REASONS = {
   BADBR: "invalid repetition count(s)",
   BADOPT: "invalid embedded option",
@@ -14,7 +16,10 @@ const REASONS = {
   ESUBREG: "invalid backreference number",
 };
 
-export function patternError(code: keyof typeof REASONS): Error {
+export function patternError(code: keyof typeof REASONS): TclError {
   const reason = REASONS[code];
-  return new Error(`couldn't compile regular expression pattern: ${reason}`);
+  return new TclError(
+    `couldn't compile regular expression pattern: ${reason}`,
+    formatList(["REGEXP", `REG_${code}`, reason]),
+  );
 }

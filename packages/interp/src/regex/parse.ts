@@ -18,7 +18,8 @@ import {
 
 const MAX_BOUND = 255;
 const MAX_DEPTH = 1000;
-const MAX_GROUPS = 2000;
+/** Groups and non-greedy quantifiers: each deepens the recursion that finds captures. */
+const MAX_CUTS = 1000;
 const MAX_SIZE = 250_000;
 
 /** Parses all three flavours. Afterwards it holds the final options and the features seen. */
@@ -26,9 +27,13 @@ export class PatternParser extends PatternReader {
   /** The closed groups, which back-references may name. */
   private readonly groups: (Node | undefined)[] = [];
   private depth = 0;
+  private nonGreedyCount = 0;
 
   parse(): Node {
-    return this.parseChoice(false);
+    const pattern = this.parseChoice(false);
+    const cuts = this.groupCount && this.groupCount + this.nonGreedyCount;
+    if (cuts > MAX_CUTS) throw patternError("ESPACE");
+    return pattern;
   }
 
   private get isBasic(): boolean {
@@ -141,6 +146,7 @@ export class PatternParser extends PatternReader {
     if (this.flavor === "advanced" && this.take("?")) {
       this.note("NONPOSIX");
       prefers &&= SHORTEST;
+      this.nonGreedyCount++;
     }
     if (max === 0) {
       this.groups.fill(oneOf([]), firstGroup);
@@ -206,7 +212,6 @@ export class PatternParser extends PatternReader {
       return keepsEnclosure ? sequence([body, sequence([])]) : body;
     }
     const index = ++this.groupCount;
-    if (index > MAX_GROUPS) throw patternError("ESPACE");
     const body = this.parseEnclosed(false);
     this.groups[index] = body;
     return group(body, index);
