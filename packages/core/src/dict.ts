@@ -148,7 +148,9 @@ export class TclDict extends TclObject {
       versions.push(version);
     }
     const slots = version.slots.slice();
-    for (const { undoPosition, undoKey, undoValue } of versions.reverse()) {
+    for (const older of versions.reverse()) {
+      const { undoKey, undoValue } = older;
+      const undoPosition = older.undoPosition;
       if (undoKey === undefined) slots.length = undoPosition;
       else {
         slots[undoPosition] = undoKey;

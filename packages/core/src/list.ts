@@ -129,7 +129,9 @@ export class TclList extends TclObject {
       versions.push(version);
     }
     const storage = version.storage.slice();
-    for (const { undo, undoIndex } of versions.reverse()) {
+    for (const older of versions.reverse()) {
+      const { undo } = older;
+      const undoIndex = older.undoIndex;
       if (undo === undefined) storage.pop();
       else if (typeof undo !== "object" || undo instanceof TclObject) storage[undoIndex] = undo;
       else storage.splice(undoIndex, undo.inserted, ...undo.removed);

@@ -13,6 +13,9 @@ export class TextCache<T> {
   private old = new Map<string, T>();
   private weight = 0;
 
+  /** @param bulk - How much larger than a parsed list a parse of this kind tends to be. */
+  constructor(private readonly bulk = 1) {}
+
   get(text: string): T | undefined {
     const recent = this.young.get(text);
     if (recent !== undefined) return recent;
@@ -28,7 +31,7 @@ export class TextCache<T> {
       this.young = new Map();
       this.weight = 0;
     }
-    this.weight += text.length + ENTRY_WEIGHT;
+    this.weight += text.length * this.bulk + ENTRY_WEIGHT;
     this.young.set(text, parsed);
     return parsed;
   }

@@ -1,0 +1,157 @@
+import type { TclError, Value } from "@tclts/core";
+import { waitForVariable } from "../commands/events.ts";
+import { reportBackgroundError } from "../runtime/background-error.ts";
+import type { CommandSpec } from "../runtime/command.ts";
+import { caught } from "../runtime/completion.ts";
+import type { Job, Scheduled } from "../runtime/event-loop.ts";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import type { Completion, Jump, Outcome, Task } from "../runtime/outcome.ts";
+import type { ScriptLabel } from "../runtime/unwinding.ts";
+import { Reference } from "../variables/access.ts";
+import { addTrace, removeTrace, type VariableTrace } from "../variables/traces.ts";
+import { unsetVariable } from "../variables/unset.ts";
+
+/** A command that an extension has defined. */
+export interface CommandHandle {
+  /** Deletes the command, whatever it has been renamed to. */
+  delete(): void;
+}
+
+/**
+ * An interpreter as an extension sees it. Unlike `Interp`, it lets commands run scripts that wait:
+ * a method that gives an {@link Outcome} must have it returned, or yielded in a `task`.
+ *
+ * Variables are global ones, and may be qualified names or array elements.
+ */
+export class Engine {
+  /** @internal */
+  readonly interpreter: Interpreter;
+
+  /** @internal */
+  constructor(interpreter: Interpreter) {
+    this.interpreter = interpreter;
+  }
+
+  /** Defines a command, whose handler gets `context` as its first argument. */
+  define<Context>(
+    name: string,
+    spec: CommandSpec<Context>,
+    context: Context,
+    onDelete?: () => void,
+  ): CommandHandle {
+    const { interpreter } = this;
+    const { arity, usage, run, task } = spec;
+    const command = interpreter.define(
+      name,
+      run
+        ? { arity, usage, run: (_, args, word) => run(context, args, word) }
+        : { arity, usage, task: (_, args, word) => task(context, args, word) },
+    );
+    if (onDelete) command.onDelete(onDelete);
+    return { delete: () => interpreter.commands.delete(command) };
+  }
+
+  hasCommand(name: string): boolean {
+    return this.interpreter.commands.find(name) !== undefined;
+  }
+
+  /** The value of a variable, if it can be read. */
+  getVar(name: string): Value | undefined {
+    return this.interpreter.tryGetVar(name, this.interpreter.globalFrame);
+  }
+
+  /** Sets a variable, and returns the value that its traces left. They cannot wait. */
+  setVar(name: string, value: Value): Value {
+    return this.reference(name).write(value);
+  }
+
+  /** Sets a variable, whose traces may wait. */
+  assignVar(name: string, value: Value): Outcome {
+    return this.reference(name).assign(value);
+  }
+
+  unsetVar(name: string): void {
+    unsetVariable(this.interpreter, this.interpreter.globalFrame, name, true);
+  }
+
+  /** Traces a variable until it is unset or the returned function is called. */
+  traceVar(name: string, trace: VariableTrace): () => void {
+    const variable = this.reference(name, "trace").place("trace");
+    addTrace(this.interpreter, variable, trace);
+    return () => removeTrace(variable, trace);
+  }
+
+  /** Runs a script with the variables of the running command's caller. */
+  evaluate(script: Value, label?: ScriptLabel): Outcome {
+    return this.interpreter.evaluate(script, label);
+  }
+
+  /** Runs a script at global level. `label` names it in error traces. */
+  evaluateGlobal(script: Value, label?: ScriptLabel): Outcome {
+    return this.interpreter.evaluateGlobal(script, label);
+  }
+
+  /** Runs one command for the running command's caller. Nothing is substituted. */
+  invoke(words: readonly Value[]): Outcome {
+    return this.interpreter.invoke(words);
+  }
+
+  invokeGlobal(words: readonly Value[]): Outcome {
+    return this.interpreter.invokeGlobal(words);
+  }
+
+  run(task: Task): Outcome {
+    return this.interpreter.run(task);
+  }
+
+  /** Runs `work` to its end at once. In it, waiting is an error. */
+  now(work: () => Outcome): Completion {
+    return this.interpreter.now(work);
+  }
+
+  /** Suspends the script until a promise settles. Events are not served meanwhile. */
+  wait(promise: PromiseLike<Value>): Outcome {
+    return this.interpreter.wait(promise);
+  }
+
+  /** Serves events until `done` says so. Call {@link wake} if that changes outside any event. */
+  serveUntil(done: () => boolean): Task<void> {
+    return this.interpreter.events.serve(this.interpreter, done);
+  }
+
+  /** Serves events until a variable is written, as `vwait` does. */
+  waitForVar(name: string): Task {
+    return waitForVariable(this.interpreter, name);
+  }
+
+  wake(): void {
+    this.interpreter.events.wake();
+  }
+
+  /** Queues a job for the event loop. */
+  post(job: Job): Scheduled {
+    return this.interpreter.events.post(this.interpreter, job);
+  }
+
+  after(milliseconds: number, job: Job): Scheduled {
+    return this.interpreter.events.after(this.interpreter, milliseconds, job);
+  }
+
+  whenIdle(job: Job): Scheduled {
+    return this.interpreter.events.whenIdle(this.interpreter, job);
+  }
+
+  /** For a `catch` clause: gives the Tcl error, or throws on `exit` and broken limits. */
+  caught(thrown: unknown): TclError {
+    return caught(this.interpreter, thrown);
+  }
+
+  /** Hands an error, or a stray `break` or the like, to `bgerror`. */
+  backgroundError(ending: TclError | Jump): void {
+    reportBackgroundError(this.interpreter, ending);
+  }
+
+  private reference(name: string, verb = "set"): Reference {
+    return new Reference(this.interpreter, name, verb, this.interpreter.globalFrame);
+  }
+}

@@ -1,0 +1,69 @@
+import { asString, TclError, TclObject, type Value } from "@tclts/core";
+import { choose } from "../../runtime/choice.ts";
+import type { CommandSpec } from "../../runtime/command.ts";
+import { inFrame, writtenAt } from "../../runtime/evaluate.ts";
+import { Frame } from "../../runtime/frame.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { BREAK, CONTINUE, Jump, type Outcome, type Task } from "../../runtime/outcome.ts";
+import { parserFor } from "../../syntax/cache.ts";
+import { SyntaxFault } from "../../syntax/parser.ts";
+import type { Word } from "../../syntax/tree.ts";
+import { walkWord } from "../../walker/script.ts";
+
+const OPTIONS = ["-nobackslashes", "-nocommands", "-novariables"] as const;
+
+/** Text parsed for `subst`. What precedes a syntax error is substituted before that is raised. */
+class Template {
+  readonly parts: Word[] = [];
+  readonly fault: string | undefined;
+
+  constructor(
+    source: Value,
+    readonly options: string,
+  ) {
+    const [backslashes, commands, variables] = OPTIONS.map((option) => !options.includes(option));
+    try {
+      parserFor(source).template(this.parts, { backslashes, commands, variables });
+    } catch (fault) {
+      if (!(fault instanceof SyntaxFault)) throw fault;
+      this.fault = fault.message;
+    }
+  }
+}
+
+function* substitute(interp: Interpreter, { parts, fault }: Template): Task {
+  let text = "";
+  for (const part of parts) {
+    const result = part.kind === "constant" ? part.value : yield walkWord(interp, part);
+    if (!(result instanceof Jump)) text += asString(result);
+    else if (result.code === BREAK) return text;
+    else if (result.code !== CONTINUE) text += asString(result.value);
+  }
+  if (fault !== undefined) throw new TclError(fault);
+  return text;
+}
+
+function fill(interp: Interpreter, template: Template): Outcome {
+  return interp.run(substitute(interp, template));
+}
+
+export const substCommand: CommandSpec = {
+  arity: [1, Infinity],
+  usage: "?-nobackslashes? ?-nocommands? ?-novariables? string",
+  run(interp, args) {
+    const options = args
+      .slice(0, -1)
+      .map((option) => choose(option, OPTIONS))
+      .join();
+    const source = args[args.length - 1];
+    const known = source instanceof TclObject ? source.form : undefined;
+    const template =
+      known instanceof Template && known.options === options
+        ? known
+        : new Template(source, options);
+    if (source instanceof TclObject) source.form = template;
+    const { top } = interp;
+    if (typeof source === "object" && writtenAt(top.site, source)) return fill(interp, template);
+    return inFrame(interp, new Frame(top, top.scope, top.namespace), fill, template);
+  },
+};

@@ -1,0 +1,39 @@
+import type { Interpreter } from "../runtime/interpreter.ts";
+import { evalCommands } from "./control/eval.ts";
+import { ifCommand } from "./control/if.ts";
+import { loopCommands } from "./control/loops.ts";
+import { returnCommands } from "./control/return.ts";
+import { substCommand } from "./control/subst.ts";
+import { switchCommands } from "./control/switch.ts";
+import { tryCommands } from "./control/try.ts";
+import { eventCommands } from "./events.ts";
+import { outputCommands } from "./output.ts";
+import { procedureCommands } from "./procedures.ts";
+import { variableCommands } from "./variables.ts";
+
+/** Gives a new interpreter Tcl's commands and variables. */
+export function installCommands(interp: Interpreter): void {
+  // Control
+  interp.defineAll(variableCommands);
+  interp.defineAll({ if: ifCommand, subst: substCommand });
+  interp.defineAll(loopCommands);
+  interp.defineAll(switchCommands);
+  interp.defineAll(returnCommands);
+  interp.defineAll(tryCommands);
+  interp.defineAll(evalCommands);
+  interp.defineAll(procedureCommands);
+  interp.defineAll(eventCommands);
+
+  // Strings, lists, dictionaries, arrays and numbers
+
+  // Patterns and conversions
+
+  // Namespaces, introspection and objects
+
+  // Channels
+  interp.defineAll(outputCommands);
+
+  // Files, packages and time
+
+  // Interpreters
+}

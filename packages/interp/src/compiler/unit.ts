@@ -1,0 +1,2 @@
+/** A piece of Tcl code compiled to JavaScript. */
+export class Unit {}

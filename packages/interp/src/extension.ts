@@ -1,0 +1,26 @@
+// For packages that add commands which run scripts, wait or take part in the event loop.
+import { Engine } from "./api/engine.ts";
+import { interpreterOf } from "./api/engines.ts";
+import type { Interp } from "./api/interp.ts";
+
+export type { CommandHandle, Engine } from "./api/engine.ts";
+export { compileRegex } from "./regex/index.ts";
+export { choose, findChoice, listChoices } from "./runtime/choice.ts";
+export { type CommandSpec, type CommandTable, wrongArgs } from "./runtime/command.ts";
+export type { Job, Scheduled } from "./runtime/event-loop.ts";
+export {
+  BREAK,
+  CONTINUE,
+  type Completion,
+  Jump,
+  type Outcome,
+  type Task,
+} from "./runtime/outcome.ts";
+export { subcommands } from "./runtime/subcommands.ts";
+export { addErrorInfo, tclError } from "./runtime/unwinding.ts";
+export type { VariableTrace } from "./variables/traces.ts";
+
+/** The extension's view of an interpreter. */
+export function engineOf(interp: Interp): Engine {
+  return interpreterOf(interp).state(Engine);
+}

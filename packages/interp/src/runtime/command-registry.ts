@@ -1,0 +1,215 @@
+import { asList, asString, type Value } from "@tclts/core";
+import { clearTable } from "../variables/unset.ts";
+import { type Binding, NameGuard } from "./binding.ts";
+import { Command } from "./command.ts";
+import type { Frame } from "./frame.ts";
+import type { Interpreter } from "./interpreter.ts";
+import { type Namespace, splitName, tailOf } from "./namespace.ts";
+import { tclError } from "./unwinding.ts";
+
+/** Finds, adds, moves and deletes an interpreter's commands, and keeps cached lookups honest. */
+export class CommandRegistry {
+  private readonly guards = new Map<string, NameGuard>();
+  /** Commands by absolute name, for call sites whose name keeps changing. */
+  private readonly byFullName = new Map<string, Command>();
+  /** Stands in for a command that does not exist, and calls the unknown handler. */
+  readonly missing = new Command(callUnknown);
+
+  constructor(private readonly interp: Interpreter) {}
+
+  /** The command that a name means in a namespace. */
+  find(name: string, from: Namespace = this.interp.namespace): Command | undefined {
+    const own = from.commands.get(name);
+    if (own !== undefined && !name.includes("::")) return own;
+    if (name.startsWith("::")) return this.findAbsolute(name);
+    const parts = name.includes("::") ? splitName(name) : [name];
+    const tail = parts[parts.length - 1];
+    for (const start of [from, ...from.path, this.interp.globalNamespace]) {
+      if (start.deleted && start !== from) continue;
+      const command = start.descend(parts, 1)?.commands.get(tail);
+      if (command) return command;
+    }
+    return undefined;
+  }
+
+  /** Resolves a name through a cache. Gives {@link missing} if there is no such command. */
+  resolve(binding: Binding, name: Value, from: Namespace): Command {
+    const fresh = binding.guard.valid && binding.boundScope === from.lookupScope;
+    if (fresh && binding.boundName === name) return binding.command as Command;
+    const text = asString(name);
+    const command = this.find(text, from);
+    if (command === undefined) return this.missing;
+    if (from.lookupScope !== from && command.namespace === from) return command;
+    binding.boundName = name;
+    binding.boundScope = from.lookupScope;
+    binding.guard = this.guard(command.name);
+    binding.command = command;
+    return command;
+  }
+
+  /** The guard that fails when a command with this tail comes, goes or changes in any namespace. */
+  guard(tail: string): NameGuard {
+    let guard = this.guards.get(tail);
+    if (guard === undefined) {
+      guard = new NameGuard();
+      this.guards.set(tail, guard);
+    }
+    return guard;
+  }
+
+  /** Drops the cached lookups of one command name. */
+  changed(tail: string): void {
+    const guard = this.guards.get(tail);
+    if (guard === undefined) return;
+    guard.valid = false;
+    this.guards.delete(tail);
+    if (guard.inlined) this.interp.epoch++;
+  }
+
+  setPath(namespace: Namespace, path: readonly Namespace[]): void {
+    const affected = [...namespace.path, ...path];
+    namespace.path = path;
+    this.unshare(namespace);
+    for (const other of affected) this.treeChanged(other);
+  }
+
+  /** Puts a command in a namespace, deleting any that had its name. */
+  add(namespace: Namespace, tail: string, command: Command): Command {
+    const replaced = namespace.commands.get(tail);
+    if (replaced) {
+      // Imports follow the name, so they pass to the new command.
+      const imports = this.importsOf(replaced);
+      this.imports.delete(replaced);
+      this.delete(replaced);
+      const recreated = namespace.commands.get(tail);
+      if (recreated) this.unlink(recreated);
+      for (const alias of imports) this.import(alias, command);
+    }
+    command.name = tail;
+    command.namespace = namespace;
+    namespace.commands.set(tail, command);
+    this.unshare(namespace);
+    this.changed(tail);
+    return command;
+  }
+
+  /** Adds a command under a qualified name, taken from `from`, making namespaces as needed. */
+  addNamed(name: string, command: Command, from = this.interp.globalNamespace): Command {
+    if (!name.includes("::")) return this.add(from, name, command);
+    const parts = splitName(name);
+    return this.add(from.descend(parts, 1, true) as Namespace, parts[parts.length - 1], command);
+  }
+
+  private readonly imports = new WeakMap<Command, Set<Command>>();
+
+  /** Makes `alias` an import of `target`: it runs it, and is deleted with it. */
+  import(alias: Command, target: Command): void {
+    alias.imported = target;
+    this.imports.set(target, (this.imports.get(target) ?? new Set()).add(alias));
+    this.changed(alias.name);
+  }
+
+  importsOf(command: Command): Command[] {
+    return [...(this.imports.get(command) ?? [])];
+  }
+
+  rename(command: Command, namespace: Namespace, tail: string): void {
+    const oldName = command.fullName;
+    this.unlink(command);
+    this.add(namespace, tail, command);
+    for (const watcher of command.watchers ?? []) watcher(oldName, command.fullName);
+  }
+
+  /** Deletes a command. Its watchers are told while it still exists. */
+  delete(command: Command): void {
+    if (!command.deleted) {
+      command.deleted = true;
+      const { fullName } = command;
+      for (const watcher of command.watchers ?? []) watcher(fullName, "");
+      if (command.imported) this.imports.get(command.imported)?.delete(command);
+      for (const alias of this.importsOf(command)) this.delete(alias);
+    }
+    this.unlink(command);
+  }
+
+  /** Takes a command out of its namespace without deleting it. */
+  unlink(command: Command): void {
+    const { namespace, name } = command;
+    if (namespace?.commands.get(name) !== command) return;
+    namespace.commands.delete(name);
+    this.byFullName.delete(namespace.qualify(name));
+    command.namespace = undefined;
+    this.changed(name);
+  }
+
+  /** Deletes a namespace. If code is running in it, its contents last until that code ends. */
+  deleteNamespace(namespace: Namespace): void {
+    if (namespace.deleted) return;
+    const callbacks = namespace.onDelete;
+    namespace.onDelete = undefined;
+    for (const callback of callbacks ?? []) callback();
+    if (namespace.deleted) return;
+    let user: Frame | undefined;
+    for (let frame = this.interp.top; frame.caller; frame = frame.caller) {
+      if (frame.scope === frame && frame.namespace === namespace) user = frame;
+    }
+    if (user && namespace.parent) {
+      this.detach(namespace);
+      user.needExtras().onExit.push(() => this.empty(namespace));
+    } else this.empty(namespace);
+  }
+
+  private empty(namespace: Namespace): void {
+    clearTable(this.interp, namespace.variables);
+    for (const command of namespace.commands.values()) this.delete(command);
+    if (namespace.parent) this.detach(namespace);
+    for (const child of [...namespace.children.values()]) this.deleteNamespace(child);
+    // Traces that ran meanwhile may have left new variables.
+    clearTable(this.interp, namespace.variables);
+    namespace.variables.dead = namespace.parent !== undefined;
+  }
+
+  private detach(namespace: Namespace): void {
+    if (namespace.deleted) return;
+    namespace.deleted = true;
+    namespace.parent?.children.delete(namespace.name);
+    this.treeChanged(namespace);
+  }
+
+  private treeChanged(namespace: Namespace): void {
+    for (const tail of namespace.commands.keys()) {
+      this.byFullName.delete(namespace.qualify(tail));
+      this.changed(tail);
+    }
+    for (const child of namespace.children.values()) this.treeChanged(child);
+  }
+
+  private unshare(namespace: Namespace): void {
+    if (namespace.lookupScope === namespace) return;
+    namespace.lookupScope = namespace;
+    // Code running there was compiled for the shared scope.
+    this.interp.epoch++;
+  }
+
+  private findAbsolute(name: string): Command | undefined {
+    const known = this.byFullName.get(name);
+    if (known !== undefined) return known;
+    const home = this.interp.globalNamespace.descend(splitName(name), 1);
+    const command = home?.commands.get(tailOf(name));
+    if (command?.fullName === name) this.byFullName.set(name, command);
+    return command;
+  }
+}
+
+function callUnknown(interp: Interpreter, args: Value[], name: Value) {
+  const handler = interp.namespace.unknownHandler ?? interp.globalNamespace.unknownHandler;
+  const [first = "::unknown", ...prefix] = asList(handler ?? "");
+  const command = interp.commands.find(asString(first));
+  if (!command) throw invalidCommand(name);
+  return interp.callCommand(command, [...prefix, asString(name), ...args], first);
+}
+
+export function invalidCommand(name: Value) {
+  const text = asString(name);
+  return tclError(`invalid command name "${text}"`, "TCL", "LOOKUP", "COMMAND", text);
+}

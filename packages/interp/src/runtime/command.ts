@@ -1,0 +1,141 @@
+import { asList, asString, formatList, type TclError, type Value } from "@tclts/core";
+import { TclText } from "@tclts/core/internal";
+import type { Ensemble } from "./ensemble.ts";
+import { drive } from "./fiber.ts";
+import type { Interpreter } from "./interpreter.ts";
+import type { Namespace } from "./namespace.ts";
+import type { Outcome, Task } from "./outcome.ts";
+import type { Procedure } from "./procedure.ts";
+import { tclError } from "./unwinding.ts";
+
+/**
+ * Runs a command. `args` are the words after its name, and must not be changed.
+ * `name` is the word that invoked it, for usage messages.
+ */
+export type Handler<Context = Interpreter, Result = Outcome> = (
+  interp: Context,
+  args: Value[],
+  name: Value,
+) => Result;
+
+interface Signature {
+  /** The least and the most arguments. */
+  arity: readonly [number, number];
+  /** The arguments as a usage message shows them. */
+  usage: string;
+}
+
+/** A command as data: `run` is a plain function, and `task` a generator for one that runs scripts. */
+export type CommandSpec<Context = Interpreter> = Signature &
+  (
+    | {
+        run: Handler<Context>;
+        task?: undefined;
+        /** Promises that `run` gives a value, touches no variable and runs no script. */
+        pure?: boolean;
+      }
+    | { task: Handler<Context, Task>; run?: undefined; pure?: undefined }
+  );
+
+export type CommandTable<Context = Interpreter> = Readonly<Record<string, CommandSpec<Context>>>;
+
+/** A command in a namespace. */
+export class Command {
+  name = "";
+  /** Where it lives; nowhere once deleted or while hidden. */
+  namespace: Namespace | undefined = undefined;
+  /** Runs it. After replacing this, call `commands.changed`. */
+  call: Handler;
+  /** What it is, for `info` and the compiler: at most one of these four is set. */
+  spec: CommandSpec | undefined = undefined;
+  procedure: Procedure | undefined = undefined;
+  ensemble: Ensemble | undefined = undefined;
+  /** For an import, the command it stands for. */
+  imported: Command | undefined = undefined;
+  /** Belongs to whoever made the command: an object, an alias, a coroutine. */
+  owner: unknown = undefined;
+  /** Set while execution traces watch the command, which keeps the compiler from inlining it. */
+  traced = false;
+  deleted = false;
+  /** Told, newest first, of a rename and of deletion (for which `newName` is empty). */
+  watchers: ((oldName: string, newName: string) => void)[] | undefined = undefined;
+
+  constructor(call: Handler) {
+    this.call = call;
+  }
+
+  static from(spec: CommandSpec): Command {
+    const command = new Command((interp, args, name) => runSpec(spec, interp, args, name));
+    command.spec = spec;
+    return command;
+  }
+
+  get fullName(): string {
+    return this.namespace ? this.namespace.qualify(this.name) : "";
+  }
+
+  /** The command at the end of a chain of imports. */
+  get origin(): Command {
+    return this.imported ? this.imported.origin : this;
+  }
+
+  watch(watcher: (oldName: string, newName: string) => void): void {
+    this.watchers = [watcher, ...(this.watchers ?? [])];
+  }
+
+  unwatch(watcher: (oldName: string, newName: string) => void): void {
+    this.watchers = this.watchers?.filter((other) => other !== watcher);
+  }
+
+  onDelete(callback: () => void): void {
+    this.watch((_oldName, newName) => newName === "" && callback());
+  }
+}
+
+/** Checks the number of arguments, then runs the command. */
+export function runSpec(
+  spec: CommandSpec,
+  interp: Interpreter,
+  args: Value[],
+  name: Value,
+): Outcome {
+  if (args.length < spec.arity[0] || args.length > spec.arity[1]) throw wrongArgs(name, spec.usage);
+  return spec.run ? spec.run(interp, args, name) : drive(interp, spec.task(interp, args, name), "");
+}
+
+/** The name of a command that an ensemble, alias or method reached on behalf of other words. */
+export class Rewritten extends TclText {
+  /** What the script said. */
+  readonly words: readonly Value[];
+  /** How many of the command's leading arguments the script did not write. */
+  readonly inserted: number;
+
+  /** @param words - The words that `target` and the inserted arguments replace. */
+  constructor(target: Value, words: readonly Value[], inserted = 0) {
+    super(asString(target));
+    const [first] = words;
+    const outer = first instanceof Rewritten ? first : undefined;
+    this.words = outer ? [...outer.words, ...words.slice(1 + outer.inserted)] : words;
+    this.inserted = inserted + (outer ? Math.max(0, outer.inserted - (words.length - 1)) : 0);
+  }
+}
+
+/** The usage of a command as the script invoked it. */
+export function usageOf(name: Value, usage: string): string {
+  let words: readonly Value[] = [name];
+  let rest = usage;
+  if (name instanceof Rewritten) {
+    const required = name.inserted === 0 ? [] : asList(usage.replace(/\?[^?]* \.\.\.\?$/, ""));
+    if (name.inserted <= required.length) {
+      words = name.words;
+      for (let count = 0; count < name.inserted; count++) rest = rest.replace(/^\S+ ?/, "");
+    }
+  }
+  const head = [asString(words[0]), formatList(["x", ...words.slice(1)]).slice(1)].join("");
+  return rest === "" ? head : `${head} ${rest}`;
+}
+
+/** Tcl's `wrong # args` error. `name` is the third argument of the command's handler. */
+export function wrongArgs(name: Value, usage: string): TclError {
+  return tclError(`wrong # args: should be "${usageOf(name, usage)}"`, "TCL", "WRONGARGS");
+}

@@ -1,0 +1,100 @@
+import { asList, asString, TclDict, TclError, toInteger, type Value } from "@tclts/core";
+import type { Interpreter } from "./interpreter.ts";
+import { BREAK, CONTINUE, type Completion, ERROR, Jump, OK } from "./outcome.ts";
+import { errorOptions, tclError, toTclError, unwindingOf } from "./unwinding.ts";
+
+/** Ends a command as `return` does with these options: gives a value or a jump, or throws. */
+export function complete(
+  interp: Interpreter,
+  code: number,
+  level: number,
+  value: Value,
+  options?: TclDict,
+): Completion {
+  if (level > 0 || (code !== OK && code !== ERROR)) return new Jump(code, level, value, options);
+  if (code === ERROR) throw errorFrom(value, options);
+  if (options) interp.lastOptions = new Jump(OK, 0, value, options);
+  return value;
+}
+
+function errorFrom(message: Value, options: TclDict | undefined): TclError {
+  const error = new TclError(asString(message), asString(options?.get("-errorcode") ?? "NONE"));
+  const unwinding = unwindingOf(error);
+  unwinding.options = options;
+  const info = asString(options?.get("-errorinfo") ?? "");
+  if (info !== "") {
+    error.errorInfo = info;
+    unwinding.started = unwinding.logged = true;
+  }
+  unwinding.stack = [...asList(options?.get("-errorstack") ?? "")];
+  const line = toInteger(options?.get("-errorline") ?? "");
+  if (typeof line === "number") unwinding.line = line;
+  return error;
+}
+
+/** What a `return` becomes when it leaves a procedure or a sourced file. */
+export function leaveLevel(interp: Interpreter, jump: Jump): Completion {
+  if (jump.level === 0) return jump;
+  if (jump.level > 1 || jump.finalCode !== ERROR) {
+    return complete(interp, jump.finalCode, jump.level - 1, jump.value, jump.options);
+  }
+  const error = errorFrom(jump.value, jump.options);
+  unwindingOf(error).logged = false;
+  throw error;
+}
+
+/** The error for a jump that nothing takes. */
+export function strayJump({ code }: Jump): TclError {
+  const message =
+    code === BREAK || code === CONTINUE
+      ? `invoked "${code === BREAK ? "break" : "continue"}" outside of a loop`
+      : `command returned bad code: ${code}`;
+  return tclError(message, "TCL", "UNEXPECTED_RESULT_CODE", code);
+}
+
+/** The value of a script that has no caller: `return` ends it, and other jumps are errors. */
+export function finalValue(interp: Interpreter, completion: Completion): Value {
+  const last = completion instanceof Jump ? leaveLevel(interp, completion) : completion;
+  if (last instanceof Jump) throw strayJump(last);
+  return last;
+}
+
+/** A script's ending as `catch` and `try` see it. */
+export type Ending = Completion | TclError;
+
+/**
+ * Takes hold of what a script threw, and publishes it in `errorInfo` and `errorCode`.
+ * Throws it on if it may not be caught.
+ */
+export function caught(interp: Interpreter, thrown: unknown): TclError {
+  const error = toTclError(thrown);
+  if (unwindingOf(error).escapes?.(interp)) throw error;
+  interp.recordError(error);
+  return error;
+}
+
+export function endingCode(ending: Ending): number {
+  if (ending instanceof Jump) return ending.code;
+  return ending instanceof TclError ? ERROR : OK;
+}
+
+export function endingValue(ending: Ending): Value {
+  if (ending instanceof Jump) return ending.value;
+  return ending instanceof TclError ? ending.message : ending;
+}
+
+export function endingOptions(interp: Interpreter, ending: Ending): TclDict {
+  if (ending instanceof TclError) return errorOptions(ending);
+  const last = interp.lastOptions?.value === ending ? interp.lastOptions : undefined;
+  const jump = ending instanceof Jump ? ending : last;
+  let options = (jump?.options ?? TclDict.of())
+    .with("-code", jump?.finalCode ?? OK)
+    .with("-level", jump?.level ?? 0);
+  if (jump?.finalCode === ERROR) {
+    options = options.with("-errorcode", options.get("-errorcode") ?? "NONE");
+    if (options.get("-errorinfo") !== undefined) {
+      options = options.with("-errorline", options.get("-errorline") ?? 1);
+    }
+  }
+  return options;
+}

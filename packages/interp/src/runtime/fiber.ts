@@ -1,0 +1,120 @@
+import type { TclError } from "@tclts/core";
+import type { Frame } from "./frame.ts";
+import type { Interpreter } from "./interpreter.ts";
+import { type Completion, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
+import { toTclError } from "./unwinding.ts";
+
+/** The rest of a suspended computation. It gets how the awaited step ended. */
+export type Continuation = (result: Completion, error: TclError | undefined) => Outcome;
+
+/** Why a script is suspended: to wait, to yield, or only to empty the JavaScript stack. */
+export type Request = Promise<Completion> | "yield" | "unwind";
+
+/** How many frames may pile up on the JavaScript stack before they are moved to the heap. */
+const NATIVE_FRAMES = 100;
+const NATIVE_FRAMES_WHEN_NESTED = 10;
+
+/** The state of suspension, shared by an interpreter and its children. */
+export class Scheduler {
+  /** Continuations, innermost first, each followed by its frame, on their way to a fiber. */
+  readonly parked: (Continuation | Frame)[] = [];
+  request: Request = "unwind";
+  /** The innermost running fiber. */
+  fiber: Fiber | undefined = undefined;
+  nesting = 0;
+  /** How many callers on the JavaScript stack cannot be suspended. */
+  barriers = 0;
+  /** Whether one of those is the application, in a synchronous call. */
+  synchronous = false;
+  /** When the running script should let JavaScript's event loop have a turn. */
+  sliceEnd = Infinity;
+}
+
+/**
+ * A thread of Tcl execution. Scripts run as plain JavaScript calls. One that has to wait returns
+ * `SUSPENDED`, and each caller on the way out parks a continuation. The fiber collects these and
+ * later runs them one by one, so resuming costs the same at any depth.
+ */
+export class Fiber {
+  private readonly stack: (Continuation | Frame)[];
+
+  constructor(
+    readonly interp: Interpreter,
+    start: Continuation,
+    frame: Frame = interp.top,
+  ) {
+    this.stack = [frame, start];
+  }
+
+  /** The frame in which the fiber is suspended. */
+  get top(): Frame | undefined {
+    return this.stack.at(-2) as Frame | undefined;
+  }
+
+  /** Runs until the end, or until the script waits or yields, for which it returns `SUSPENDED`. */
+  run(result: Completion, failure?: TclError): Outcome {
+    const { interp, stack } = this;
+    const { scheduler, top, depthAlarm } = interp;
+    const { parked, fiber: outer } = scheduler;
+    const allowance = scheduler.nesting++ < 3 ? NATIVE_FRAMES : NATIVE_FRAMES_WHEN_NESTED;
+    scheduler.fiber = this;
+    let outcome: Outcome = result;
+    let error = failure;
+    while (stack.length > 0) {
+      const resume = stack.pop() as Continuation;
+      const frame = stack.pop() as Frame;
+      interp.top = frame;
+      interp.depthAlarm = Math.min(interp.recursionLimit, frame.depth + allowance);
+      try {
+        outcome = resume(outcome as Completion, error);
+        error = undefined;
+      } catch (thrown) {
+        // Set first, since converting may itself hit the end of the stack.
+        scheduler.fiber = outer;
+        scheduler.nesting--;
+        parked.length = 0;
+        error = toTclError(thrown);
+        scheduler.fiber = this;
+        scheduler.nesting++;
+        outcome = "";
+      }
+      if (outcome === SUSPENDED) {
+        while (parked.length > 0) stack.push(parked.pop() as Continuation | Frame);
+        if (scheduler.request !== "unwind") break;
+        outcome = "";
+      }
+    }
+    scheduler.fiber = outer;
+    scheduler.nesting--;
+    interp.top = top;
+    interp.depthAlarm = Math.min(interp.recursionLimit, depthAlarm);
+    if (error !== undefined) throw error;
+    return outcome;
+  }
+
+  /** Runs as a step of the current script of `outer`, which waits whenever this fiber does. */
+  runWithin(outer: Interpreter, result: Completion = "", error?: TclError): Outcome {
+    const outcome = this.run(result, error);
+    if (outcome !== SUSPENDED) return outcome;
+    return outer.park((next, failure) => this.runWithin(outer, next, failure));
+  }
+}
+
+/** Runs a task, parking it whenever something it yields is suspended. */
+export function drive(
+  interp: Interpreter,
+  task: Task,
+  input: Completion,
+  error?: TclError,
+): Outcome {
+  let step = error === undefined ? task.next(input) : task.throw(error);
+  while (!step.done) {
+    if (step.value === SUSPENDED) return parkTask(interp, task);
+    step = task.next(step.value as Completion);
+  }
+  return step.value;
+}
+
+function parkTask(interp: Interpreter, task: Task): Outcome {
+  return interp.park((result, error) => drive(interp, task, result, error));
+}

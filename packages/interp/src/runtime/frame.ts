@@ -1,0 +1,90 @@
+import type { Value } from "@tclts/core";
+import type { CommandNode, Script } from "../syntax/tree.ts";
+import type { Variable, VariableTable } from "../variables/variable.ts";
+import type { Namespace } from "./namespace.ts";
+import type { Procedure } from "./procedure.ts";
+
+/** What few frames need. A frame that has these takes the slow way out. */
+export class FrameExtras {
+  /** Locals for which the procedure's layout had no room. */
+  overflow: VariableTable | undefined = undefined;
+  /** The command to run in the frame's place once it is gone. */
+  tailcall: Value[] | undefined = undefined;
+  readonly onExit: (() => void)[] = [];
+}
+
+const NO_ARGS: Value[] = [];
+
+/**
+ * One level of evaluation. Procedures and `namespace eval` bring their own variables; `eval`,
+ * `uplevel` and the like borrow those of another frame, their `scope`.
+ */
+export class Frame {
+  caller: Frame | undefined;
+  /** The frame whose variables, namespace and level are in force: this one, unless it borrows. */
+  readonly scope: Frame;
+  /** How many evaluations enclose this one, for the recursion limit. */
+  readonly depth: number;
+  /** The number that `info level` gives. */
+  readonly level: number;
+  readonly namespace: Namespace;
+  /** The command now running in this frame. */
+  site: CommandNode | undefined;
+  /** What it runs, unless that is a procedure's body. */
+  script: Script | undefined;
+  readonly name: Value;
+  readonly args: Value[];
+  readonly procedure: Procedure | undefined;
+  /** A procedure's variables, placed by its layout. */
+  readonly locals: (Variable | undefined)[] | undefined;
+  /** Belongs to whoever called the procedure. TclOO keeps its method call here. */
+  readonly context: unknown;
+  extras: FrameExtras | undefined;
+
+  constructor(
+    caller: Frame | undefined,
+    borrowed: Frame | undefined,
+    namespace: Namespace,
+    name: Value = "",
+    args: Value[] = NO_ARGS,
+    procedure?: Procedure,
+    locals?: (Variable | undefined)[],
+    context?: unknown,
+  ) {
+    this.caller = caller;
+    this.scope = borrowed === undefined ? this : borrowed;
+    this.depth = caller === undefined ? 0 : caller.depth + 1;
+    this.level = caller === undefined ? 0 : caller.scope.level + 1;
+    this.namespace = namespace;
+    this.site = undefined;
+    this.script = undefined;
+    this.name = name;
+    this.args = args;
+    this.procedure = procedure;
+    this.locals = locals;
+    this.context = context;
+    this.extras = undefined;
+  }
+
+  /** For a frame with variables of its own: the one that `upvar 1` reaches. */
+  get parent(): Frame | undefined {
+    return this.caller?.scope;
+  }
+
+  /** The row at which the script that this frame runs starts. */
+  get firstRow(): number {
+    return (this.procedure?.parsed ?? this.script)?.position.row ?? 1;
+  }
+
+  /** The words of the call, as `info level` gives them. */
+  get words(): Value[] {
+    // `apply` passes its lambda as the context, and the other arguments as such.
+    const term = (this.context as { term?: Value } | undefined)?.term;
+    return term === undefined ? [this.name, ...this.args] : [this.name, term, ...this.args];
+  }
+
+  needExtras(): FrameExtras {
+    this.extras ??= new FrameExtras();
+    return this.extras;
+  }
+}

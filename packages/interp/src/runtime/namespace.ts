@@ -1,0 +1,75 @@
+import type { Value } from "@tclts/core";
+import { VariableTable } from "../variables/variable.ts";
+import type { Command } from "./command.ts";
+
+/** Splits a qualified name at each run of colons. An absolute name starts with an empty part. */
+export function splitName(name: string): string[] {
+  return name.split(/::+/);
+}
+
+/** The last part of a qualified name. */
+export function tailOf(name: string): string {
+  const separator = name.lastIndexOf("::");
+  return separator < 0 ? name : name.slice(separator + 2);
+}
+
+export class Namespace {
+  readonly fullName: string;
+  readonly children = new Map<string, Namespace>();
+  /** Change it only through the interpreter's `commands`, which keeps caches in step. */
+  readonly commands = new Map<string, Command>();
+  readonly variables: VariableTable = new VariableTable(this);
+  path: readonly Namespace[] = [];
+  exports: readonly string[] = [];
+  unknownHandler: Value | undefined = undefined;
+  /**
+   * Namespaces that resolve all command names alike may share this, and with it their caches and
+   * compiled code. Objects do. A sharing namespace's own commands are never cached; it gets a scope
+   * of its own as soon as a script changes its commands or path.
+   */
+  lookupScope: object = this;
+  /** Deleted namespaces linger, without a name, while code runs in them. */
+  deleted = false;
+  /** Called when deletion starts. */
+  onDelete: (() => void)[] | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    readonly parent: Namespace | undefined,
+  ) {
+    this.fullName = parent ? parent.qualify(name) : "::";
+    parent?.children.set(name, this);
+  }
+
+  qualify(tail: string): string {
+    return `${this.parent ? this.fullName : ""}::${tail}`;
+  }
+
+  get root(): Namespace {
+    return this.parent ? this.parent.root : this;
+  }
+
+  /** Follows the parts of a split name, but for the last `skip`, down from here or from the root. */
+  descend(parts: readonly string[], skip: number, create = false): Namespace | undefined {
+    const absolute = parts.length > 1 && parts[0] === "";
+    let namespace: Namespace | undefined = absolute ? this.root : this;
+    for (let index = 0; namespace && index < parts.length - skip; index++) {
+      const part = parts[index];
+      if (part === "") continue;
+      const child: Namespace | undefined = namespace.children.get(part);
+      namespace = child ?? (create ? new Namespace(part, namespace) : undefined);
+    }
+    return namespace;
+  }
+
+  /** The namespace that a name means here. */
+  find(name: string): Namespace | undefined {
+    if (name === "") return this.parent ? undefined : this;
+    return this.descend(splitName(name), 0);
+  }
+
+  /** The same, made if need be. */
+  ensure(name: string): Namespace {
+    return this.descend(splitName(name), 0, true) as Namespace;
+  }
+}

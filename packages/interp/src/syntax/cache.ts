@@ -1,0 +1,41 @@
+import { asString, TclObject, type Value } from "@tclts/core";
+import { TextCache } from "@tclts/core/internal";
+import { parseExpression } from "./expression-parser.ts";
+import { Parser } from "./parser.ts";
+import { type Expression, Literal, Script } from "./tree.ts";
+
+/** A parsed expression. */
+export class Formula {
+  constructor(readonly root: Expression) {}
+}
+
+/** A parser for a value, which knows the value's position if the value does. */
+export function parserFor(value: Value): Parser {
+  return new Parser(asString(value), value instanceof Literal ? value : undefined);
+}
+
+/** Parses each script and expression once: objects hold their own parse, and this holds the rest. */
+export class ParseCache {
+  private readonly scripts = new TextCache<Script>(4);
+  private readonly formulas = new TextCache<Formula>(4);
+
+  script(value: Value): Script {
+    if (value instanceof TclObject && value.form instanceof Script) return value.form;
+    return remember(value, this.scripts, (parser) => parser.script());
+  }
+
+  formula(value: Value): Formula {
+    if (value instanceof TclObject && value.form instanceof Formula) return value.form;
+    return remember(value, this.formulas, (parser) => new Formula(parseExpression(parser)));
+  }
+}
+
+function remember<T>(value: Value, cache: TextCache<T>, parse: (parser: Parser) => T): T {
+  if (value instanceof Literal) {
+    const parsed = parse(parserFor(value));
+    value.form = parsed;
+    return parsed;
+  }
+  const text = asString(value);
+  return cache.get(text) ?? cache.set(text, parse(new Parser(text)));
+}

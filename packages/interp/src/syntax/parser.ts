@@ -1,0 +1,324 @@
+import { TclError, type Value } from "@tclts/core";
+import { asKey, isSpace, readBackslash, TclText } from "@tclts/core/internal";
+import { CommandNode, Literal, NO_POSITION, type Position, Script, type Word } from "./tree.ts";
+
+/** Brackets and array indices nest at most this deep, which keeps the parser off the stack's end. */
+const MAX_NESTING = 1000;
+
+const NEWLINE = 10;
+const QUOTE = 34;
+const DOLLAR = 36;
+const CLOSE_PAREN = 41;
+const SEMICOLON = 59;
+const OPEN_BRACKET = 91;
+const BACKSLASH = 92;
+const CLOSE_BRACKET = 93;
+const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
+
+/** What ends a run of substituted text: a character, the end of a bare word, or nothing. */
+const WORD_END = -1;
+const TEXT_END = -2;
+
+const VARIABLE_NAME = /(?:[A-Za-z0-9_]|::+)+/y;
+const MAY_BE_CODE = /[\s$[]/;
+
+/** A fault in the syntax, found at `offset`. */
+export class SyntaxFault {
+  constructor(
+    readonly message: string,
+    readonly offset: number,
+    readonly incomplete: boolean,
+  ) {}
+}
+
+/** Which substitutions `subst` makes. */
+export interface Substitutions {
+  backslashes: boolean;
+  commands: boolean;
+  variables: boolean;
+}
+
+const ALL: Substitutions = { backslashes: true, commands: true, variables: true };
+
+/** Tcl's twelve rules of syntax. The methods read on from `at` and throw {@link SyntaxFault}. */
+export class Parser {
+  at = 0;
+  private nesting = 0;
+  private counted = 0;
+  private newlines = 0;
+  private joinsPassed = 0;
+
+  constructor(
+    readonly text: string,
+    private readonly origin: Position & { joins?: readonly number[] } = NO_POSITION,
+    private readonly direct = false,
+  ) {}
+
+  /** Parses the whole text. A syntax error is kept in the script, to be raised when reached. */
+  script(): Script {
+    const script = new Script(this.origin);
+    while (this.skipToCommand()) {
+      const start = this.at;
+      const position = this.position(start);
+      try {
+        this.command(script, false);
+      } catch (fault) {
+        if (!(fault instanceof SyntaxFault)) throw fault;
+        const text = this.text.slice(start, fault.offset + 1);
+        script.failure = {
+          node: new CommandNode(text, position, [], undefined, this.direct),
+          incomplete: fault.incomplete,
+          error: () => new TclError(fault.message),
+        };
+        break;
+      }
+    }
+    return script;
+  }
+
+  /** Parses the rest as `subst` does, adding to `parts` until the end or a fault. */
+  template(parts: Word[], substitutions: Substitutions): void {
+    this.parts(parts, TEXT_END, false, substitutions);
+  }
+
+  /** The position of an offset. Offsets must not decrease from call to call. */
+  position(offset: number): Position {
+    const { text, origin } = this;
+    for (let at = this.counted; at < offset; at++) {
+      if (text.charCodeAt(at) === NEWLINE) this.newlines++;
+    }
+    this.counted = offset;
+    const joins = origin.joins;
+    while (joins && this.joinsPassed < joins.length && joins[this.joinsPassed] < offset) {
+      this.joinsPassed++;
+    }
+    const line = origin.line + this.newlines + this.joinsPassed;
+    return { file: origin.file, line, row: origin.row + this.newlines };
+  }
+
+  /** The text from `start` to `end` as a literal that knows its position. */
+  literal(start: number, end: number): Literal {
+    const position = this.position(start);
+    return new Literal(this.text.slice(start, end), position, this.joinsBetween(start, end));
+  }
+
+  braced(): Word {
+    const { text } = this;
+    const start = this.at + 1;
+    let continued = false;
+    let at = start;
+    for (let depth = 1; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === BACKSLASH) continued = text.charCodeAt(++at) === NEWLINE || continued;
+      else if (code === OPEN_BRACE) depth++;
+      else if (code === CLOSE_BRACE && --depth === 0) break;
+    }
+    if (at >= text.length) {
+      const suspect = /\s#[^\n]*\{/.test(text.slice(start));
+      const hint = suspect ? ": possible unbalanced brace in comment" : "";
+      throw new SyntaxFault(`missing close-brace${hint}`, start - 1, true);
+    }
+    this.at = at + 1;
+    if (continued) return constant(this.joined(start, at));
+    const content = text.slice(start, at);
+    return constant(MAY_BE_CODE.test(content) ? this.literal(start, at) : plain(content));
+  }
+
+  quoted(): Word {
+    const start = ++this.at;
+    const position = this.position(start);
+    const parts: Word[] = [];
+    this.parts(parts, QUOTE, false, ALL);
+    if (this.at >= this.text.length) throw new SyntaxFault('missing "', start - 1, true);
+    this.at++;
+    const word = combine(parts);
+    const code =
+      word.kind === "constant" && typeof word.value === "string" && /\S\s+\S/.test(word.value);
+    return code ? constant(new Literal(word.value as string, position)) : word;
+  }
+
+  bracketed(): Word {
+    const start = this.at++;
+    const script = new Script(this.position(start));
+    this.descend();
+    for (;;) {
+      if (!this.skipToCommand()) throw new SyntaxFault("missing close-bracket", start, true);
+      if (this.text.charCodeAt(this.at) === CLOSE_BRACKET) break;
+      this.command(script, true);
+    }
+    this.at++;
+    this.nesting--;
+    return { kind: "script", script };
+  }
+
+  /** Parses what follows a dollar sign. Gives nothing, and stays put, if that is no variable. */
+  variable(): Word | undefined {
+    const { text } = this;
+    const start = this.at + 1;
+    if (text.charCodeAt(start) === OPEN_BRACE) {
+      const close = text.indexOf("}", start);
+      if (close < 0) throw new SyntaxFault("missing close-brace for variable name", start, true);
+      this.at = close + 1;
+      return variableNamed(text.slice(start + 1, close));
+    }
+    VARIABLE_NAME.lastIndex = start;
+    const end = VARIABLE_NAME.test(text) ? VARIABLE_NAME.lastIndex : start;
+    const name = text.slice(start, end);
+    if (text[end] !== "(") {
+      if (name === "") return undefined;
+      this.at = end;
+      return { kind: "variable", name, index: undefined };
+    }
+    this.at = end + 1;
+    const parts: Word[] = [];
+    this.descend();
+    this.parts(parts, CLOSE_PAREN, false, ALL);
+    if (this.at >= text.length) throw new SyntaxFault("missing )", end, true);
+    this.nesting--;
+    this.at++;
+    return { kind: "variable", name, index: combine(parts) };
+  }
+
+  private descend(): void {
+    if (++this.nesting > MAX_NESTING) {
+      throw new SyntaxFault("too many nested compilations (infinite loop?)", this.at, false);
+    }
+  }
+
+  private skipBlanks(): void {
+    const { text } = this;
+    while (this.at < text.length) {
+      const code = text.charCodeAt(this.at);
+      if (code === BACKSLASH && text.charCodeAt(this.at + 1) === NEWLINE) this.at += 2;
+      else if (code !== NEWLINE && isSpace(code)) this.at++;
+      else return;
+    }
+  }
+
+  /** Skips separators and comments. Returns whether any text is left. */
+  private skipToCommand(): boolean {
+    const { text } = this;
+    for (this.skipBlanks(); this.at < text.length; this.skipBlanks()) {
+      const code = text.charCodeAt(this.at);
+      if (code === 35) {
+        while (this.at < text.length && text.charCodeAt(this.at) !== NEWLINE) {
+          this.at += text.charCodeAt(this.at) === BACKSLASH ? 2 : 1;
+        }
+      } else if (code === NEWLINE || code === SEMICOLON) this.at++;
+      else return true;
+    }
+    return false;
+  }
+
+  private endsWord(at: number, nested: boolean): boolean {
+    if (at >= this.text.length) return true;
+    const code = this.text.charCodeAt(at);
+    if (code === BACKSLASH) return this.text.charCodeAt(at + 1) === NEWLINE;
+    return isSpace(code) || code === SEMICOLON || (nested && code === CLOSE_BRACKET);
+  }
+
+  private command(script: Script, nested: boolean): void {
+    const start = this.at;
+    const position = this.position(start);
+    const words: Word[] = [];
+    let expanded: boolean[] | undefined;
+    do {
+      if (this.text.startsWith("{*}", this.at) && !this.endsWord(this.at + 3, nested)) {
+        this.at += 3;
+        expanded ??= [];
+        expanded[words.length] = true;
+      }
+      words.push(this.word(nested));
+      this.skipBlanks();
+    } while (!this.endsWord(this.at, nested));
+    const text = this.text.slice(start, this.at);
+    script.commands.push(new CommandNode(text, position, words, expanded, this.direct));
+  }
+
+  private word(nested: boolean): Word {
+    const first = this.text.charCodeAt(this.at);
+    if (first !== OPEN_BRACE && first !== QUOTE) {
+      const parts: Word[] = [];
+      this.parts(parts, WORD_END, nested, ALL);
+      return combine(parts);
+    }
+    const word = first === QUOTE ? this.quoted() : this.braced();
+    if (this.endsWord(this.at, nested)) return word;
+    const closer = first === QUOTE ? "quote" : "brace";
+    throw new SyntaxFault(`extra characters after close-${closer}`, this.at, false);
+  }
+
+  private parts(parts: Word[], end: number, nested: boolean, active: Substitutions): void {
+    const { text } = this;
+    let pending = "";
+    let from = this.at;
+    while (this.at < text.length) {
+      const code = text.charCodeAt(this.at);
+      if (code === end || (end === WORD_END && this.endsWord(this.at, nested))) break;
+      if (code === BACKSLASH && active.backslashes) {
+        const [replacement, next] = readBackslash(text, this.at, text.length);
+        pending += text.slice(from, this.at) + replacement;
+        from = this.at = next;
+      } else if (code === DOLLAR ? active.variables : code === OPEN_BRACKET && active.commands) {
+        pending += text.slice(from, this.at);
+        if (pending !== "") parts.push(constant(pending));
+        const part = code === DOLLAR ? this.variable() : this.bracketed();
+        if (part) parts.push(part);
+        else if (pending !== "") parts.pop();
+        if (part) pending = "";
+        from = part ? this.at : this.at++;
+      } else this.at++;
+    }
+    pending += text.slice(from, this.at);
+    if (pending !== "") parts.push(constant(pending));
+  }
+
+  private joinsBetween(start: number, end: number): number[] | undefined {
+    const inside = this.origin.joins?.filter((join) => join >= start && join < end);
+    return inside?.length ? inside.map((join) => join - start) : undefined;
+  }
+
+  /** A braced word in which each backslash-newline becomes a space. */
+  private joined(start: number, end: number): Literal {
+    const joins: number[] = [];
+    let dropped = 0;
+    const text = this.text.slice(start, end).replace(/\\\n[ \t]*|\\./gs, (match, offset) => {
+      if (match[1] !== "\n") return match;
+      joins.push(offset - dropped);
+      dropped += match.length - 1;
+      return " ";
+    });
+    return new Literal(text, this.position(start), joins);
+  }
+}
+
+function constant(value: Value): Word {
+  return { kind: "constant", value };
+}
+
+/** Text in its handiest form: an integer as a number, and other numerals ready to cache theirs. */
+function plain(text: string): Value {
+  const key = asKey(text);
+  return typeof key === "string" && /^-?\d[\d.x]/.test(key) ? new TclText(key) : key;
+}
+
+function combine(parts: Word[]): Word {
+  if (parts.length > 1) return { kind: "concat", parts };
+  const [only = constant("")] = parts;
+  return only.kind === "constant" ? constant(plain(only.value as string)) : only;
+}
+
+/** The word that reads the variable or array element with this name. */
+export function variableNamed(name: string): Word & { kind: "variable" } {
+  const open = name.endsWith(")") ? name.indexOf("(") : -1;
+  if (open < 0) return { kind: "variable", name, index: undefined };
+  const index = constant(asKey(name.slice(open + 1, -1)));
+  return { kind: "variable", name: name.slice(0, open), index };
+}
+
+/** Whether text is a whole script, or stops inside braces, quotes, brackets or a continued line. */
+export function isComplete(text: string): boolean {
+  const { failure } = new Parser(text).script();
+  return failure ? !failure.incomplete : !/(?<!\\)(?:\\\\)*\\\n$/.test(text);
+}

@@ -1,0 +1,124 @@
+import type { TclError, Value } from "@tclts/core";
+import { TclText } from "@tclts/core/internal";
+import type { Unit } from "../compiler/unit.ts";
+import { Binding } from "../runtime/binding.ts";
+
+/** Where a piece of text starts. */
+export interface Position {
+  readonly file: string | undefined;
+  /** The line in the file, or in the outermost script. */
+  readonly line: number;
+  /** The same without lines that braces joined at a backslash. Error traces count these. */
+  readonly row: number;
+}
+
+export const NO_POSITION: Position = { file: undefined, line: 1, row: 1 };
+
+/** A word that may well be a script or an expression, and so knows where it was written. */
+export class Literal extends TclText implements Position {
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly row: number;
+  /** Offsets in the text at which a line was joined to the one before. */
+  readonly joins: readonly number[] | undefined;
+  /** The command of which this is a word. */
+  owner: CommandNode | undefined;
+
+  constructor(text: string, position: Position, joins?: readonly number[]) {
+    super(text);
+    this.file = position.file;
+    this.line = position.line;
+    this.row = position.row;
+    this.joins = joins;
+    this.owner = undefined;
+  }
+}
+
+export type Word =
+  | { readonly kind: "constant"; readonly value: Value }
+  | { readonly kind: "variable"; readonly name: string; readonly index: Word | undefined }
+  | { readonly kind: "script"; readonly script: Script }
+  | { readonly kind: "concat"; readonly parts: readonly Word[] };
+
+/** One command of a script. As a {@link Binding}, it remembers what its name last resolved to. */
+export class CommandNode extends Binding implements Position {
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly row: number;
+  readonly text: string;
+  readonly words: readonly Word[];
+  /** Which words follow `{*}`, if any does. */
+  readonly expanded: readonly boolean[] | undefined;
+  /** Whether it belongs to a main script, where Tcl traces an error through every command. */
+  readonly direct: boolean;
+  /** Whatever the command derived from its constant words and wants to keep. */
+  memo: unknown;
+  /** Its plain constant words, once they have been run as code. */
+  literals: Map<Value, Literal> | undefined;
+
+  constructor(
+    text: string,
+    position: Position,
+    words: readonly Word[],
+    expanded: readonly boolean[] | undefined,
+    direct: boolean,
+  ) {
+    super();
+    this.file = position.file;
+    this.line = position.line;
+    this.row = position.row;
+    this.text = text;
+    this.words = words;
+    this.expanded = expanded;
+    this.direct = direct;
+    this.memo = undefined;
+    this.literals = undefined;
+    for (const word of words) {
+      if (word.kind === "constant" && word.value instanceof Literal) word.value.owner = this;
+    }
+  }
+}
+
+/** A syntax error. The commands before it still run. */
+export interface SyntaxFailure {
+  /** The faulty command, up to the fault. */
+  readonly node: CommandNode;
+  /** Whether more text could mend it. */
+  readonly incomplete: boolean;
+  error(): TclError;
+}
+
+export class Script {
+  readonly commands: CommandNode[] = [];
+  readonly position: Position;
+  failure: SyntaxFailure | undefined = undefined;
+  /** How often it has been walked. */
+  runs = 0;
+  unit: Unit | undefined = undefined;
+
+  constructor(position: Position) {
+    this.position = position;
+  }
+}
+
+export type Expression =
+  | Word
+  | { readonly kind: "unary"; readonly operator: string; readonly operand: Expression }
+  | {
+      readonly kind: "binary";
+      readonly operator: string;
+      readonly left: Expression;
+      readonly right: Expression;
+    }
+  | {
+      readonly kind: "choice";
+      readonly test: Expression;
+      readonly whenTrue: Expression;
+      readonly whenFalse: Expression;
+    }
+  | {
+      readonly kind: "call";
+      readonly name: string;
+      readonly args: readonly Expression[];
+      readonly binding: Binding;
+    };

@@ -1,0 +1,226 @@
+import { TclError, type Value } from "@tclts/core";
+import { asKey } from "@tclts/core/internal";
+import type { Frame } from "../runtime/frame.ts";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import type { Outcome } from "../runtime/outcome.ts";
+import { unwindingOf } from "../runtime/unwinding.ts";
+import { findVariable, indexStart, obtainVariable, variableError } from "./lookup.ts";
+import { fireTraces, runTraces } from "./traces.ts";
+import { ARRAY, type Variable } from "./variable.ts";
+
+// These functions take a variable as found by name, that name for messages, and perhaps an index.
+
+/** Reads a variable or an element, firing traces. Gives nothing if it has no value. */
+export function peek(
+  interp: Interpreter,
+  found: Variable,
+  name: string,
+  index: Value | undefined,
+): Value | undefined {
+  const variable = found.resolve();
+  if (index === undefined) {
+    if (variable.watchers === undefined) return variable.value;
+    fireTraces(interp, undefined, variable, name, undefined, "read");
+    return variable.resolve().stored;
+  }
+  const key = asKey(index);
+  if (variable.elements === undefined) return undefined;
+  const existing = variable.elements.entries.get(key);
+  if (variable.watchers === undefined && existing?.watchers === undefined) return existing?.value;
+  const element = existing ?? variable.elements.obtain(key);
+  fireTraces(interp, variable, element, name, index, "read");
+  return element.resolve().stored;
+}
+
+/** Reads a variable or an element. */
+export function read(
+  interp: Interpreter,
+  found: Variable | undefined,
+  name: string,
+  index: Value | undefined,
+): Value {
+  const value = found && peek(interp, found, name, index);
+  if (value !== undefined) return value;
+  const variable = found?.resolve();
+  if (variable?.elements) {
+    const reason = index === undefined ? "variable is array" : "no such element in array";
+    throw variableError("read", name, index, reason, "READ", "VARNAME");
+  }
+  if (variable?.exists) throw variableError("read", name, index, "variable isn't array");
+  const code = variable && index === undefined ? ["READ", "VARNAME"] : [];
+  throw variableError("read", name, index, "no such variable", ...code);
+}
+
+/** The resolved variable or element that a write would reach. Makes the array if need be. */
+export function place(
+  found: Variable,
+  name: string,
+  index: Value | undefined,
+  verb: string,
+): Variable {
+  const variable = found.resolve();
+  if (index === undefined) return variable;
+  if (variable.elements === undefined) {
+    if (variable.exists || variable.isElement) {
+      throw variableError(verb, name, index, "variable isn't array");
+    }
+    if (variable.table?.dead) throw dangling(variable, verb, name, index);
+  }
+  return variable.makeArray().obtain(asKey(index));
+}
+
+function dangling(variable: Variable, verb: string, name: string, index: Value | undefined) {
+  const { isElement } = variable;
+  const reason = `upvar refers to ${isElement ? "element in deleted array" : "variable in deleted namespace"}`;
+  const code = isElement ? ["LOOKUP", "ELEMENT"] : ["WRITE", "VARNAME"];
+  return variableError(verb, name, index, reason, ...code);
+}
+
+/** Stores a value without firing traces. Returns the variable or element that took it. */
+function store(found: Variable, name: string, index: Value | undefined, value: Value): Variable {
+  const variable = place(found, name, index, "set");
+  if (variable.flags !== 0) {
+    if (variable.table?.dead) throw dangling(variable, "set", name, index);
+    if (variable.flags & ARRAY) {
+      throw variableError("set", name, index, "variable is array", "WRITE", "VARNAME");
+    }
+    variable.attach();
+  }
+  variable.stored = value;
+  return variable;
+}
+
+/** Writes a variable or an element. Returns its value afterwards, which a trace may have changed. */
+export function write(
+  interp: Interpreter,
+  found: Variable,
+  name: string,
+  index: Value | undefined,
+  value: Value,
+): Value {
+  const variable = store(found, name, index, value);
+  const array = index === undefined ? undefined : found.resolve();
+  if (variable.watchers === undefined && array?.watchers === undefined) return value;
+  fireTraces(interp, array, variable, name, index, "write");
+  return variable.resolve().stored ?? "";
+}
+
+/** The same for a caller that can be suspended, so that a trace may wait, as for a dialog. */
+export function assign(
+  interp: Interpreter,
+  found: Variable,
+  name: string,
+  index: Value | undefined,
+  value: Value,
+): Outcome {
+  const variable = store(found, name, index, value);
+  const array = index === undefined ? undefined : found.resolve();
+  if (variable.watchers === undefined && array?.watchers === undefined) return value;
+  return awaitTraces(interp, array, variable, name, index, "write");
+}
+
+function awaitTraces(...call: Parameters<typeof runTraces>): Outcome {
+  const [interp, , variable] = call;
+  const traced = interp.enter(interp, () => interp.run(runTraces(...call)));
+  return interp.andThen(traced, () => variable.resolve().stored ?? "");
+}
+
+/** Reads a variable that is about to be changed, for which a failing trace means "no value". */
+export function peekQuietly(
+  interp: Interpreter,
+  found: Variable,
+  name: string,
+  index: Value | undefined,
+): Value | undefined {
+  try {
+    return peek(interp, found, name, index);
+  } catch (thrown) {
+    if (thrown instanceof TclError && !unwindingOf(thrown).escapes?.(interp)) return undefined;
+    throw thrown;
+  }
+}
+
+/** A variable or element named by a command's argument, found or made. */
+export class Reference {
+  readonly name: string;
+  readonly index: string | undefined;
+  readonly found: Variable;
+
+  /** @param verb - For the error if the variable's namespace does not exist. */
+  constructor(
+    private readonly interp: Interpreter,
+    fullName: string,
+    verb = "set",
+    scope: Frame = interp.top.scope,
+  ) {
+    const open = indexStart(fullName);
+    this.name = open < 0 ? fullName : fullName.slice(0, open);
+    this.index = open < 0 ? undefined : fullName.slice(open + 1, -1);
+    this.found = obtainVariable(scope, this.name, verb, this.index);
+  }
+
+  /** The resolved variable or element itself. */
+  place(verb: string): Variable {
+    return place(this.found, this.name, this.index, verb);
+  }
+
+  /** Its value, if it has one, ahead of a change. */
+  peek(): Value | undefined {
+    return peekQuietly(this.interp, this.found, this.name, this.index);
+  }
+
+  write(value: Value): Value {
+    return write(this.interp, this.found, this.name, this.index, value);
+  }
+
+  assign(value: Value): Outcome {
+    return assign(this.interp, this.found, this.name, this.index, value);
+  }
+}
+
+// By name, which may be that of an element.
+
+export function getVariable(interp: Interpreter, scope: Frame, fullName: string): Value {
+  const open = indexStart(fullName);
+  if (open < 0) return read(interp, findVariable(scope, fullName), fullName, undefined);
+  const name = fullName.slice(0, open);
+  return read(interp, findVariable(scope, name), name, fullName.slice(open + 1, -1));
+}
+
+export function tryGetVariable(
+  interp: Interpreter,
+  scope: Frame,
+  fullName: string,
+): Value | undefined {
+  const open = indexStart(fullName);
+  const name = open < 0 ? fullName : fullName.slice(0, open);
+  const found = findVariable(scope, name);
+  return (
+    found && peekQuietly(interp, found, name, open < 0 ? undefined : fullName.slice(open + 1, -1))
+  );
+}
+
+export function setVariable(interp: Interpreter, scope: Frame, name: string, value: Value): Value {
+  return new Reference(interp, name, "set", scope).write(value);
+}
+
+/** What `info exists` answers, for a variable as found by name. */
+export function exists(
+  interp: Interpreter,
+  found: Variable | undefined,
+  name: string,
+  index: Value | undefined,
+): boolean {
+  if (found === undefined) return false;
+  if (peekQuietly(interp, found, name, index) !== undefined) return true;
+  const variable = found.resolve();
+  if (index === undefined) return variable.exists;
+  return variable.elements?.entries.get(asKey(index))?.exists === true;
+}
+
+export function variableExists(interp: Interpreter, scope: Frame, fullName: string): boolean {
+  const open = indexStart(fullName);
+  const name = open < 0 ? fullName : fullName.slice(0, open);
+  const index = open < 0 ? undefined : fullName.slice(open + 1, -1);
+  return exists(interp, findVariable(scope, name), name, index);
+}

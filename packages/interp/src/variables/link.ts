@@ -1,0 +1,86 @@
+import { asString, type TclError, TclList, toInteger, type Value } from "@tclts/core";
+import type { Frame } from "../runtime/frame.ts";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import { tclError } from "../runtime/unwinding.ts";
+import { place } from "./access.ts";
+import { indexStart, obtainInNamespace, obtainVariable } from "./lookup.ts";
+import { LINK, type Variable } from "./variable.ts";
+
+/** The resolved variable or element that `upvar` reaches by a name in a frame. */
+export function linkTarget(scope: Frame, fullName: string): Variable {
+  const open = indexStart(fullName);
+  if (open < 0) return obtainVariable(scope, fullName, "access").resolve();
+  const name = fullName.slice(0, open);
+  const index = fullName.slice(open + 1, -1);
+  return place(obtainVariable(scope, name, "access", index), name, index, "access");
+}
+
+/** Makes a name in a frame stand for a resolved variable. */
+export function linkName(scope: Frame, name: string, target: Variable): void {
+  const local = scope.locals !== undefined && !name.includes("::");
+  if (!local && !target.namespace) {
+    throw badName(name, "namespace variable that refers to procedure variable", "INVERTED");
+  }
+  if (indexStart(name) >= 0) {
+    throw badName(name, "a scalar variable that looks like an array element", "LOCAL_ELEMENT");
+  }
+  const variable = local
+    ? obtainVariable(scope, name, "create")
+    : obtainInNamespace(scope.namespace, name, "create");
+  link(variable, name, target);
+}
+
+/** Makes a variable, as found by name, stand for a resolved one. */
+export function link(variable: Variable, name: string, target: Variable): void {
+  if (
+    variable === target ||
+    (variable.table && variable.table === target.table && variable.name === target.name)
+  ) {
+    throw tclError("can't upvar from variable to itself", "TCL", "UPVAR", "SELF");
+  }
+  if (variable.flags !== 0 || variable.value !== undefined) {
+    if (variable.watchers) {
+      throw tclError(
+        `variable "${name}" has traces: can't use for upvar`,
+        "TCL",
+        "UPVAR",
+        "TRACED",
+      );
+    }
+    if (variable.exists)
+      throw tclError(`variable "${name}" already exists`, "TCL", "UPVAR", "EXISTS");
+    variable.attach();
+  }
+  variable.flags = LINK;
+  variable.target = target;
+}
+
+function badName(name: string, what: string, code: string): TclError {
+  return tclError(`bad variable name "${name}": can't create ${what}`, "TCL", "UPVAR", code);
+}
+
+/** Whether a word is meant as a level, as opposed to the first word of a script. */
+export function isLevel(word: Value): boolean {
+  if (typeof word === "object" && !/^[\s+#\d]/.test(leadOf(word))) return false;
+  return /^[#\d]/.test(asString(word)) || (toInteger(word) ?? -1) >= 0;
+}
+
+/** The start of a value's text, without making a list's. */
+function leadOf(word: Value): string {
+  return word instanceof TclList && word.isPure && word.length > 1 ? "" : asString(word);
+}
+
+/** The frame that a level such as `1` or `#0` means. */
+export function frameAtLevel(interp: Interpreter, word: Value): Frame {
+  let frame: Frame | undefined = interp.top.scope;
+  const text = typeof word === "number" ? "" : asString(word);
+  const absolute = text[0] === "#";
+  const count = toInteger(absolute ? text.slice(1) : word);
+  if (typeof count === "number" && count >= 0) {
+    const level = absolute ? count : frame.level - count;
+    if (level === 0) return interp.globalFrame;
+    while (frame !== undefined && frame.level > level) frame = frame.parent;
+    if (frame?.level === level) return frame;
+  }
+  throw tclError(`bad level "${asString(word)}"`, "TCL", "LOOKUP", "LEVEL", word);
+}

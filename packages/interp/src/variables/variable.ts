@@ -1,0 +1,127 @@
+import type { Value } from "@tclts/core";
+import type { Key } from "@tclts/core/internal";
+import type { Namespace } from "../runtime/namespace.ts";
+import type { Watchers } from "./traces.ts";
+
+/** The variable stands for its `target`. */
+export const LINK = 1;
+export const ARRAY = 2;
+/** The variable has `watchers`, who hold its value. */
+export const TRACED = 4;
+/** The variable is not in its `table`, which it joins when it is written. */
+export const DETACHED = 8;
+
+/**
+ * A scalar, an array, an array element or a link.
+ *
+ * Fast paths rest on two rules: a defined `value` may simply be read or replaced, and a variable
+ * without `flags` may simply be given one.
+ *
+ * Unsetting takes a variable out of its table even while links point to it. They find their way
+ * back by name, so nothing needs to count references.
+ */
+export class Variable {
+  value: Value | undefined;
+  flags: number;
+  /** Itself, unless it is a link. */
+  target: Variable;
+  elements: VariableTable | undefined;
+  watchers: Watchers | undefined;
+  readonly name: Key;
+  /** Where it belongs; nowhere for a procedure's local. */
+  readonly table: VariableTable | undefined;
+
+  constructor(name: Key, value?: Value, table?: VariableTable) {
+    this.value = value;
+    this.flags = table === undefined ? 0 : DETACHED;
+    this.target = this;
+    this.elements = undefined;
+    this.watchers = undefined;
+    this.name = name;
+    this.table = table;
+  }
+
+  /** Its value, without firing traces. */
+  get stored(): Value | undefined {
+    return this.watchers === undefined ? this.value : this.watchers.value;
+  }
+
+  set stored(value: Value | undefined) {
+    if (this.watchers === undefined) this.value = value;
+    else this.watchers.value = value;
+  }
+
+  get exists(): boolean {
+    return this.stored !== undefined || this.elements !== undefined;
+  }
+
+  get isLink(): boolean {
+    return (this.flags & LINK) !== 0;
+  }
+
+  get isElement(): boolean {
+    return this.table?.owner instanceof Variable;
+  }
+
+  /** The namespace that holds it, or holds its array. */
+  get namespace(): Namespace | undefined {
+    const owner = this.table?.owner;
+    return owner instanceof Variable ? owner.namespace : owner;
+  }
+
+  /** The variable that reading or writing this one would reach. */
+  resolve(): Variable {
+    if ((this.flags & (LINK | DETACHED)) === 0) return this;
+    if (this.isLink) {
+      this.target = this.target.resolve();
+      return this.target;
+    }
+    return this.table?.entries.get(this.name)?.resolve() ?? this;
+  }
+
+  /** Puts it in its table, so that it is found by name. It must be resolved. */
+  attach(): void {
+    if ((this.flags & DETACHED) === 0) return;
+    const table = this.table as VariableTable;
+    if (table.dead) return;
+    this.flags &= ~DETACHED;
+    table.entries.set(this.name, this);
+    if (table.entries.size > table.peak) table.peak = table.entries.size;
+  }
+
+  /** Takes it out of its table if nothing is left of it. */
+  tidy(): void {
+    if (this.flags !== 0 || this.value !== undefined || this.table === undefined) return;
+    this.flags = DETACHED;
+    this.table.entries.delete(this.name);
+  }
+
+  /** Makes it an array if it is not one. It must be resolved, and not a scalar. */
+  makeArray(): VariableTable {
+    if (this.elements === undefined) {
+      this.attach();
+      this.flags |= ARRAY;
+      this.elements = new VariableTable(this);
+    }
+    return this.elements;
+  }
+}
+
+/** The variables of a namespace or the elements of an array. Some may not `exist`. */
+export class VariableTable {
+  readonly entries = new Map<Key, Variable>();
+  /** The most entries it ever had, which decides their order in Tcl. */
+  peak = 0;
+  /** Whether its array or namespace is gone. */
+  dead = false;
+  /** For an array: whatever `array startsearch` keeps. */
+  searches: unknown = undefined;
+
+  constructor(readonly owner: Namespace | Variable | undefined) {}
+
+  /** The entry with this name, or else a new one that joins the table when it is written. */
+  obtain(name: Key): Variable {
+    const entry = this.entries.get(name);
+    return entry !== undefined ? entry : new Variable(name, undefined, this);
+  }
+}
