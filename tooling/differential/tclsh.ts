@@ -7,8 +7,8 @@ proc withVariables args {
     list [{*}$args] $a $b $c
 }
 proc outcome script {
-    if {[catch $script result options]} {
-        return "error $result ([dict get $options -errorcode])"
+    if {[catch $script result]} {
+        return "error $result ($::errorCode)"
     }
     return "ok $result"
 }`;
@@ -29,6 +29,7 @@ export function findTclsh(): string | undefined {
 
 /** Writes a word in plain ASCII, so that no encoding or list parser can alter it. */
 export function quoteWord(word: string): string {
+  if (/[ "$;[\]]/.test(word) && !/[^ -~]|[{}\\]/.test(word)) return `{${word}}`;
   const escaped = word.replace(/[^\w.+\-*%<>=/|&^!?:,()@~#]/g, (char) =>
     /[ -~]/.test(char) ? `\\${char}` : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );

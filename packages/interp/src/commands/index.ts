@@ -1,4 +1,5 @@
 import type { Interpreter } from "../runtime/interpreter.ts";
+import { installBinary } from "./binary/command.ts";
 import { evalCommands } from "./control/eval.ts";
 import { ifCommand } from "./control/if.ts";
 import { loopCommands } from "./control/loops.ts";
@@ -7,8 +8,12 @@ import { substCommand } from "./control/subst.ts";
 import { switchCommands } from "./control/switch.ts";
 import { tryCommands } from "./control/try.ts";
 import { eventCommands } from "./events.ts";
+import { formatCommand } from "./format/format.ts";
 import { outputCommands } from "./output.ts";
 import { procedureCommands } from "./procedures.ts";
+import { regexpCommand } from "./regexp/regexp.ts";
+import { regsubCommand } from "./regexp/regsub.ts";
+import { scanCommand } from "./scan/command.ts";
 import { variableCommands } from "./variables.ts";
 
 /** Gives a new interpreter Tcl's commands and variables. */
@@ -27,6 +32,9 @@ export function installCommands(interp: Interpreter): void {
   // Strings, lists, dictionaries, arrays and numbers
 
   // Patterns and conversions
+  interp.defineAll({ regexp: regexpCommand, regsub: regsubCommand });
+  interp.defineAll({ format: formatCommand, scan: scanCommand });
+  installBinary(interp);
 
   // Namespaces, introspection and objects
 

@@ -32,9 +32,11 @@ export function encodeHex(bytes: Uint8Array): string {
 export function encodeBase64(bytes: Uint8Array, lineLength: number, separator: string): string {
   const text = toDigits(bytes, 6, BASE64_DIGITS) + "=".repeat((3 - (bytes.length % 3)) % 3);
   if (lineLength === 0) return text;
-  const lines: string[] = [];
-  for (let at = 0; at < text.length; at += lineLength) lines.push(text.slice(at, at + lineLength));
-  return lines.join(separator);
+  let lines = text.slice(0, lineLength);
+  for (let at = lineLength; at < text.length; at += lineLength) {
+    lines += separator + text.slice(at, at + lineLength);
+  }
+  return lines;
 }
 
 export function encodeUu(bytes: Uint8Array, lineLength: number, lineEnd: string): string {

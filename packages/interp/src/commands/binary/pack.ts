@@ -1,4 +1,6 @@
 import { asBytes, asList, asString, TclBytes, TclError, type Value } from "@tclts/core";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { MAX_STRING_LENGTH } from "../../runtime/rope.ts";
 import {
   ALL,
   charsPerByte,
@@ -11,8 +13,6 @@ import {
   NO_COUNT,
 } from "./fields.ts";
 import { writeNumber } from "./numbers.ts";
-
-const MAX_LENGTH = 2 ** 28;
 
 /** A field with its value and its place in the result. */
 interface Placed {
@@ -68,7 +68,7 @@ function write(placed: Placed, bytes: Uint8Array): void {
 }
 
 /** Does the work of `binary format`: the first word is the format, and the rest its values. */
-export function pack(words: readonly Value[]): TclBytes {
+export function pack(interp: Interpreter, words: readonly Value[]): TclBytes {
   const layout: Placed[] = [];
   let next = 1;
   let position = 0;
@@ -88,7 +88,9 @@ export function pack(words: readonly Value[]): TclBytes {
     }
     length = Math.max(length, position);
   }
-  if (length > MAX_LENGTH) throw new TclError("max size for a Tcl value exceeded", "TCL MEMORY");
+  if (length > MAX_STRING_LENGTH)
+    throw new TclError("max size for a Tcl value exceeded", "TCL MEMORY");
+  interp.checkSize(length);
   const bytes = new Uint8Array(length);
   for (const placed of layout) write(placed, bytes);
   return new TclBytes(bytes);

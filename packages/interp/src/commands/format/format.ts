@@ -1,9 +1,10 @@
 import { asDouble, asInt, asString, TclError, toInteger, type Value } from "@tclts/core";
 import { TextCache } from "@tclts/core/internal";
+import type { CommandSpec } from "../../runtime/command.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { MAX_STRING_LENGTH } from "../../runtime/rope.ts";
 import { floatText } from "./float.ts";
 import { formatError, mixedSpecifiers, positionOutOfRange } from "./specifiers.ts";
-
-const MAX_LENGTH = 2 ** 28;
 
 /** In place of a width or precision: it comes from an argument, or there is none. */
 const FROM_ARGUMENT = -2;
@@ -66,8 +67,10 @@ function parseTemplate(format: string): Template {
   return { fields, after: before + format.slice(end) };
 }
 
-function checkSize(length: number): void {
-  if (length > MAX_LENGTH) throw formatError("max size for a Tcl value exceeded", "OVERFLOW");
+function checkSize(interp: Interpreter, length: number): void {
+  if (length > MAX_STRING_LENGTH)
+    throw formatError("max size for a Tcl value exceeded", "OVERFLOW");
+  interp.checkSize(length);
 }
 
 function integerField(field: Field, value: Value, width: number, precision: number): string {
@@ -93,7 +96,6 @@ function integerField(field: Field, value: Value, width: number, precision: numb
     else if (magnitude > 0) digits = `0${digits}`;
   }
   const least = precision === ABSENT && field.zeroFilled ? width - prefix.length : precision;
-  checkSize(least);
   return prefix + (digits.length < least ? digits.padStart(least, "0") : digits);
 }
 
@@ -101,7 +103,6 @@ function floatField(field: Field, number: number, zeroWidth: number, precision: 
   const style = field.type.toLowerCase();
   const sign = number < 0 || Object.is(number, -0) ? "-" : field.plusSign;
   let text = "inf";
-  checkSize(precision);
   if (Number.isFinite(number)) {
     text = floatText(Math.abs(number), style, precision < 0 ? 6 : precision, field.alternate);
     if (zeroWidth > 0) text = text.padStart(zeroWidth - sign.length, "0");
@@ -114,7 +115,6 @@ function convert(field: Field, value: Value, signedWidth: number, precision: num
   const width = Math.abs(signedWidth);
   let text: string;
   let filler = " ";
-  checkSize(width);
   switch (field.type) {
     case "s":
     case "c":
@@ -160,8 +160,7 @@ function missingArgument(field: Field): TclError {
   return formatError("not enough arguments for all format specifiers", "FIELDVARMISMATCH");
 }
 
-/** Does the work of `format`: the first word is the format string, and the rest its values. */
-export function formatWords(words: readonly Value[]): string {
+function formatWords(interp: Interpreter, words: readonly Value[]): string {
   const format = asString(words[0]);
   const { fields, after } = templates.get(format) ?? templates.set(format, parseTemplate(format));
   let result = "";
@@ -179,9 +178,17 @@ export function formatWords(words: readonly Value[]): string {
       if (next + 1 >= words.length) throw missingArgument(field);
       precision = Math.max(asInt(words[next++]), 0);
     }
+    checkSize(interp, Math.max(Math.abs(width), field.type === "s" ? 0 : precision));
     const text = convert(field, words[next++], width, field.hasPoint ? precision : ABSENT);
-    checkSize(result.length + text.length);
+    checkSize(interp, result.length + text.length);
     result += field.before + text;
   }
   return result + after;
 }
+
+export const formatCommand: CommandSpec = {
+  arity: [1, Infinity],
+  usage: "formatString ?arg ...?",
+  pure: true,
+  run: formatWords,
+};

@@ -1,0 +1,49 @@
+import { createInterp, type InterpOptions } from "@tclts/interp";
+import { type Area, generateCases } from "./areas.ts";
+import { askTclsh, PRELUDE, quoteWord } from "./tclsh.ts";
+
+export interface Difference {
+  readonly command: string;
+  readonly tier: InterpOptions["tier"];
+  readonly expected: string;
+  readonly actual: string;
+}
+
+export interface Comparison {
+  readonly differences: Difference[];
+  /** Commands that tclsh crashed on, never finished or found too complex. */
+  readonly unanswered: string[];
+}
+
+/** Runs `count` generated commands in tclsh and on both of our tiers. */
+export function compareWithTclsh(
+  tclsh: string,
+  area: Area,
+  seed: number,
+  count: number,
+): Comparison {
+  const cases = generateCases(area, seed, count);
+  const outcomes = askTclsh(tclsh, cases);
+  const comparison: Comparison = { differences: [], unanswered: [] };
+  const interps = (["walker", "compiler"] as const).map((tier) => {
+    const tcl = createInterp({ tier });
+    tcl.eval(PRELUDE);
+    return { tier, tcl };
+  });
+  for (const [index, words] of cases.entries()) {
+    const command = words.map(quoteWord).join(" ");
+    const expected = outcomes[index];
+    if (expected === undefined || /REG_ETOOBIG|REG_ESPACE/.test(expected)) {
+      comparison.unanswered.push(command);
+      continue;
+    }
+    for (const { tier, tcl } of interps) {
+      const script = tier === "walker" ? words : ["apply", ["", words]];
+      const actual = String(tcl.call("outcome", script));
+      if (actual === expected) continue;
+      comparison.differences.push({ command, tier, expected, actual });
+      break;
+    }
+  }
+  return comparison;
+}
