@@ -1,3 +1,15 @@
 export { TclError, type Value } from "@tclts/core";
 export { createInterp, type Interp, type InterpOptions } from "./api/interp.ts";
+export {
+  type Account,
+  type Accounts,
+  type FileChanges,
+  type FileHandle,
+  type FileStatus,
+  type FileSystem,
+  FileSystemError,
+  type FileType,
+  type OpenOptions,
+} from "./host/file-system.ts";
 export type { Host } from "./host/host.ts";
+export { MemoryFileSystem, type MemoryFileSystemOptions } from "./host/memory-file-system.ts";

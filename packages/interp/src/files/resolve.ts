@@ -1,0 +1,67 @@
+import { asString, type Value } from "@tclts/core";
+import type { FileSystem } from "../host/file-system.ts";
+import { attempt, optional } from "../host/posix-error.ts";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import { tclError } from "../runtime/unwinding.ts";
+
+const MAX_LINKS = 40;
+
+export function filesOf(interp: Interpreter): FileSystem {
+  return interp.host.files;
+}
+
+/** The value of an environment variable, as scripts see it. */
+export function environment(interp: Interpreter, name: string): string | undefined {
+  const value = interp.tryGetVar(`env(${name})`, interp.globalFrame);
+  return value === undefined ? undefined : asString(value);
+}
+
+function homeOf(interp: Interpreter, user: string): string {
+  const users = () => filesOf(interp).accounts?.users();
+  const home = user
+    ? users()?.find(({ name }) => name === user)?.home
+    : environment(interp, "HOME");
+  if (home !== undefined) return home;
+  if (user) throw tclError(`user "${user}" doesn't exist`, "TCL", "VALUE", "PATH", "NOUSER");
+  const message = "couldn't find HOME environment variable to expand path";
+  throw tclError(message, "TCL", "VALUE", "PATH", "HOMELESS");
+}
+
+/** A script's file name as the file system wants it: with `~` expanded and spare slashes gone. */
+export function nativePath(interp: Interpreter, name: Value): string {
+  return asString(name)
+    .replace(/^~([^/]*)/, (_, user) => homeOf(interp, user))
+    .replace(/\/{2,}/g, "/")
+    .replace(/(?<=.)\/$/s, "");
+}
+
+export function currentDirectory(interp: Interpreter): string {
+  return attempt("error getting working directory name", () => filesOf(interp).cwd());
+}
+
+/** An absolute path without `.`, `..` or links, except that its last part may be a link. */
+export function normalizePath(interp: Interpreter, name: Value): string {
+  const path = nativePath(interp, name);
+  if (path === "") return "";
+  const files = filesOf(interp);
+  const namesOf = (text: string): string[] => text.split("/").filter(Boolean).reverse();
+  const pending = namesOf(path);
+  let resolved = path[0] === "/" ? "" : currentDirectory(interp).replace(/\/$/, "");
+  let links = 0;
+  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+    if (part === "..") resolved = resolved.slice(0, Math.max(0, resolved.lastIndexOf("/")));
+    if (part === "." || part === "..") continue;
+    const next = `${resolved}/${part}`;
+    const followed =
+      pending.some((later) => later !== ".") &&
+      links < MAX_LINKS &&
+      optional(() => files.lstat(next).type === "link" && files.stat(next));
+    if (followed) {
+      const target = files.readlink(next);
+      if (target[0] === "/") resolved = "";
+      pending.push(...namesOf(target));
+      links++;
+    } else resolved = next;
+  }
+  return resolved || "/";
+}
