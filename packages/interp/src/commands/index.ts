@@ -9,11 +9,15 @@ import { switchCommands } from "./control/switch.ts";
 import { tryCommands } from "./control/try.ts";
 import { eventCommands } from "./events.ts";
 import { formatCommand } from "./format/format.ts";
+import { infoSubcommands } from "./info/info.ts";
+import { namespaceSubcommands } from "./namespace/namespace.ts";
+import { renameCommand } from "./namespace/rename.ts";
 import { outputCommands } from "./output.ts";
 import { procedureCommands } from "./procedures.ts";
 import { regexpCommand } from "./regexp/regexp.ts";
 import { regsubCommand } from "./regexp/regsub.ts";
 import { scanCommand } from "./scan/command.ts";
+import { traceCommand } from "./trace/trace.ts";
 import { variableCommands } from "./variables.ts";
 
 /** Gives a new interpreter Tcl's commands and variables. */
@@ -37,6 +41,9 @@ export function installCommands(interp: Interpreter): void {
   installBinary(interp);
 
   // Namespaces, introspection and objects
+  interp.defineEnsemble("namespace", namespaceSubcommands);
+  interp.defineEnsemble("info", infoSubcommands);
+  interp.defineAll({ rename: renameCommand, trace: traceCommand });
 
   // Channels
   interp.defineAll(outputCommands);

@@ -1,0 +1,4 @@
+/** The file that `info script` names. Whoever sources a file sets it meanwhile. */
+export class CurrentScript {
+  path = "";
+}

@@ -1,0 +1,82 @@
+import { asInt, asString, TclList, type Value } from "@tclts/core";
+import type { CommandTable } from "../../runtime/command.ts";
+import type { Frame } from "../../runtime/frame.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { CommandNode } from "../../syntax/tree.ts";
+import { lookupError } from "../namespace/lookup.ts";
+
+/** A frame's `context` that can say what runs there: a lambda or a method. */
+interface Described {
+  term?: Value;
+  describe?(): Value[];
+}
+
+/** The frames in which a command is running, innermost first. */
+function activeFrames(interp: Interpreter): Frame[] {
+  const frames: Frame[] = [];
+  for (let frame: Frame | undefined = interp.top; frame; frame = frame.caller) {
+    if (frame.site) frames.push(frame);
+  }
+  return frames;
+}
+
+/** What `info frame` says of the procedure that a frame belongs to. */
+function describeOwner(interp: Interpreter, { procedure, context, namespace, name }: Frame) {
+  if (!procedure) return [];
+  const { term, describe } = (context ?? {}) as Described;
+  if (term !== undefined) return ["lambda", term];
+  if (describe) return describe.call(context);
+  const called = interp.commands.find(asString(name), namespace)?.origin;
+  const command =
+    called?.procedure === procedure
+      ? called
+      : [...namespace.commands.values()].find((each) => each.procedure === procedure);
+  return command ? ["proc", command.fullName] : [];
+}
+
+function describeFrame(interp: Interpreter, frame: Frame): Value {
+  const { file, line, text } = frame.site as CommandNode;
+  const place =
+    file !== undefined
+      ? ["source", "line", line, "file", file]
+      : frame.procedure
+        ? ["proc", "line", line - (frame.procedure.parsed?.position.line ?? 1) + 1]
+        : ["eval", "line", line - (frame.script?.position.line ?? 1) + 1];
+  const { scope } = frame;
+  let visible: Frame | undefined = interp.scope;
+  while (visible && visible !== scope) visible = visible.parent;
+  const level = visible ? ["level", interp.scope.level - scope.level] : [];
+  return new TclList(["type", ...place, "cmd", text, ...describeOwner(interp, scope), ...level]);
+}
+
+function badLevel(word: Value, kind: string) {
+  return lookupError(`bad level "${asString(word)}"`, kind, word);
+}
+
+export const stackSubcommands: CommandTable = {
+  frame: {
+    arity: [0, 1],
+    usage: "?number?",
+    run(interp, args) {
+      const frames = activeFrames(interp);
+      if (args.length === 0) return frames.length;
+      const number = asInt(args[0]);
+      const frame = frames[number > 0 ? frames.length - number : Math.abs(number)];
+      if (!frame) throw badLevel(args[0], "LEVEL");
+      return describeFrame(interp, frame);
+    },
+  },
+  level: {
+    arity: [0, 1],
+    usage: "?number?",
+    run({ scope }, args) {
+      if (args.length === 0) return scope.level;
+      const number = asInt(args[0]);
+      const level = number > 0 ? number : scope.level + number;
+      let frame: Frame | undefined = scope;
+      while (frame && frame.level > level) frame = frame.parent;
+      if (level < 1 || frame?.level !== level) throw badLevel(args[0], "STACK_LEVEL");
+      return new TclList(frame.words);
+    },
+  },
+};
