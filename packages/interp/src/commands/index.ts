@@ -44,6 +44,8 @@ export function installCommands(interp: Interpreter): void {
   interp.defineEnsemble("namespace", namespaceSubcommands);
   interp.defineEnsemble("info", infoSubcommands);
   interp.defineAll({ rename: renameCommand, trace: traceCommand });
+  interp.setVar("tcl_version", "8.6");
+  interp.setVar("tcl_patchLevel", "8.6.13");
 
   // Channels
   interp.defineAll(outputCommands);

@@ -6,10 +6,8 @@ import { runCallback, type ScriptTrace, type TraceKind } from "./kind.ts";
 type Watcher = Parameters<Command["watch"]>[0];
 
 /** The commands whose rename traces are running, and so do not fire again. */
-class Renaming extends Set<Command> {
-  constructor() {
-    super();
-  }
+class Renaming {
+  readonly commands = new Set<Command>();
 }
 
 export const commandTraces: TraceKind = {
@@ -17,7 +15,7 @@ export const commandTraces: TraceKind = {
   operations: ["rename", "delete"],
   add(interp, name, operations, prefix) {
     const command = requireCommand(interp, name);
-    const renaming = interp.state(Renaming);
+    const renaming = interp.state(Renaming).commands;
     const watcher: Watcher = (oldName, newName) => {
       const operation = newName === "" ? "delete" : "rename";
       if (!operations.includes(operation) || !command.watchers?.includes(watcher)) return;

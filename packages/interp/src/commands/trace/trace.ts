@@ -48,7 +48,7 @@ function describe(traces: readonly ScriptTrace[], show: (operations: readonly st
 function byKind(
   usage: string,
   rest: string,
-  act: (interp: Interpreter, kind: TraceKind, words: string[]) => Value | undefined | void,
+  act: (interp: Interpreter, kind: TraceKind, words: string[]) => Value,
 ): CommandSpec {
   return {
     arity: [1, Infinity],
@@ -58,7 +58,7 @@ function byKind(
       if (args.length !== rest.split(" ").length) {
         throw wrongArgs(new Rewritten(name, [name, kind]), rest);
       }
-      return act(interp, KINDS[kind], args.map(asString)) ?? "";
+      return act(interp, KINDS[kind], args.map(asString));
     },
   };
 }
@@ -66,15 +66,17 @@ function byKind(
 const CHANGE_USAGE = ["type ?arg ...?", "name opList command"] as const;
 
 export const traceCommand: CommandSpec = subcommands({
-  add: byKind(...CHANGE_USAGE, (interp, kind, [name, list, prefix]) =>
-    kind.add(interp, name, readOperations(kind, list), prefix),
-  ),
+  add: byKind(...CHANGE_USAGE, (interp, kind, [name, list, prefix]) => {
+    kind.add(interp, name, readOperations(kind, list), prefix);
+    return "";
+  }),
   info: byKind("type name", "name", (interp, kind, [name]) =>
     describe(kind.list(interp, name), (operations) => new TclList(operations)),
   ),
   remove: byKind(...CHANGE_USAGE, (interp, kind, [name, list, prefix]) => {
     const operations = readOperations(kind, list);
     remove(kind.list(interp, name), operations, prefix);
+    return "";
   }),
   variable: {
     arity: [3, 3],
