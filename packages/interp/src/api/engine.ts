@@ -4,8 +4,10 @@ import { reportBackgroundError } from "../runtime/background-error.ts";
 import type { CommandSpec } from "../runtime/command.ts";
 import { caught } from "../runtime/completion.ts";
 import type { Job, Scheduled } from "../runtime/event-loop.ts";
+import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Completion, Jump, Outcome, Task } from "../runtime/outcome.ts";
+import { runStoppable } from "../runtime/stoppable.ts";
 import type { ScriptLabel } from "../runtime/unwinding.ts";
 import { Reference } from "../variables/access.ts";
 import { addTrace, removeTrace, type VariableTrace } from "../variables/traces.ts";
@@ -107,6 +109,25 @@ export class Engine {
   /** Runs `work` to its end at once. In it, waiting is an error. */
   now(work: () => Outcome): Completion {
     return this.interpreter.now(work);
+  }
+
+  /** Runs `work` at global level as a script of its own, beside any others. It may wait. */
+  start(work: () => Outcome): Promise<Value> {
+    return this.interpreter.start(work);
+  }
+
+  /**
+   * Runs `work`, and ends it with an error once `signal` is aborted. The caller can catch that
+   * error, and scripts inside `work` cannot. They cannot `yield` out of it either.
+   */
+  stoppable(signal: AbortSignal, work: () => Outcome): Outcome {
+    return runStoppable(this.interpreter, signal, work);
+  }
+
+  /** A token for each evaluation now under way, innermost first, to key a WeakMap with. */
+  *frames(): Generator<object, void> {
+    for (let frame: Frame | undefined = this.interpreter.top; frame; frame = frame.caller)
+      yield frame;
   }
 
   /** Suspends the script until a promise settles. Events are not served meanwhile. */

@@ -19,6 +19,8 @@ export class Scheduler {
   /** Continuations, innermost first, each followed by its frame, on their way to a fiber. */
   readonly parked: (Continuation | Frame)[] = [];
   request: Request = "unwind";
+  /** Ends the latest wait with an error. */
+  interrupt: (error: TclError) => void = () => {};
   /** The innermost running fiber. */
   fiber: Fiber | undefined = undefined;
   nesting = 0;

@@ -255,10 +255,12 @@ export class Interpreter {
     return this.suspend(
       new Promise<Completion>((resolve, reject) => {
         const interrupt = (error: TclError): void => {
+          this.waits.delete(interrupt);
           onInterrupt?.();
           reject(error);
         };
         this.waits.add(interrupt);
+        this.scheduler.interrupt = interrupt;
         promise.then(resolve, reject).then(() => this.waits.delete(interrupt));
       }),
     );

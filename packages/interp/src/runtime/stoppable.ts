@@ -1,0 +1,40 @@
+import type { TclError } from "@tclts/core";
+import { Fiber } from "./fiber.ts";
+import type { Interpreter } from "./interpreter.ts";
+import { type Completion, type Outcome, SUSPENDED } from "./outcome.ts";
+import { tclError, unwindingOf } from "./unwinding.ts";
+
+/**
+ * Runs `work` until it ends or `signal` is aborted. Only `work` is stopped, by an error that
+ * nothing inside it can catch; other scripts of the interpreter go on.
+ */
+export function runStoppable(
+  interp: Interpreter,
+  signal: AbortSignal,
+  work: () => Outcome,
+): Outcome {
+  const fiber = new Fiber(interp, work);
+  const stop = tclError("eval canceled", "TCL", "CANCEL", "EVAL", "eval canceled");
+  unwindingOf(stop).escapes = () => true;
+
+  const proceed = (result: Completion, error?: TclError): Outcome => {
+    let outcome: Outcome;
+    try {
+      outcome = fiber.run(result, signal.aborted ? stop : error);
+    } catch (thrown) {
+      if (thrown === stop) unwindingOf(stop).escapes = undefined;
+      throw thrown;
+    }
+    if (outcome !== SUSPENDED) return outcome;
+    // A busy script suspends at the end of each time slice, so this reaches it too.
+    const { interrupt } = interp.scheduler;
+    const onAbort = (): void => interrupt(stop);
+    signal.addEventListener("abort", onAbort);
+    return interp.park((next, failure) => {
+      signal.removeEventListener("abort", onAbort);
+      return proceed(next, failure);
+    });
+  };
+  if (signal.aborted) throw tclError(stop.message, "TCL", "CANCEL", "EVAL", stop.message);
+  return proceed("");
+}
