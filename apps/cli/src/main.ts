@@ -1,10 +1,11 @@
 import { readFileSync, writeSync } from "node:fs";
 import { TclError, TclList } from "@tclts/core";
 import { createInterp, type InterpOptions } from "@tclts/interp";
+import { nodeHost } from "@tclts/interp/node";
 
 async function main([file, ...args]: string[]): Promise<void> {
   const tcl = createInterp({
-    host: { stdout: (text) => writeSync(1, text), stderr: (text) => writeSync(2, text) },
+    host: nodeHost(),
     tier: process.env.TCLTS_TIER as InterpOptions["tier"],
   });
   tcl.call("set", "argv0", file);

@@ -11,5 +11,18 @@ export {
   type FileType,
   type OpenOptions,
 } from "./host/file-system.ts";
-export type { Host } from "./host/host.ts";
+export type {
+  Endpoint,
+  Host,
+  HostPlatform,
+  HostProcesses,
+  HostServer,
+  HostSocket,
+  HostSockets,
+  HostStream,
+  Pipeline,
+  PipelineEnd,
+  RunningPipeline,
+} from "./host/host.ts";
 export { MemoryFileSystem, type MemoryFileSystemOptions } from "./host/memory-file-system.ts";
+export { type MemoryHost, type MemoryHostOptions, memoryHost } from "./host/memory-host.ts";

@@ -1,6 +1,7 @@
 import { asString, type Convertible, fromJs, type Value } from "@tclts/core";
 import { installCommands } from "../commands/index.ts";
 import type { Host } from "../host/host.ts";
+import { memoryHost } from "../host/memory-host.ts";
 import { Interpreter, type Tier } from "../runtime/interpreter.ts";
 import { attachEngine } from "./engines.ts";
 
@@ -24,7 +25,7 @@ export interface Interp {
 }
 
 export function createInterp({ host, tier = "auto" }: InterpOptions = {}): Interp {
-  const engine = new Interpreter(host ?? { stdout() {}, stderr() {} }, tier);
+  const engine = new Interpreter(host ?? memoryHost(), tier);
   installCommands(engine);
   const interp: Interp = {
     eval: (script) => engine.runSync(() => engine.evaluateGlobal(script)),

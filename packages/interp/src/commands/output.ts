@@ -1,4 +1,5 @@
 import { asString } from "@tclts/core";
+import { encodeUtf8 } from "../encodings/utf8.ts";
 import type { CommandTable } from "../runtime/command.ts";
 
 export const outputCommands: CommandTable = {
@@ -8,8 +9,8 @@ export const outputCommands: CommandTable = {
     run({ host }, args) {
       const words = args.map(asString);
       const text = `${words.pop()}${words[0] === "-nonewline" ? "" : "\n"}`;
-      if (words.at(-1) === "stderr") host.stderr(text);
-      else host.stdout(text);
+      if (words.at(-1) === "stderr") host.stderr?.write?.(encodeUtf8(text));
+      else host.stdout?.write?.(encodeUtf8(text));
       return "";
     },
   },

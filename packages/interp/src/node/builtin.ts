@@ -1,0 +1,14 @@
+import { createRequire } from "node:module";
+
+interface Builtins {
+  child_process: typeof import("node:child_process");
+  dns: typeof import("node:dns");
+  net: typeof import("node:net");
+  os: typeof import("node:os");
+  tty: typeof import("node:tty");
+}
+
+/** Loads one of Node's modules when it is first needed, since each slows start-up. */
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
+  return createRequire(process.execPath)(`node:${name}`);
+}

@@ -1,0 +1,70 @@
+import type { Host, HostPlatform } from "../host/host.ts";
+import { builtin } from "./builtin.ts";
+import { NodeFileSystem } from "./file-system.ts";
+import { processes } from "./processes.ts";
+import { sockets } from "./sockets.ts";
+import { block, standardInput, standardOutput } from "./standard-streams.ts";
+
+export interface NodeHostOptions {
+  /** A program that runs Tcl scripts, for `info nameofexecutable`. */
+  executable?: string;
+  /** Where `package require` looks, in place of the folders that hold the machine's Tcl packages. */
+  packagePaths?: readonly string[];
+  modulePaths?: readonly string[];
+  /**
+   * Lets lines for a redirected standard output be written together. That is faster, but may
+   * put them behind what JavaScript code prints while a script runs.
+   */
+  batchOutput?: boolean;
+}
+
+function machinePlatform(options: NodeHostOptions): HostPlatform {
+  const windows = process.platform === "win32";
+  return {
+    family: windows ? "windows" : "unix",
+    pid: process.pid,
+    executable: options.executable,
+    packagePaths:
+      options.packagePaths ??
+      (windows ? [] : ["/usr/local/lib/tcltk", "/usr/local/share/tcltk", "/usr/share/tcltk"]),
+    modulePaths: options.modulePaths,
+    // These load a module, so each waits until it is asked for.
+    get os() {
+      return windows ? "Windows NT" : process.platform === "linux" ? "Linux" : builtin("os").type();
+    },
+    get osVersion() {
+      return builtin("os").release();
+    },
+    get machine() {
+      return builtin("os").machine();
+    },
+    get hostname() {
+      return builtin("os").hostname();
+    },
+    get user() {
+      try {
+        return builtin("os").userInfo().username;
+      } catch {
+        return process.env.USER;
+      }
+    },
+  };
+}
+
+/**
+ * The real machine: its files, environment, processes and network, and the process's standard
+ * streams. To withhold one, replace it: `{ ...nodeHost(), sockets: undefined }`.
+ */
+export function nodeHost(options: NodeHostOptions = {}): Host {
+  return {
+    stdin: standardInput(),
+    stdout: standardOutput(1, options.batchOutput ?? false),
+    stderr: standardOutput(2, false),
+    files: new NodeFileSystem(),
+    env: process.env,
+    processes,
+    sockets,
+    platform: machinePlatform(options),
+    block,
+  };
+}

@@ -1,0 +1,2 @@
+export { NodeFileSystem } from "./file-system.ts";
+export { type NodeHostOptions, nodeHost } from "./host.ts";

@@ -1,0 +1,103 @@
+import fs from "node:fs";
+import type { HostStream } from "../host/host.ts";
+import { posixCode } from "../host/posix-error.ts";
+import { NO_BYTES } from "../runtime/bytes.ts";
+import { builtin } from "./builtin.ts";
+
+const CHUNK = 65536;
+
+export function block(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** Repeats a call on a descriptor that someone has made non-blocking. */
+function insist(call: () => number): number {
+  for (;;) {
+    try {
+      return call();
+    } catch (thrown) {
+      const code = posixCode(thrown);
+      if (code === "EOF") return 0;
+      if (code !== "EAGAIN" && code !== "EINTR") throw thrown;
+      block(1);
+    }
+  }
+}
+
+export function readDescriptor(descriptor: number): Uint8Array {
+  const buffer = new Uint8Array(CHUNK);
+  const count = insist(() => fs.readSync(descriptor, buffer, 0, CHUNK, null));
+  return buffer.subarray(0, count);
+}
+
+/** A buffer's own methods are slower, and its `slice` makes no copy. */
+export function plainBytes(buffer: Uint8Array): Uint8Array {
+  return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+}
+
+function isTerminal(descriptor: number): boolean {
+  return fs.fstatSync(descriptor).isCharacterDevice() && builtin("tty").isatty(descriptor);
+}
+
+/** Standard input. It listens only while a script waits, so that a prompt or a child can read too. */
+export function standardInput(): HostStream {
+  let isFile: boolean | undefined;
+  let opened = false;
+  let listening = false;
+  let arrived: Uint8Array | undefined;
+  const listeners: (() => void)[] = [];
+  const deliver = (chunk: Uint8Array | string = NO_BYTES): void => {
+    arrived = plainBytes(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
+    stop();
+    for (const listener of listeners.splice(0)) listener();
+  };
+  const fail = (): void => deliver();
+  const stop = (): void => {
+    if (listening)
+      process.stdin.off("data", deliver).off("end", deliver).off("error", fail).pause();
+    listening = false;
+  };
+  const take = (): Uint8Array | undefined => {
+    const bytes = arrived;
+    arrived = undefined;
+    return bytes;
+  };
+  return {
+    descriptor: 0,
+    get terminal() {
+      return isTerminal(0);
+    },
+    read() {
+      isFile ??= fs.fstatSync(0).isFile();
+      if (isFile) return readDescriptor(0);
+      if (arrived || listening) return take();
+      const { stdin } = process;
+      if (stdin.readableEnded || stdin.destroyed) return NO_BYTES;
+      opened = listening = true;
+      stdin.on("data", deliver).on("end", deliver).on("error", fail).resume();
+      return undefined;
+    },
+    readBlocking() {
+      const buffered: Buffer | null = opened && !arrived ? process.stdin.read() : null;
+      return take() ?? (buffered ? plainBytes(buffered) : readDescriptor(0));
+    },
+    onceReady: (listener) => listeners.push(listener),
+    close: stop,
+  };
+}
+
+/** Standard output or error. Writes are done when they return, so an exit loses none. */
+export function standardOutput(descriptor: 1 | 2, batch: boolean): HostStream {
+  return {
+    descriptor,
+    get batched() {
+      return batch && !isTerminal(descriptor);
+    },
+    get terminal() {
+      return isTerminal(descriptor);
+    },
+    write(bytes) {
+      for (let at = 0; at < bytes.length; ) at += insist(() => fs.writeSync(descriptor, bytes, at));
+    },
+  };
+}
