@@ -5,7 +5,7 @@ import { type CommandTable, Rewritten, runSpec } from "../runtime/command.ts";
 import type { Job, Scheduled } from "../runtime/event-loop.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
-import { tclError } from "../runtime/unwinding.ts";
+import { tclError, toTclError } from "../runtime/unwinding.ts";
 import { Reference } from "../variables/access.ts";
 import { addTrace, removeTrace, type VariableTrace } from "../variables/traces.ts";
 import { scriptOf } from "./control/eval.ts";
@@ -89,6 +89,11 @@ export function* waitForVariable(interp: Interpreter, name: string): Task {
   addTrace(interp, variable, trace);
   try {
     yield* interp.events.serve(interp, () => changed);
+  } catch (thrown) {
+    const error = toTclError(thrown);
+    // Tcl's vwait does not say which limit ended it.
+    if (error.errorCode === "TCL LIMIT TIME") error.message = error.errorInfo = "limit exceeded";
+    throw error;
   } finally {
     removeTrace(variable, trace);
   }

@@ -10,6 +10,7 @@ import { tryCommands } from "./control/try.ts";
 import { eventCommands } from "./events.ts";
 import { formatCommand } from "./format/format.ts";
 import { infoSubcommands } from "./info/info.ts";
+import { interpCommand } from "./interp/command.ts";
 import { namespaceSubcommands } from "./namespace/namespace.ts";
 import { renameCommand } from "./namespace/rename.ts";
 import { outputCommands } from "./output.ts";
@@ -53,4 +54,5 @@ export function installCommands(interp: Interpreter): void {
   // Files, packages and time
 
   // Interpreters
+  interp.define("interp", interpCommand);
 }

@@ -5,6 +5,7 @@ import { Fiber } from "./fiber.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { Jump, type Outcome, type Task } from "./outcome.ts";
 import { breathe, clearTimer, now, startTimer, type TimerHandle } from "./platform.ts";
+import { toTclError, unwindingOf } from "./unwinding.ts";
 
 /** Something for the event loop to run. An error or a stray jump from it goes to `bgerror`. */
 export type Job = () => Outcome;
@@ -42,6 +43,8 @@ const MAX_DELAY = 2 ** 31 - 1;
 export class EventLoop {
   /** Whether it may run by itself. The command turns this off, as tclsh has no such loop. */
   automatic = true;
+  /** Told when the first script starts and when the last has ended. */
+  onBusy: ((busy: boolean) => void) | undefined = undefined;
   private readonly events: Entry[] = [];
   /** Latest first. */
   private readonly timers: Entry[] = [];
@@ -110,6 +113,7 @@ export class EventLoop {
   /** Notes that a script from the application starts (1) or has ended (-1). */
   countScript(change: 1 | -1): void {
     this.scripts += change;
+    if (this.scripts === Math.max(0, change)) this.onBusy?.(change > 0);
     if (this.scripts === 0) this.planTurn();
   }
 
@@ -167,7 +171,7 @@ export class EventLoop {
     const { interp, job, done } = entry;
     entry.done = true;
     if (done) return "";
-    return new Fiber(interp, () => interp.run(runJob(interp, job))).runWithin(server);
+    return new Fiber(interp, () => interp.run(runJob(server, interp, job))).runWithin(server);
   }
 
   private sleep(): Promise<Value> {
@@ -210,12 +214,16 @@ export class EventLoop {
   }
 }
 
-function* runJob(interp: Interpreter, job: Job): Task {
+function* runJob(server: Interpreter, interp: Interpreter, job: Job): Task {
   try {
     const result = yield job();
     if (result instanceof Jump) reportBackgroundError(interp, result);
   } catch (thrown) {
-    reportBackgroundError(interp, caught(interp, thrown));
+    const error = toTclError(thrown);
+    const { escapes } = unwindingOf(error);
+    // A child that is past its limit cannot run a handler, and must not fail its parent's wait.
+    if (escapes?.(interp) && !escapes(server)) server.warn(`${error.errorInfo}\n`);
+    else reportBackgroundError(interp, caught(interp, error));
   }
   return "";
 }

@@ -21,6 +21,8 @@ export class Scheduler {
   request: Request = "unwind";
   /** Ends the latest wait with an error. */
   interrupt: (error: TclError) => void = () => {};
+  /** The application's limits, which every interpreter asks before its own `watchdogs`. */
+  watchdog: (() => number) | undefined = undefined;
   /** The innermost running fiber. */
   fiber: Fiber | undefined = undefined;
   nesting = 0;

@@ -59,6 +59,12 @@ export class Interpreter {
   timeSlice = 16;
   /** Hears of `exit` and of broken limits in jobs that the event loop ran by itself. */
   onUncaught: (error: TclError) => void = (error) => this.warn(`${error.errorInfo}\n`);
+  /** Whether it is a safe interpreter. Set before its commands are installed. */
+  safe = false;
+  deleted = false;
+  readonly children = new Map<string, Interpreter>();
+  /** Called when it is deleted, by which time it runs no more scripts. */
+  readonly onDelete = new Set<() => void>();
   private fuelGiven = FUEL;
   private stepsBefore = 0;
   private readonly states = new Map<unknown, unknown>();
@@ -270,7 +276,10 @@ export class Interpreter {
   /** Ends every wait of this interpreter's scripts with an error. */
   interruptWaits(error: () => TclError): void {
     for (const interrupt of this.waits) interrupt(error());
-    this.waits.clear();
+  }
+
+  get isWaiting(): boolean {
+    return this.waits.size > 0;
   }
 
   /** Pauses the script. Where it cannot be suspended, a host that is able to may block instead. */
@@ -353,6 +362,7 @@ export class Interpreter {
     this.refuel(FUEL);
     let allowance = FUEL;
     try {
+      if (this.scheduler.watchdog) allowance = Math.min(allowance, this.scheduler.watchdog());
       for (const watchdog of this.watchdogs) allowance = Math.min(allowance, watchdog());
     } catch (thrown) {
       this.pollSoon();

@@ -29,7 +29,8 @@ export function runStoppable(
     // A busy script suspends at the end of each time slice, so this reaches it too.
     const { interrupt } = interp.scheduler;
     const onAbort = (): void => interrupt(stop);
-    signal.addEventListener("abort", onAbort);
+    if (signal.aborted) onAbort();
+    else signal.addEventListener("abort", onAbort);
     return interp.park((next, failure) => {
       signal.removeEventListener("abort", onAbort);
       return proceed(next, failure);

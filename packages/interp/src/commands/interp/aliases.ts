@@ -1,0 +1,98 @@
+import { asString, type TclError, type Value } from "@tclts/core";
+import { Binding } from "../../runtime/binding.ts";
+import { Command, Rewritten } from "../../runtime/command.ts";
+import { crossToTop } from "../../runtime/family.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Outcome } from "../../runtime/outcome.ts";
+import { tclError } from "../../runtime/unwinding.ts";
+
+/** A command that runs `words`, followed by its own arguments, in `target`. */
+export class Alias {
+  readonly command = new Command((source, args, name) => this.call(source, args, name));
+  private readonly binding = new Binding();
+  private readonly prefix: Value[];
+
+  constructor(
+    readonly target: Interpreter,
+    readonly words: readonly Value[],
+  ) {
+    this.command.owner = this;
+    this.prefix = words.slice(1);
+  }
+
+  /** Whether following aliases from this one leads back to it. */
+  get loops(): boolean {
+    // Exposing a hidden alias can close a loop, so one that leaves this alias out must end too.
+    const seen = new Set<Alias>([this]);
+    let next = this.resolve().owner;
+    for (; next instanceof Alias && !seen.has(next); next = next.resolve().owner) seen.add(next);
+    return next === this;
+  }
+
+  private resolve(): Command {
+    const { target } = this;
+    return target.commands.resolve(this.binding, this.words[0], target.globalNamespace);
+  }
+
+  private call(source: Interpreter, args: Value[], name: Value): Outcome {
+    const { target, prefix } = this;
+    const all = prefix.length === 0 ? args : prefix.concat(args);
+    const invoked = new Rewritten(this.words[0], [name], prefix.length);
+    if (target === source) return target.callCommand(this.resolve(), all, invoked);
+    return crossToTop(source, target, () =>
+      target.andThen(target.step(), () => target.callCommand(this.resolve(), all, invoked)),
+    );
+  }
+}
+
+/** An interpreter's aliases, by the token that each got when it was made. */
+export class Aliases {
+  readonly byToken = new Map<string, Alias>();
+
+  constructor(private readonly interp: Interpreter) {}
+
+  create(given: Value, target: Interpreter, words: readonly Value[]): Value {
+    const { commands } = this.interp;
+    const name = asString(given);
+    const alias = new Alias(target, words);
+    const { command } = alias;
+    commands.addNamed(name, command);
+    // The command that the alias replaced may have been the target interpreter's own.
+    if (target.deleted || alias.loops) {
+      commands.delete(command);
+      throw refusal(command, target.deleted);
+    }
+    let token = name;
+    while (this.byToken.has(token)) token = `::${token}`;
+    this.byToken.set(token, alias);
+    const remove = (): void => commands.delete(command);
+    target.onDelete.add(remove);
+    command.watch((oldName, newName) => {
+      if (newName === "") {
+        this.byToken.delete(token);
+        target.onDelete.delete(remove);
+      } else if (alias.loops) {
+        const error = refusal(command, false);
+        commands.unlink(command);
+        commands.addNamed(oldName, command);
+        throw error;
+      }
+    });
+    return token;
+  }
+
+  delete(token: Value): Value {
+    const alias = this.byToken.get(asString(token));
+    if (!alias)
+      throw tclError(`alias "${asString(token)}" not found`, "TCL", "LOOKUP", "ALIAS", token);
+    this.interp.commands.delete(alias.command);
+    return "";
+  }
+}
+
+function refusal({ name }: Command, targetDeleted: boolean): TclError {
+  const start = `cannot define or rename alias "${name}"`;
+  return targetDeleted
+    ? tclError(`${start}: interpreter deleted`)
+    : tclError(`${start}: would create a loop`, "TCL", "OPERATION", "INTERP", "ALIASLOOP");
+}
