@@ -55,3 +55,23 @@ function readDict(value: Value): TclDict {
   if (list !== EMPTY) list.form = dict;
   return dict;
 }
+
+// A string inside a list or dictionary cannot remember its parse, so these swap it for a list with
+// the same text, which no script can tell apart.
+
+/** Reads one of a list's elements as a list. */
+export function nestedList(elements: readonly Value[], index: number): TclList {
+  const element = elements[index];
+  const list = toList(element);
+  if (typeof element === "string") (elements as Value[])[index] = list;
+  return list;
+}
+
+/** Reads the value of a key, if there is one, as a dictionary. */
+export function nestedDict(dict: TclDict, key: Value): TclDict | undefined {
+  const value = dict.get(key);
+  if (typeof value !== "string") return value === undefined ? undefined : asDict(value);
+  const list = readList(value, "dict");
+  dict.restate(key, list);
+  return readDict(list);
+}

@@ -93,6 +93,12 @@ export class TclDict extends TclObject {
     return mostlyHoles ? new TclDict(next.pairs(), next.size, undefined) : next;
   }
 
+  /** @internal Swaps the value of a key that exists for another form of the same text. */
+  restate(key: Value, value: Value): void {
+    const slots = this.current();
+    slots[this.find(slots, asKey(key)) + 1] = value;
+  }
+
   /** A new array of the keys and values in turn. */
   pairs(): Value[] {
     const slots = this.current();

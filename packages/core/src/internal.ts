@@ -1,4 +1,5 @@
 // Shared with @tclts/interp, which is released in step with this package. Not a public API.
+export { nestedDict, nestedList } from "./collections.ts";
 export { isSpace, readBackslash } from "./escapes.ts";
 export { asKey, type Key } from "./key.ts";
 export { checkListLength } from "./list.ts";

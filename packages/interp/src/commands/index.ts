@@ -7,6 +7,7 @@ import { returnCommands } from "./control/return.ts";
 import { substCommand } from "./control/subst.ts";
 import { switchCommands } from "./control/switch.ts";
 import { tryCommands } from "./control/try.ts";
+import { installDataCommands } from "./data.ts";
 import { eventCommands } from "./events.ts";
 import { formatCommand } from "./format/format.ts";
 import { infoSubcommands } from "./info/info.ts";
@@ -35,6 +36,7 @@ export function installCommands(interp: Interpreter): void {
   interp.defineAll(eventCommands);
 
   // Strings, lists, dictionaries, arrays and numbers
+  installDataCommands(interp);
 
   // Patterns and conversions
   interp.defineAll({ regexp: regexpCommand, regsub: regsubCommand });

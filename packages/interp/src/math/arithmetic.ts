@@ -92,6 +92,12 @@ function tooLarge(): TclError {
   return new TclError("integer value too large to represent");
 }
 
+/** The error for a number that does not fit the integer it is converted to. */
+export function integerTooLarge(): TclError {
+  const { message } = tooLarge();
+  return tclError(message, "ARITH", "IOVERFLOW", message);
+}
+
 function divideByZero(): TclError {
   return tclError("divide by zero", "ARITH", "DIVZERO", "divide by zero");
 }

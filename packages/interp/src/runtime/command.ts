@@ -18,11 +18,16 @@ export type Handler<Context = Interpreter, Result = Outcome> = (
   name: Value,
 ) => Result;
 
+/** What a command makes of the value, if it has one, of the variable that `args[0]` names. */
+export type Update = (current: Value | undefined, args: Value[]) => Value;
+
 interface Signature {
   /** The least and the most arguments. */
   arity: readonly [number, number];
   /** The arguments as a usage message shows them. */
   usage: string;
+  /** Promises that the command only reads a variable, applies this and writes the result back. */
+  update?: Update;
 }
 
 /** A command as data: `run` is a plain function, and `task` a generator for one that runs scripts. */

@@ -1,12 +1,28 @@
 import type { Key } from "@tclts/core/internal";
 
+const mix = (hash: number, byte: number): number => (Math.imul(hash, 9) + byte) | 0;
+
+/** Hashes the bytes of a key in Tcl's variant of UTF-8. */
 function hashOf(key: Key): number {
-  let text = `${key}`;
-  if (/[\u0080-\uffff]/.test(text))
-    text = unescape(encodeURIComponent(text.replace(/\p{Cs}/gu, "?")));
+  const text = `${key}`;
   let hash = 0;
-  for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 9) + text.charCodeAt(at)) | 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 0 && code < 0x80) hash = mix(hash, code);
+    else {
+      if (code < 0x800) hash = mix(hash, 0xc0 | (code >> 6));
+      else hash = mix(mix(hash, 0xe0 | (code >> 12)), 0x80 | ((code >> 6) & 63));
+      hash = mix(hash, 0x80 | (code & 63));
+    }
+  }
   return hash;
+}
+
+/** A table grows fourfold when it has three keys to a bucket. */
+function bucketCount(keys: number): number {
+  let size = 4;
+  while (keys >= size * 3) size *= 4;
+  return size;
 }
 
 /**
@@ -18,18 +34,36 @@ function hashOf(key: Key): number {
 export function hashOrder<K extends Key>(keys: Iterable<K>, peak = 0): K[] {
   const all = [...keys];
   const hashes = all.map(hashOf);
-  // Each bucket is listed from its end. Growing the table moves the keys in listing order.
-  const spread = (order: number[], size: number): number[] => {
-    const buckets: number[][] = Array.from({ length: size }, () => []);
-    for (const index of order) buckets[hashes[index] & (size - 1)].push(index);
-    return buckets.flatMap((bucket) => bucket.reverse());
-  };
-  let order: number[] = [];
-  let size = 4;
-  for (; ; size *= 4) {
-    const end = Math.min(all.length, size * 3);
-    for (let index = order.length; index < end; index++) order.push(index);
-    order = spread(order, size);
-    if (Math.max(peak, all.length) < size * 3) return order.map((index) => all[index]);
+  const finalSize = bucketCount(Math.max(peak, all.length));
+  const order = all.map((_, index) => index);
+  // A key joins its bucket at the front. Growing the table moves the keys in listing order.
+  for (let size = 4; size <= finalSize; size *= 4) {
+    const heads = new Array<number>(size).fill(-1);
+    const count = Math.min(all.length, size * 3);
+    const links = new Array<number>(count);
+    for (let at = 0; at < count; at++) {
+      const index = order[at];
+      const bucket = hashes[index] & (size - 1);
+      links[index] = heads[bucket];
+      heads[bucket] = index;
+    }
+    for (let bucket = 0, at = 0; bucket < size; bucket++) {
+      for (let index = heads[bucket]; index >= 0; index = links[index]) order[at++] = index;
+    }
   }
+  return order.map((index) => all[index]);
+}
+
+/** How the keys would spread over Tcl's buckets, as `array statistics` and `dict info` report it. */
+export function hashStatistics(keys: readonly Key[], peak = 0): string {
+  const loads = new Array<number>(bucketCount(Math.max(peak, keys.length))).fill(0);
+  let distance = 0;
+  for (const key of keys) distance += ++loads[hashOf(key) & (loads.length - 1)];
+  const lines = [`${keys.length} entries in table, ${loads.length} buckets`];
+  for (let load = 0; load <= 10; load++) {
+    const count = loads.filter((other) => Math.min(other, 10) === load).length;
+    lines.push(`number of buckets with ${load < 10 ? load : "10 or more"} entries: ${count}`);
+  }
+  lines.push(`average search distance for entry: ${(distance / (keys.length || 1)).toFixed(1)}`);
+  return lines.join("\n");
 }

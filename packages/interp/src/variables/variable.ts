@@ -86,6 +86,7 @@ export class Variable {
     if (table.dead) return;
     this.flags &= ~DETACHED;
     table.entries.set(this.name, this);
+    table.searches = undefined;
     if (table.entries.size > table.peak) table.peak = table.entries.size;
   }
 
@@ -94,6 +95,7 @@ export class Variable {
     if (this.flags !== 0 || this.value !== undefined || this.table === undefined) return;
     this.flags = DETACHED;
     this.table.entries.delete(this.name);
+    this.table.searches = undefined;
   }
 
   /** Makes it an array if it is not one. It must be resolved, and not a scalar. */

@@ -7,6 +7,7 @@ import type { Interpreter } from "../../runtime/interpreter.ts";
 import { Interruption } from "../../runtime/outcome.ts";
 import { frameAtLevel, isLevel } from "../../variables/link.ts";
 import { later } from "../../walker/script.ts";
+import { withPrecision } from "../math/precision.ts";
 
 /** Joins words as `concat` does. Lists that were never text stay a list. */
 export function concat(words: readonly Value[]): Value {
@@ -37,8 +38,8 @@ export function scriptOf(args: readonly Value[], start = 0): Value {
   return args.length === start + 1 ? args[start] : concat(args.slice(start));
 }
 
-function finishExpr(_interp: Interpreter, value: Value): Value {
-  return normalise(value);
+function finishExpr(interp: Interpreter, value: Value): Value {
+  return withPrecision(interp, normalise(value));
 }
 
 const UPLEVEL_USAGE = "?level? command ?arg ...?";

@@ -1,0 +1,30 @@
+import type { Interpreter } from "../runtime/interpreter.ts";
+import { arrayCommands, parrayCommand } from "./array/array.ts";
+import { dictCommands } from "./dict/dict.ts";
+import { listCommands } from "./list/list.ts";
+import { functionCommands } from "./math/functions.ts";
+import { operatorCommands } from "./math/operators.ts";
+import { linkPrecision } from "./math/precision.ts";
+import { prefixCommands } from "./string/prefix.ts";
+import { stringCommands } from "./string/string.ts";
+
+/** Defines the commands for strings, lists, dictionaries, arrays and numbers. */
+export function installDataCommands(interp: Interpreter): void {
+  const root = interp.globalNamespace;
+  interp.defineAll(listCommands);
+  interp.define("parray", parrayCommand);
+  interp.defineEnsemble("string", stringCommands);
+  interp.defineEnsemble("dict", dictCommands);
+  interp.defineEnsemble("array", arrayCommands);
+  interp.defineEnsemble("::tcl::prefix", prefixCommands, "::tcl::prefix");
+  root.ensure("::tcl").exports = [...root.ensure("::tcl").exports, "prefix"];
+  for (const [name, table] of [
+    ["mathfunc", functionCommands],
+    ["mathop", operatorCommands],
+  ] as const) {
+    const namespace = root.ensure(`::tcl::${name}`);
+    interp.defineAll(table, namespace);
+    namespace.exports = ["*"];
+  }
+  linkPrecision(interp);
+}

@@ -1,0 +1,48 @@
+import { asString, toList, type Value } from "@tclts/core";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { tclError } from "../../runtime/unwinding.ts";
+import { foldCase } from "./case.ts";
+
+/** The meaning of `string map`. */
+export function stringMap(interp: Interpreter, map: Value, value: Value, nocase: boolean): Value {
+  const pairs = toList(map).peek();
+  if (pairs.length % 2 !== 0) {
+    throw tclError("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED");
+  }
+  const text = asString(value);
+  const searched = nocase ? foldCase(text) : text;
+  const keys: string[] = [];
+  const replacements: string[] = [];
+  // Where each key next occurs. The engine's own search is far quicker than a loop over characters.
+  const next: number[] = [];
+  for (let index = 0; index < pairs.length; index += 2) {
+    const key = nocase ? foldCase(asString(pairs[index])) : asString(pairs[index]);
+    const at = key === "" ? -1 : searched.indexOf(key);
+    if (at < 0) continue;
+    keys.push(key);
+    replacements.push(asString(pairs[index + 1]));
+    next.push(at);
+  }
+  if (keys.length === 0) return value;
+  let result = "";
+  for (let done = 0; ; ) {
+    let found = -1;
+    let start = text.length;
+    for (let index = 0; index < keys.length; index++) {
+      let at = next[index];
+      if (at < done) {
+        at = searched.indexOf(keys[index], done);
+        next[index] = at = at < 0 ? text.length : at;
+      }
+      if (at < start) {
+        start = at;
+        found = index;
+      }
+    }
+    result += text.slice(done, start);
+    if (found < 0) return result;
+    result += replacements[found];
+    done = start + keys[found].length;
+    interp.checkSize(result.length);
+  }
+}
