@@ -1,0 +1,2 @@
+export { createStack } from "./array-stack.ts";
+export { type Stack, stackInterface } from "./definition.ts";

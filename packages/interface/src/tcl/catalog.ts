@@ -1,0 +1,66 @@
+// The interfaces that an interpreter knows, whichever language defined them.
+import { toInteger, type Value } from "@tclts/core";
+import { type Engine, type Task, tclError } from "@tclts/interp/extension";
+import { messageOf } from "../errors.ts";
+import { resolveName } from "../registry.ts";
+import { call, callForWords } from "./calls.ts";
+import { countFailures, type Run } from "./journal.ts";
+import { DEFINITIONS, type Session } from "./session.ts";
+
+/** The full names of the interfaces that are loaded or can be autoloaded. */
+export function* knownInterfaces(engine: Engine): Task<string[]> {
+  // Asking for any command makes the autoloader read the indexes on auto_path.
+  if (engine.hasCommand("::auto_load")) yield* call(engine, "::auto_load", DEFINITIONS);
+  const loaded = yield* callForWords(engine, "::info", "commands", `${DEFINITIONS}*`);
+  const indexed = yield* callForWords(
+    engine,
+    "::array",
+    "names",
+    "::auto_index",
+    `${DEFINITIONS}*`,
+  );
+  return [...new Set([...loaded, ...indexed])].map((command) => command.slice(DEFINITIONS.length));
+}
+
+/** The full name that `name` stands for. Its command is loaded afterwards. */
+export function* findInterface(engine: Engine, name: string): Task<string> {
+  const known = engine.hasCommand(DEFINITIONS + name) ? [name] : yield* knownInterfaces(engine);
+  let found: string;
+  try {
+    found = resolveName(known, name);
+  } catch (error) {
+    throw tclError(messageOf(error), "TCL", "LOOKUP", "INTERFACE", name);
+  }
+  if (!engine.hasCommand(DEFINITIONS + found))
+    yield* call(engine, "::auto_load", DEFINITIONS + found);
+  return found;
+}
+
+export function* docOf(engine: Engine, name: string): Task<Value> {
+  return yield* call(engine, DEFINITIONS + (yield* findInterface(engine, name)), "doc");
+}
+
+/** Has a definition test an object, gathering the results in `run`. */
+export function* runDefinition(
+  { engine, journal }: Session,
+  name: string,
+  args: Value[],
+  run: Run,
+): Task<void> {
+  const end = journal.begin(run);
+  try {
+    const claimed = toInteger(yield* call(engine, DEFINITIONS + name, "test", ...args)) ?? 0;
+    // A definition that counts failures without logging them must not seem to have passed.
+    if (claimed > 0 && countFailures(run) === 0) {
+      const message = `the definition reports ${claimed} failed tests, but logged none`;
+      yield* journal.record(name, {
+        name: "unnamed tests",
+        status: "failed",
+        message,
+        milliseconds: 0,
+      });
+    }
+  } finally {
+    end();
+  }
+}
