@@ -84,14 +84,13 @@ describe.each([
     expect(await db.query(sql, { b: "!" })).toEqual([{ ":c": ":a'!" }]);
   });
 
-  test.runIf(name === "PostgreSQL")(
-    "dates, JSON, arrays and exact decimals arrive as text",
-    async () => {
+  if (name === "PostgreSQL") {
+    test("dates, JSON, arrays and exact decimals arrive as text", async () => {
       const sql = "SELECT :d::date AS d, :j::json AS j, :a::int[] AS a, :n::numeric AS n";
       const values = { d: "2024-02-29", j: '{"a": 1}', a: "{1,2}", n: "0.12345678901234567891" };
       expect(await db.query(sql, values)).toEqual([values]);
-    },
-  );
+    });
+  }
 
   describeInterface({ describe, test }, sqlInterface, () => db, { options: { close: true } });
 });
