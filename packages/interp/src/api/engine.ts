@@ -1,5 +1,6 @@
 import type { TclError, Value } from "@tclts/core";
 import { waitForVariable } from "../commands/events.ts";
+import { Packages } from "../packages/registry.ts";
 import { reportBackgroundError } from "../runtime/background-error.ts";
 import type { CommandSpec } from "../runtime/command.ts";
 import { caught } from "../runtime/completion.ts";
@@ -51,6 +52,14 @@ export class Engine {
     );
     if (onDelete) command.onDelete(onDelete);
     return { delete: () => interpreter.commands.delete(command) };
+  }
+
+  /**
+   * Offers a package, which `install` sets up when a script first requires it. The package is
+   * provided once `install` has succeeded, and wins over any of that name on the search path.
+   */
+  offerPackage(name: string, version: string, install: () => Outcome): void {
+    this.interpreter.state(Packages).offer(name, version, install);
   }
 
   hasCommand(name: string): boolean {

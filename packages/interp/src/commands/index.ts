@@ -1,4 +1,5 @@
 import type { Interpreter } from "../runtime/interpreter.ts";
+import { autoloadCommands } from "./autoload.ts";
 import { installBinary } from "./binary/command.ts";
 import { evalCommands } from "./control/eval.ts";
 import { ifCommand } from "./control/if.ts";
@@ -9,16 +10,20 @@ import { switchCommands } from "./control/switch.ts";
 import { tryCommands } from "./control/try.ts";
 import { installDataCommands } from "./data.ts";
 import { eventCommands } from "./events.ts";
+import { installFileCommands } from "./file/index.ts";
 import { formatCommand } from "./format/format.ts";
 import { infoSubcommands } from "./info/info.ts";
 import { interpCommand } from "./interp/command.ts";
 import { namespaceSubcommands } from "./namespace/namespace.ts";
 import { renameCommand } from "./namespace/rename.ts";
 import { outputCommands } from "./output.ts";
+import { installPackageCommands } from "./package.ts";
+import { installPlatformVariables } from "./platform.ts";
 import { procedureCommands } from "./procedures.ts";
 import { regexpCommand } from "./regexp/regexp.ts";
 import { regsubCommand } from "./regexp/regsub.ts";
 import { scanCommand } from "./scan/command.ts";
+import { clockReadings, timeCommand } from "./time.ts";
 import { traceCommand } from "./trace/trace.ts";
 import { variableCommands } from "./variables.ts";
 
@@ -47,13 +52,17 @@ export function installCommands(interp: Interpreter): void {
   interp.defineEnsemble("namespace", namespaceSubcommands);
   interp.defineEnsemble("info", infoSubcommands);
   interp.defineAll({ rename: renameCommand, trace: traceCommand });
-  interp.setVar("tcl_version", "8.6");
-  interp.setVar("tcl_patchLevel", "8.6.13");
 
   // Channels
   interp.defineAll(outputCommands);
 
   // Files, packages and time
+  installPlatformVariables(interp);
+  installFileCommands(interp);
+  installPackageCommands(interp);
+  interp.defineAll(autoloadCommands);
+  interp.define("time", timeCommand);
+  interp.defineEnsemble("clock", clockReadings);
 
   // Interpreters
   interp.define("interp", interpCommand);

@@ -1,13 +1,19 @@
 import { asString, type Value } from "@tclts/core";
 import type { FileSystem } from "../host/file-system.ts";
+import { MemoryFileSystem } from "../host/memory-file-system.ts";
 import { attempt, optional } from "../host/posix-error.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { tclError } from "../runtime/unwinding.ts";
 
 const MAX_LINKS = 40;
 
+/** Stands in when the host has no files: there is nothing to read, and no room to write. */
+class NoFiles {
+  readonly files = new MemoryFileSystem({}, { capacity: 0 });
+}
+
 export function filesOf(interp: Interpreter): FileSystem {
-  return interp.host.files;
+  return interp.host.files ?? interp.state(NoFiles).files;
 }
 
 /** The value of an environment variable, as scripts see it. */

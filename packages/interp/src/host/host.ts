@@ -16,8 +16,18 @@ export interface Host {
   /** Further encodings of one or two bytes per character, each as a function that decodes. */
   readonly encodings?: Readonly<Record<string, (bytes: Uint8Array) => string>>;
   readonly platform?: HostPlatform;
+  /** Tcl code that scripts can load without any file. */
+  readonly library?: readonly LibraryScript[];
   /** Blocks the thread, for a script that pauses where it cannot be suspended. */
   block?(milliseconds: number): void;
+}
+
+/** A script that is evaluated when its package is required, or one of its commands is first used. */
+export interface LibraryScript {
+  readonly script: string;
+  readonly package?: { readonly name: string; readonly version: string };
+  /** Names as `auto_index` has them: `parray`, `::pkg::create`. */
+  readonly commands?: readonly string[];
 }
 
 /** Facts for `tcl_platform`, `info`, `pid` and the search for packages. */

@@ -2,6 +2,7 @@ import type { Host, HostPlatform } from "../host/host.ts";
 import { builtin } from "./builtin.ts";
 import { NodeFileSystem } from "./file-system.ts";
 import { processes } from "./processes.ts";
+import { MODULE_PATHS, PACKAGE_PATHS } from "./search-paths.ts";
 import { sockets } from "./sockets.ts";
 import { block, standardInput, standardOutput } from "./standard-streams.ts";
 
@@ -24,10 +25,8 @@ function machinePlatform(options: NodeHostOptions): HostPlatform {
     family: windows ? "windows" : "unix",
     pid: process.pid,
     executable: options.executable,
-    packagePaths:
-      options.packagePaths ??
-      (windows ? [] : ["/usr/local/lib/tcltk", "/usr/local/share/tcltk", "/usr/share/tcltk"]),
-    modulePaths: options.modulePaths,
+    packagePaths: options.packagePaths ?? (windows ? [] : PACKAGE_PATHS),
+    modulePaths: options.modulePaths ?? (windows ? [] : MODULE_PATHS),
     // These load a module, so each waits until it is asked for.
     get os() {
       return windows ? "Windows NT" : process.platform === "linux" ? "Linux" : builtin("os").type();

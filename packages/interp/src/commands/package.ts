@@ -1,0 +1,235 @@
+import { asList, asString, TclList, type Value } from "@tclts/core";
+import { joinPath } from "../files/path.ts";
+import { normalizePath } from "../files/resolve.ts";
+import { libraryOf } from "../library/index.ts";
+import { Packages } from "../packages/registry.ts";
+import { ModulePath, readPackageIndexes } from "../packages/search.ts";
+import { asRequirement, asVersion, compareVersions, satisfies } from "../packages/version.ts";
+import { choose } from "../runtime/choice.ts";
+import { type CommandTable, wrongArgs } from "../runtime/command.ts";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import type { Task } from "../runtime/outcome.ts";
+import { subcommands } from "../runtime/subcommands.ts";
+import { tclError } from "../runtime/unwinding.ts";
+
+const REQUEST_USAGE = "?-exact? package ?requirement ...?";
+
+function readRequest(args: Value[], name: Value): [name: string, requirements: string[]] {
+  if (asString(args[0]) !== "-exact") return [asString(args[0]), args.slice(1).map(asRequirement)];
+  if (args.length !== 3) throw wrongArgs(name, REQUEST_USAGE);
+  const version = asVersion(args[2]);
+  return [asString(args[1]), [`${version}-${version}`]];
+}
+
+const packageOptions: CommandTable = {
+  forget: {
+    arity: [0, Infinity],
+    usage: "?package ...?",
+    run(interp, names) {
+      for (const name of names) interp.state(Packages).known.delete(asString(name));
+      return "";
+    },
+  },
+  ifneeded: {
+    arity: [2, 3],
+    usage: "package version ?script?",
+    run(interp, [name, version, script]) {
+      const packages = interp.state(Packages);
+      if (script === undefined) return packages.script(asString(name), asVersion(version)) ?? "";
+      packages.setScript(asString(name), asVersion(version), script);
+      return "";
+    },
+  },
+  names: {
+    arity: [0, 0],
+    usage: "",
+    run(interp) {
+      const { known, offers } = interp.state(Packages);
+      const names = [...known].flatMap(([name, { provided, scripts }]) =>
+        provided !== undefined || scripts.size > 0 || offers.has(name) ? name : [],
+      );
+      return new TclList(names);
+    },
+  },
+  prefer: {
+    arity: [0, 1],
+    usage: "?latest|stable?",
+    run(interp, [mode = "stable"]) {
+      const packages = interp.state(Packages);
+      if (choose(mode, ["latest", "stable"], "preference") === "latest") packages.preferLatest();
+      return packages.prefersLatest ? "latest" : "stable";
+    },
+  },
+  present: {
+    arity: [1, Infinity],
+    usage: REQUEST_USAGE,
+    run(interp, args, invoked) {
+      const [name, requirements] = readRequest(args, invoked);
+      const version = interp.state(Packages).present(name, requirements);
+      if (version !== undefined) return version;
+      const wanted = asString(args[asString(args[0]) === "-exact" ? 2 : 1] ?? "-");
+      const message = `package ${name}${wanted.includes("-") ? "" : ` ${wanted}`} is not present`;
+      throw tclError(message, "TCL", "LOOKUP", "PACKAGE", name);
+    },
+  },
+  provide: {
+    arity: [1, 2],
+    usage: "package ?version?",
+    run(interp, [name, version]) {
+      const packages = interp.state(Packages);
+      if (version === undefined) return packages.present(asString(name), []) ?? "";
+      packages.provide(asString(name), asVersion(version));
+      return "";
+    },
+  },
+  require: {
+    arity: [1, Infinity],
+    usage: REQUEST_USAGE,
+    task: (interp, args, name) => interp.state(Packages).require(...readRequest(args, name)),
+  },
+  unknown: {
+    arity: [0, 1],
+    usage: "?command?",
+    run(interp, [handler]) {
+      const packages = interp.state(Packages);
+      if (handler === undefined) return packages.unknownHandler;
+      packages.unknownHandler = handler;
+      return "";
+    },
+  },
+  vcompare: {
+    arity: [2, 2],
+    usage: "version1 version2",
+    run: (_, [left, right]) => compareVersions(asVersion(left), asVersion(right)),
+  },
+  versions: {
+    arity: [1, 1],
+    usage: "package",
+    run(interp, [name]) {
+      const { known, offers } = interp.state(Packages);
+      const offered = offers.get(asString(name))?.version;
+      const scripted = known.get(asString(name))?.scripts.keys() ?? [];
+      return new TclList([...new Set([...(offered ? [offered] : []), ...scripted])]);
+    },
+  },
+  vsatisfies: {
+    arity: [2, Infinity],
+    usage: "version ?requirement ...?",
+    run: (_, [version, ...rest]) => Number(satisfies(asVersion(version), rest.map(asRequirement))),
+  },
+};
+
+/** Looks for a module, and failing that asks the `original` handler. */
+function* findModule(interp: Interpreter, [original, ...request]: Value[]): Task {
+  const [name, ...requirements] = request.map(asString);
+  const packages = interp.state(Packages);
+  const modules = interp.state(ModulePath);
+  const { modulePaths = [], packagePaths } = interp.host.platform ?? {};
+  const system = modules.folders.filter((folder) => modulePaths.includes(folder));
+  for (const folder of modules.folders)
+    if (!system.includes(folder)) modules.register(folder, name);
+  // Of equal versions, the user's own comes before a built-in one, and that before the system's.
+  const builtIn = libraryOf(interp).find((entry) => entry.package?.name === name);
+  if (builtIn?.package) {
+    const { version } = builtIn.package;
+    yield* readPackageIndexes(interp, packagePaths);
+    if (packages.script(name, version) === undefined)
+      packages.setScript(name, version, `${builtIn.script}\npackage provide ${name} ${version}`);
+  }
+  for (const folder of system) modules.register(folder, name);
+  if (asString(original) === "" || packages.best(name, requirements.map(asRequirement))) return "";
+  return interp.invoke([...asList(original), ...request]);
+}
+
+const modulePathCommands: CommandTable = {
+  add: {
+    arity: [0, Infinity],
+    usage: "?path ...?",
+    run(interp, folders) {
+      interp.state(ModulePath).add(folders.map(asString));
+      return "";
+    },
+  },
+  list: {
+    arity: [0, 0],
+    usage: "",
+    run: (interp) => new TclList([...interp.state(ModulePath).folders]),
+  },
+  remove: {
+    arity: [0, Infinity],
+    usage: "?path ...?",
+    run(interp, args) {
+      const modules = interp.state(ModulePath);
+      modules.folders = modules.folders.filter((folder) => !args.map(asString).includes(folder));
+      return "";
+    },
+  },
+};
+
+const LOAD_USAGE = "?-global? ?-lazy? ?--? fileName ?packageName? ?interp?";
+
+const packageCommands: CommandTable = {
+  package: subcommands(packageOptions),
+  tclPkgUnknown: {
+    arity: [1, Infinity],
+    usage: "name ?arg ...?",
+    task: (interp) => readPackageIndexes(interp),
+  },
+  "tcl::tm::UnknownHandler": {
+    arity: [2, Infinity],
+    usage: "original name ?arg ...?",
+    task: findModule,
+  },
+  "tcl::tm::roots": {
+    arity: [1, 1],
+    usage: "paths",
+    run(interp, [roots]) {
+      for (const root of asList(roots)) {
+        const names = [..."6543210"].map((minor) => `8.${minor}`).concat("site-tcl");
+        const base = normalizePath(interp, root);
+        interp.state(ModulePath).add(names.map((name) => joinPath(base, "tcl8", name)));
+      }
+      return "";
+    },
+  },
+  load: {
+    arity: [1, Infinity],
+    usage: LOAD_USAGE,
+    run(interp, args, name) {
+      const words = args.map(asString);
+      while (words.length > 1 && words[0].startsWith("-"))
+        if (choose(words.shift() as string, ["-global", "-lazy", "--"]) === "--") break;
+      if (words.length > 3) throw wrongArgs(name, LOAD_USAGE);
+      const [file, wanted = "", target = ""] = words;
+      if (file !== "") {
+        const message = `couldn't load file "${file}": C extensions cannot be loaded into tclts`;
+        throw tclError(message, "TCL", "OPERATION", "LOAD", "UNSUPPORTED");
+      }
+      const packages = interp.state(Packages);
+      // A package offered from TypeScript is what a statically linked one is to tclsh.
+      if (target === "" && packages.offers.has(wanted))
+        return interp.andThen(interp.run(packages.require(wanted, [])), () => "");
+      if (wanted === "") {
+        const message = "must specify either file name or package name";
+        throw tclError(message, "TCL", "OPERATION", "LOAD", "NOLIBRARY");
+      }
+      const message = `package "${wanted}" isn't loaded statically`;
+      throw tclError(message, "TCL", "OPERATION", "LOAD", "NOTSTATIC");
+    },
+  },
+  unload: {
+    arity: [1, Infinity],
+    usage: "?-switch ...? fileName ?packageName? ?interp?",
+    run(_, args) {
+      const words = args.map(asString);
+      if (words.includes("-nocomplain")) return "";
+      const message = `file "${words.find((word) => word[0] !== "-") ?? ""}" has never been loaded`;
+      throw tclError(message, "TCL", "OPERATION", "UNLOAD", "NEVERLOADED");
+    },
+  },
+};
+
+export function installPackageCommands(interp: Interpreter): void {
+  interp.defineAll(packageCommands);
+  interp.defineEnsemble("tcl::tm::path", modulePathCommands, "::tcl::tm");
+}

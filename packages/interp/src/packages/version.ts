@@ -1,0 +1,60 @@
+import { asString, type Value } from "@tclts/core";
+import { tclError } from "../runtime/unwinding.ts";
+
+export function isVersion(text: string): boolean {
+  return /^\d+(\.\d+)*([ab]\d+(\.\d+)*)?$/.test(text);
+}
+
+export function asVersion(value: Value): string {
+  const text = asString(value);
+  if (isVersion(text)) return text;
+  throw tclError(`expected version number but got "${text}"`, "TCL", "VALUE", "VERSION");
+}
+
+/** Reads `min`, `min-` or `min-max`. */
+export function asRequirement(value: Value): string {
+  const text = asString(value);
+  const [min, max, ...more] = text.split("-");
+  if (more.length > 0) {
+    const message = `expected versionMin-versionMax but got "${text}"`;
+    throw tclError(message, "TCL", "VALUE", "VERSIONRANGE");
+  }
+  asVersion(min);
+  if (max) asVersion(max);
+  return text;
+}
+
+/** Alpha and beta marks count as parts below zero. */
+function partsOf(version: string): bigint[] {
+  return version.replace("a", ".-2.").replace("b", ".-1.").split(".").map(BigInt);
+}
+
+function compareParts(left: bigint[], right: bigint[]): number {
+  for (let index = 0; index < left.length || index < right.length; index++) {
+    const difference = (left[index] ?? 0n) - (right[index] ?? 0n);
+    if (difference !== 0n) return difference < 0n ? -1 : 1;
+  }
+  return 0;
+}
+
+export function compareVersions(left: string, right: string): number {
+  return left === right ? 0 : compareParts(partsOf(left), partsOf(right));
+}
+
+/** Whether a version meets any of the requirements, or there are none. */
+export function satisfies(version: string, requirements: readonly string[]): boolean {
+  const parts = partsOf(version);
+  // A bound starts at its first alpha release.
+  const reaches = (bound: string): boolean => compareParts(parts, [...partsOf(bound), -2n]) >= 0;
+  const meets = (requirement: string): boolean => {
+    const [min, max = String(partsOf(min)[0] + 1n)] = requirement.split("-");
+    if (max && compareVersions(min, max) === 0) return compareVersions(version, min) === 0;
+    return reaches(min) && !(max && reaches(max));
+  };
+  return requirements.length === 0 || requirements.some(meets);
+}
+
+/** Requirements as messages show them, each after a space. */
+export function describeRequirements(requirements: readonly string[]): string {
+  return requirements.map((text) => ` ${text.replace(/^(.+)-\1$/, "exactly $1")}`).join("");
+}
