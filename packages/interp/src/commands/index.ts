@@ -1,3 +1,4 @@
+import { installObjects } from "../oo/install.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { autoloadCommands } from "./autoload.ts";
 import { installBinary } from "./binary/command.ts";
@@ -50,7 +51,7 @@ export function installCommands(interp: Interpreter): void {
 
   // Namespaces, introspection and objects
   interp.defineEnsemble("namespace", namespaceSubcommands);
-  interp.defineEnsemble("info", infoSubcommands);
+  installObjects(interp, interp.defineEnsemble("info", infoSubcommands));
   interp.defineAll({ rename: renameCommand, trace: traceCommand });
 
   // Channels

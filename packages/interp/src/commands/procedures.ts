@@ -18,10 +18,11 @@ function homeOf(interp: Interpreter, name: string, code: Value[]): [Namespace, s
   return [home, parts[parts.length - 1]];
 }
 
-const procLabel = (frame: Frame): string => `procedure "${ellipsis(asString(frame.name), 60)}"`;
+export const procLabel = (frame: Frame): string =>
+  `procedure "${ellipsis(asString(frame.name), 60)}"`;
 
 /** A command that runs a procedure in whichever namespace the command is in. */
-function procCommand(procedure: Procedure, home: Namespace): Command {
+export function procCommand(procedure: Procedure, home: Namespace): Command {
   const command: Command = new Command((interp, args, name) =>
     procedure.enter(interp, args, name, command.namespace ?? home, undefined),
   );
@@ -64,6 +65,14 @@ export class Lambda {
       throw addErrorInfo(thrown as TclError, `(parsing lambda expression "${text()}")`);
     }
     this.namespaceName = asString(parts[2] ?? "").replace(/^(::)?/, "::");
+  }
+
+  leadingWords(name: Value): Value[] {
+    return [name, this.term];
+  }
+
+  describe(): Value[] {
+    return ["lambda", this.term];
   }
 
   get namespace(): Namespace {

@@ -88,7 +88,8 @@ export class CommandRegistry {
     command.name = tail;
     command.namespace = namespace;
     namespace.commands.set(tail, command);
-    this.unshare(namespace);
+    // A relative name leads here from the namespaces above as well.
+    for (let each: Namespace | undefined = namespace; each; each = each.parent) this.unshare(each);
     this.changed(tail);
     return command;
   }

@@ -13,6 +13,14 @@ export class FrameExtras {
   readonly onExit: (() => void)[] = [];
 }
 
+/** How the `context` of a lambda's or a method's frame explains the call. */
+export interface CallContext {
+  /** The words before the arguments, for `info level`. */
+  leadingWords?(name: Value): readonly Value[];
+  /** The keys and values that say what runs there, for `info frame`. */
+  describe?(): Value[];
+}
+
 const NO_ARGS: Value[] = [];
 
 /**
@@ -78,9 +86,8 @@ export class Frame {
 
   /** The words of the call, as `info level` gives them. */
   get words(): Value[] {
-    // `apply` passes its lambda as the context, and the other arguments as such.
-    const term = (this.context as { term?: Value } | undefined)?.term;
-    return term === undefined ? [this.name, ...this.args] : [this.name, term, ...this.args];
+    const context = this.context as CallContext | undefined;
+    return [...(context?.leadingWords?.(this.name) ?? [this.name]), ...this.args];
   }
 
   needExtras(): FrameExtras {

@@ -28,6 +28,8 @@ export class Namespace {
    * of its own as soon as a script changes its commands or path.
    */
   lookupScope: object = this;
+  /** The object whose namespace this is, if any. */
+  owner: unknown = undefined;
   /** Deleted namespaces linger, without a name, while code runs in them. */
   deleted = false;
   /** Called when deletion starts. */

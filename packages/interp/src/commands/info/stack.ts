@@ -1,15 +1,9 @@
 import { asInt, asString, TclList, type Value } from "@tclts/core";
 import type { CommandTable } from "../../runtime/command.ts";
-import type { Frame } from "../../runtime/frame.ts";
+import type { CallContext, Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { CommandNode } from "../../syntax/tree.ts";
 import { lookupError } from "../namespace/lookup.ts";
-
-/** A frame's `context` that can say what runs there: a lambda or a method. */
-interface Described {
-  term?: Value;
-  describe?(): Value[];
-}
 
 /** The frames in which a command is running, innermost first. */
 function activeFrames(interp: Interpreter): Frame[] {
@@ -23,9 +17,8 @@ function activeFrames(interp: Interpreter): Frame[] {
 /** What `info frame` says of the procedure that a frame belongs to. */
 function describeOwner(interp: Interpreter, { procedure, context, namespace, name }: Frame) {
   if (!procedure) return [];
-  const { term, describe } = (context ?? {}) as Described;
-  if (term !== undefined) return ["lambda", term];
-  if (describe) return describe.call(context);
+  const described = (context as CallContext | undefined)?.describe?.();
+  if (described) return described;
   const called = interp.commands.find(asString(name), namespace)?.origin;
   const command =
     called?.procedure === procedure

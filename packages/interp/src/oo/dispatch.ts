@@ -1,0 +1,97 @@
+import { asString, type Value } from "@tclts/core";
+import { lookupError } from "../commands/namespace/lookup.ts";
+import { Rewritten, wrongArgs } from "../runtime/command.ts";
+import type { Continuation } from "../runtime/fiber.ts";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import { type Completion, type Outcome, SUSPENDED } from "../runtime/outcome.ts";
+import { toTclError } from "../runtime/unwinding.ts";
+import type { Link } from "./chain.ts";
+import { Forward, type Instance, type NativeMethod } from "./model.ts";
+
+export const METHOD_USAGE = "method ?arg ...?";
+
+/** Runs `work`, and then `finish` however it ended. It costs less than a task. */
+export function settle(interp: Interpreter, work: () => Outcome, finish: Continuation): Outcome {
+  let outcome: Outcome;
+  try {
+    outcome = work();
+  } catch (thrown) {
+    return finish("", toTclError(thrown));
+  }
+  return outcome === SUSPENDED ? interp.park(finish) : finish(outcome as Completion, undefined);
+}
+
+/** Calls a method. `args` start with its name, and `name` is the word that invoked the object. */
+export function callMethod(
+  interp: Interpreter,
+  object: Instance,
+  args: Value[],
+  name: Value,
+  publicOnly: boolean,
+): Outcome {
+  const { chains } = object;
+  let link = object.filtering
+    ? undefined
+    : (publicOnly ? chains.exported : chains.internal).get(args[0]);
+  if (link === undefined) link = findChain(object, args, name, publicOnly);
+  return callLink(interp, object, link, link.word === undefined ? args : afterFirst(args), name);
+}
+
+/** Array literals are several times as quick as `slice`. */
+function afterFirst(args: Value[]): Value[] {
+  const { length } = args;
+  if (length === 2) return [args[1]];
+  return length === 3 ? [args[1], args[2]] : args.slice(1);
+}
+
+function findChain(object: Instance, args: Value[], name: Value, publicOnly: boolean): Link {
+  const word = args.length > 0 ? asString(args[0]) : undefined;
+  const link = object.chains.find(word, publicOnly, object.filtering);
+  if (link) return link;
+  if (word === undefined) throw wrongArgs(name, METHOD_USAGE);
+  const message = `impossible to invoke method "${word}": no defined method or unknown method`;
+  throw lookupError(message, "METHOD", word);
+}
+
+/** Runs one link of a chain. */
+export function callLink(
+  interp: Interpreter,
+  object: Instance,
+  link: Link,
+  args: Value[],
+  name: Value,
+): Outcome {
+  if (link.filtering !== object.filtering) return switchFiltering(interp, object, link, args, name);
+  const { procedure } = link;
+  if (procedure === undefined) return callOther(interp, object, link, args, link.invokedAs(name));
+  if (args.length < link.least || args.length > link.most) {
+    throw procedure.wrongArgs(link.invokedAs(name));
+  }
+  return procedure.enter(interp, args, name, object.namespace, link);
+}
+
+const switchFiltering: typeof callLink = (interp, object, link, args, name) => {
+  object.filtering = link.filtering;
+  return settle(
+    interp,
+    () => callLink(interp, object, link, args, name),
+    (result, error) => {
+      object.filtering = !link.filtering;
+      if (error) throw error;
+      return result;
+    },
+  );
+};
+
+const callOther: typeof callLink = (interp, object, link, args, name) => {
+  const implementation = link.method.implementation as Forward | NativeMethod;
+  if (implementation instanceof Forward) {
+    const [target, ...inserted] = implementation.prefix;
+    const command = interp.commands.resolve(implementation, target, object.namespace);
+    const invoked = new Rewritten(target, [name], inserted.length);
+    return interp.callCommand(command, inserted.concat(args), invoked);
+  }
+  const { arity, usage } = implementation;
+  if (args.length < arity[0] || args.length > arity[1]) throw wrongArgs(name, usage);
+  return implementation.run(interp, args, name, object, link);
+};
