@@ -70,7 +70,8 @@ function binaryFormatCase(random: Random): string[] {
     else if (PACKED_NUMBERS.includes(type)) {
       args.push(/[*\d]/.test(field) ? random.several(1, 4, number).join(" ") : number());
     }
-    return field;
+    // After X0, tclsh takes its values from the wrong arguments.
+    return field.replace(/^Xu?0/, "X");
   });
   return ["binary", "format", fields.join(random.pick(["", " "])), ...args];
 }

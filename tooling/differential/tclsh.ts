@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 /** Defined in both interpreters. */
 export const PRELUDE = `
 proc withVariables args {
-    lassign {- - -} a b c
+    set a [set b [set c -]]
     list [{*}$args] $a $b $c
 }
 proc outcome script {
