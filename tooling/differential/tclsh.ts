@@ -6,8 +6,9 @@ proc withVariables args {
     set a [set b [set c -]]
     list [{*}$args] $a $b $c
 }
-proc outcome script {
-    if {[catch $script result]} {
+# Expanding the words keeps tclsh from compiling them: its bytecode has slips of its own.
+proc outcome words {
+    if {[catch {{*}$words} result]} {
         return "error $result ($::errorCode)"
     }
     return "ok $result"

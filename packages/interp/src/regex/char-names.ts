@@ -1,20 +1,5 @@
+import { type ClassName, MEMBERS } from "../commands/string/classes.ts";
 import { type CharSet, UNIT_COUNT } from "./char-set.ts";
-
-const CLASSES: Record<string, string> = {
-  alnum: "\\p{L}\\p{Nd}",
-  alpha: "\\p{L}",
-  ascii: "\\0-\\x7f",
-  blank: " \\t",
-  cntrl: "\\p{Cc}\\p{Cf}\\p{Co}",
-  digit: "\\p{Nd}",
-  graph: "\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}",
-  lower: "\\p{Ll}",
-  print: "\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Z}\\x85\\u180e\\u200b\\u2060\\ufeff",
-  punct: "\\p{P}",
-  space: "\\p{Z}\\t-\\r\\x85\\u180e\\u200b\\u2060\\ufeff",
-  upper: "\\p{Lu}",
-  xdigit: "0-9A-Fa-f",
-};
 
 const expanded = new Map<string, CharSet>();
 let everyUnit: string | undefined;
@@ -38,11 +23,15 @@ function expand(source: string): CharSet {
 
 /** The members of `[:name:]`. */
 export function namedClass(name: string): CharSet | undefined {
-  return Object.hasOwn(CLASSES, name) ? expand(CLASSES[name]) : undefined;
+  if (name === "blank") return [9, 10, 32, 33];
+  if (name === "cntrl") return expand(MEMBERS.control);
+  if (name === "print") return expand(`${MEMBERS.print}\\x85\\u180e\\u200b\\u2060\\ufeff`);
+  if (name === "control" || name === "wordchar" || !Object.hasOwn(MEMBERS, name)) return undefined;
+  return expand(MEMBERS[name as ClassName]);
 }
 
 export function wordChars(): CharSet {
-  return expand("\\p{L}\\p{Nd}\\p{Pc}");
+  return expand(MEMBERS.wordchar);
 }
 
 /** Runs of POSIX character names, by the code of the first; `/` separates synonyms. */

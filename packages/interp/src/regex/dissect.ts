@@ -1,4 +1,4 @@
-import { lowerCase } from "./case.ts";
+import { foldCase } from "../commands/string/case.ts";
 import type { Automata, Subject } from "./dfa.ts";
 import {
   BACKREF,
@@ -193,11 +193,10 @@ export class Dissector {
     const copies = (end - start) / width;
     if (!Number.isInteger(copies) || copies < min || copies > max) return false;
     this.automata.spend(this.subject, end - start);
-    for (let position = start; position < end; position++) {
-      const found = text.charCodeAt(position);
-      const wanted = text.charCodeAt(from + ((position - start) % width));
-      if (found !== wanted && !(this.nocase && lowerCase(found) === lowerCase(wanted)))
-        return false;
+    const wanted = text.slice(from, from + width);
+    for (let position = start; position < end; position += width) {
+      const found = text.slice(position, position + width);
+      if (found !== wanted && !(this.nocase && foldCase(found) === foldCase(wanted))) return false;
     }
     return true;
   }

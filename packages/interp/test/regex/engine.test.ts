@@ -56,12 +56,18 @@ describe("the native engine", () => {
     expect(nativeForm(pattern)).toBeDefined();
   });
 
-  it.for(["a|ab", "(a+)+", "(a*)*", "(|a)", "(.*)=(.*)", String.raw`(a)\1`, "(a){0}(b)", "(?=.*x)"])(
-    "does not get %s",
-    (pattern) => {
-      expect(nativeForm(pattern)).toBeUndefined();
-    },
-  );
+  it.for([
+    "a|ab",
+    "(a+)+",
+    "(a*)*",
+    "(|a)",
+    "(.*)=(.*)",
+    String.raw`(a)\1`,
+    "(a){0}(b)",
+    "(?=.*x)",
+  ])("does not get %s", (pattern) => {
+    expect(nativeForm(pattern)).toBeUndefined();
+  });
 
   it("searches long texts only with patterns that fail early", () => {
     expect(["a+", "^a+b", "a+b"].map((pattern) => nativeForm(pattern)?.isLinear)).toEqual([

@@ -21,7 +21,7 @@ export function checkLineLength(length: number, min: number, max: number): numbe
 }
 
 export function checkUuLineEnd(lineEnd: string): string {
-  if (/^[\t-\r]*$/.test(lineEnd)) return lineEnd;
+  if (/^[\t\v\f\r]*(\n|$)/.test(lineEnd)) return lineEnd;
   throw new TclError("invalid wrapchar; will defeat decoding", "TCL BINARY ENCODE WRAPCHAR");
 }
 

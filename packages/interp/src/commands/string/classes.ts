@@ -1,7 +1,7 @@
 const SPACE = "\\p{Z}\\t-\\r\\x85\\u180e\\u200b\\u2060\\ufeff";
 const GRAPHIC = "\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}";
 
-const MEMBERS = {
+export const MEMBERS = {
   alnum: "\\p{L}\\p{Nd}",
   alpha: "\\p{L}",
   ascii: "\\0-\\x7f",
