@@ -1,4 +1,4 @@
-import type { Value } from "@tclts/core";
+import { asString, TclError, type Value } from "@tclts/core";
 import { reportBackgroundError } from "../runtime/background-error.ts";
 import { Command } from "../runtime/command.ts";
 import { caught } from "../runtime/completion.ts";
@@ -66,12 +66,12 @@ export class Foundation {
   /** Runs the last step of making an object. */
   keepIfDone(object: Instance, work: () => Outcome): Outcome {
     return settle(this.interp, work, (result, error) => {
-      if (error || result instanceof Jump) this.interp.commands.delete(object.command);
-      if (error) throw error;
-      if (object.dying && !(result instanceof Jump)) {
-        throw ooError("object deleted in constructor", "STILLBORN");
+      if (error || result instanceof Jump) {
+        this.interp.commands.delete(object.command);
+        throw error ?? new TclError(asString((result as Jump).value));
       }
-      return result instanceof Jump ? result : object.name;
+      if (object.dying) throw ooError("object deleted in constructor", "STILLBORN");
+      return object.name;
     });
   }
 

@@ -1,3 +1,4 @@
+import { Packages } from "../packages/registry.ts";
 import type { Ensemble } from "../runtime/ensemble.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { copyCommand } from "./copy.ts";
@@ -9,7 +10,7 @@ import { classQueries, objectQueries } from "./info.ts";
 import { CONSTRUCTOR, Method } from "./model.ts";
 import { installSlots } from "./slots.ts";
 
-export const TCLOO_VERSION = "1.1.0";
+const TCLOO_VERSION = "1.1.0";
 
 /** Gives an interpreter TclOO, and `info` its `object` and `class` subcommands. */
 export function installObjects(interp: Interpreter, info: Ensemble): void {
@@ -38,6 +39,9 @@ export function installObjects(interp: Interpreter, info: Ensemble): void {
   }
   installSlots(foundation);
   for (const name of ["version", "patchlevel"]) interp.setVar(home.qualify(name), TCLOO_VERSION);
+  const packages = interp.state(Packages);
+  packages.provide("TclOO", TCLOO_VERSION);
+  packages.setScript("TclOO", TCLOO_VERSION, "");
 
   const [objects, classes] = ["::oo::InfoObject", "::oo::InfoClass"];
   interp.defineEnsemble(objects, objectQueries(), objects);

@@ -2,7 +2,7 @@ import { asString, formatList, TclList, type Value } from "@tclts/core";
 import { runScript } from "../compiler/tiering.ts";
 import type { Formula } from "../syntax/cache.ts";
 import { Parser } from "../syntax/parser.ts";
-import { type CommandNode, Literal, type Script } from "../syntax/tree.ts";
+import { type CommandNode, Literal, NO_POSITION, Script } from "../syntax/tree.ts";
 import { walkExpression } from "../walker/expression.ts";
 import { walkScript } from "../walker/script.ts";
 import { Frame } from "./frame.ts";
@@ -47,6 +47,13 @@ function parkFrame(interp: Interpreter, frame: Frame, label?: ScriptLabel) {
   });
 }
 
+/** Stands for a list that is run as a command, so that `info frame` can show it. */
+export class ListScript extends Script {
+  constructor(readonly list: TclList) {
+    super(NO_POSITION);
+  }
+}
+
 /** Runs a script in a new frame, whose caller must be the current one. */
 export function evaluateIn(
   interp: Interpreter,
@@ -55,6 +62,7 @@ export function evaluateIn(
   label?: ScriptLabel,
 ): Outcome {
   if (source instanceof TclList && source.isPure) {
+    frame.script = new ListScript(source);
     return inFrame(interp, frame, invokeList, source, label);
   }
   frame.script = interp.parses.script(source);

@@ -5,6 +5,7 @@ import type { Procedure } from "../../runtime/procedure.ts";
 import { unwindingOf } from "../../runtime/unwinding.ts";
 import { isComplete } from "../../syntax/parser.ts";
 import { variableExists } from "../../variables/access.ts";
+import { findInterp } from "../interp/children.ts";
 import { lookupError } from "../namespace/lookup.ts";
 import { nameSubcommands } from "./names.ts";
 import { CurrentScript } from "./script.ts";
@@ -15,11 +16,6 @@ function requireProcedure(interp: Interpreter, value: Value): Procedure {
   const procedure = interp.commands.find(name)?.origin.procedure;
   if (procedure) return procedure;
   throw lookupError(`"${name}" isn't a procedure`, "PROCEDURE", name);
-}
-
-function interpreterAt(interp: Interpreter, path: Value = ""): Interpreter {
-  if (asString(path) === "") return interp;
-  throw lookupError(`could not find interpreter "${asString(path)}"`, "INTERP", path);
 }
 
 function fact(run: (interp: Interpreter) => Value): CommandSpec {
@@ -65,7 +61,7 @@ export const infoSubcommands: CommandTable = {
     arity: [0, 1],
     usage: "?interp?",
     run(interp, [path]) {
-      const { lastError } = interpreterAt(interp, path);
+      const { lastError } = findInterp(interp, path);
       return new TclList(lastError ? unwindingOf(lastError).stack.slice() : []);
     },
   },
@@ -74,7 +70,7 @@ export const infoSubcommands: CommandTable = {
     usage: "varName",
     run: (interp, args) => +variableExists(interp, interp.top.scope, asString(args[0])),
   },
-  hostname: fact(() => "localhost"),
+  hostname: fact(({ host }) => host.platform?.hostname ?? "localhost"),
   library: fact((interp) => {
     const library = interp.tryGetVar("::tcl_library");
     if (library !== undefined) return library;
@@ -85,12 +81,12 @@ export const infoSubcommands: CommandTable = {
     arity: [0, 1],
     usage: "?interp?",
     run(interp, [path]) {
-      interpreterAt(interp, path);
+      findInterp(interp, path);
       // No shared library can be loaded.
       return "";
     },
   },
-  nameofexecutable: fact(() => ""),
+  nameofexecutable: fact(({ host }) => host.platform?.executable ?? ""),
   patchlevel: fact((interp) => interp.getVar("tcl_patchLevel", interp.globalFrame)),
   script: {
     arity: [0, 1],

@@ -1,15 +1,15 @@
 import { asInt, asString, TclList, type Value } from "@tclts/core";
 import type { CommandTable } from "../../runtime/command.ts";
+import { ListScript } from "../../runtime/evaluate.ts";
 import type { CallContext, Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import type { CommandNode } from "../../syntax/tree.ts";
 import { lookupError } from "../namespace/lookup.ts";
 
 /** The frames in which a command is running, innermost first. */
 function activeFrames(interp: Interpreter): Frame[] {
   const frames: Frame[] = [];
   for (let frame: Frame | undefined = interp.top; frame; frame = frame.caller) {
-    if (frame.site) frames.push(frame);
+    if (frame.site || frame.script instanceof ListScript) frames.push(frame);
   }
   return frames;
 }
@@ -28,18 +28,20 @@ function describeOwner(interp: Interpreter, { procedure, context, namespace, nam
 }
 
 function describeFrame(interp: Interpreter, frame: Frame): Value {
-  const { file, line, text } = frame.site as CommandNode;
+  const { site, script, procedure } = frame;
+  const { file, line = 1, text = (script as ListScript).list } = site ?? {};
+  const first = (procedure?.parsed ?? script)?.position.line ?? 1;
   const place =
-    file !== undefined
-      ? ["source", "line", line, "file", file]
-      : frame.procedure
-        ? ["proc", "line", line - (frame.procedure.parsed?.position.line ?? 1) + 1]
-        : ["eval", "line", line - (frame.script?.position.line ?? 1) + 1];
-  const { scope } = frame;
+    file === undefined
+      ? [procedure ? "proc" : "eval", "line", line - first + 1]
+      : ["source", "line", line, "file", file];
+  // A script that `uplevel` runs still belongs to the procedure that called `uplevel`.
+  let owner = frame;
+  while (owner.scope !== owner && owner.caller) owner = owner.caller;
   let visible: Frame | undefined = interp.scope;
-  while (visible && visible !== scope) visible = visible.parent;
-  const level = visible ? ["level", interp.scope.level - scope.level] : [];
-  return new TclList(["type", ...place, "cmd", text, ...describeOwner(interp, scope), ...level]);
+  while (visible && visible !== owner) visible = visible.parent;
+  const level = visible ? ["level", interp.scope.level - owner.level] : [];
+  return new TclList(["type", ...place, "cmd", text, ...describeOwner(interp, owner), ...level]);
 }
 
 function badLevel(word: Value, kind: string) {

@@ -144,7 +144,8 @@ class Tracer {
       } catch (thrown) {
         const error = toTclError(thrown);
         unwindingOf(error).logged = true;
-        throw addErrorInfo(error, `(${operation.slice(0, 5)} trace on "${ellipsis(text, 55)}")`);
+        const shown = text.length > 55 ? ellipsis(text, 52) : text;
+        throw addErrorInfo(error, `(${operation.slice(0, 5)} trace on "${shown}")`);
       } finally {
         trace.muted = false;
         this.callbacks--;
