@@ -1,25 +1,173 @@
+import { asString, TclError, type Value } from "@tclts/core";
+import type { Iteration } from "../commands/control/loops.ts";
+import { type Body, inFrame, writtenAt } from "../runtime/evaluate.ts";
+import { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
 import type { Outcome } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
-import type { Script } from "../syntax/tree.ts";
+import type { CommandNode, Script } from "../syntax/tree.ts";
 import { walkScript } from "../walker/script.ts";
+import { assembleFragment, assembleProcedure, type Fragment } from "./assemble.ts";
+import type { Builder } from "./builder.ts";
+import type { BodyPlan } from "./inline/bodies.ts";
+import { areScalars, compileEach, compileWhile } from "./inline/loops.ts";
+import { compileScript } from "./script.ts";
 
-/** Runs a script on the tier that suits it. */
-export function runScript(interp: Interpreter, script: Script): Outcome {
-  return walkScript(interp, script);
+// Decides when code is compiled, and when compiled code is thrown away.
+
+/** How hot some code is, and what it has been compiled to. */
+export class Heat<Compiled> {
+  runs = 0;
+  compiled: Compiled | undefined = undefined;
+  private setbacks = 0;
+
+  /** Counts a run. If that makes the code hot, compiles it. */
+  warm(interp: Interpreter, compile: () => Compiled): Compiled | undefined {
+    if (this.runs++ < interp.hotness || interp.stepper) return undefined;
+    try {
+      this.compiled = compile();
+    } catch (thrown) {
+      // The host may forbid generated code, and the code may be nested too deeply or be faulty.
+      if (thrown instanceof EvalError) interp.hotness = Infinity;
+      else if (!(thrown instanceof RangeError || thrown instanceof TclError)) throw thrown;
+      this.runs = -Infinity;
+    }
+    return this.compiled;
+  }
+
+  /** Drops the compiled code. Code that keeps being invalidated waits ever longer for more. */
+  cool(): void {
+    this.compiled = undefined;
+    this.runs = 1 - 4 ** this.setbacks++;
+  }
 }
 
-/** Makes a procedure's `enter` compiled code for a namespace, if that can be done. */
-export function compileProcedure(
-  _interp: Interpreter,
-  _procedure: Procedure,
-  _in: Namespace,
-): boolean {
-  return false;
-}
-
-/** Compiles the rest of a running loop, if that can be done. */
-export function compileLoop(..._loop: unknown[]): (() => Outcome) | undefined {
+function validFragment(interp: Interpreter, heat: Heat<Fragment>): Fragment | undefined {
+  const { compiled } = heat;
+  if (compiled === undefined) return undefined;
+  const { unit } = compiled;
+  const { namespace } = interp.top;
+  if (unit.scope === namespace.lookupScope && unit.epoch === interp.epoch) return compiled;
+  if (unit.interp === interp && unit.isValidIn(namespace)) return compiled;
+  heat.cool();
   return undefined;
+}
+
+/** Runs a script in the current frame, on the tier that suits it. */
+export function runScript(interp: Interpreter, script: Script): Outcome {
+  script.heat ??= new Heat();
+  const fragment = validFragment(interp, script.heat) ?? warmScript(interp, script, script.heat);
+  return fragment === undefined ? walkScript(interp, script) : fragment.run();
+}
+
+function warmScript(interp: Interpreter, script: Script, heat: Heat<Fragment>) {
+  return heat.warm(interp, () =>
+    assembleFragment(interp, false, (b) => compileScript(b, script, "r")),
+  );
+}
+
+/** Makes `procedure.enter` compiled code that is valid in a namespace, if it can and should. */
+export function prepareProcedure(
+  interp: Interpreter,
+  procedure: Procedure,
+  namespace: Namespace,
+): boolean {
+  const { heat } = procedure;
+  if (heat.compiled?.[0].isValidIn(namespace)) return true;
+  if (heat.compiled) heat.cool();
+  const compiled = heat.warm(interp, () => assembleProcedure(interp, procedure, namespace));
+  procedure.enter = compiled ? compiled[1] : procedure.walk;
+  return compiled !== undefined;
+}
+
+/** Finishes a running loop in compiled code once it is hot. It belongs to the loop's body. */
+export class LoopHeat extends Heat<Fragment> {
+  constructor(
+    /** Everything else that the code depends on. */
+    readonly key: readonly unknown[],
+  ) {
+    super();
+  }
+}
+
+function loopHeat(interp: Interpreter, body: Body, key: unknown[]): LoopHeat {
+  const script = body.script;
+  key.push(body.isInline, body.label, interp.top.procedure !== undefined);
+  const known = script.loopHeat;
+  if (known?.key.length === key.length && key.every((part, at) => part === known.key[at]))
+    return known;
+  script.loopHeat = new LoopHeat(key);
+  return script.loopHeat;
+}
+
+const plan = (body: Body): BodyPlan => ({
+  script: body.script,
+  separate: !body.isInline,
+  label: body.label,
+});
+
+/** Asked before each pass of a loop: gives a way to run the rest of it compiled, if it is time. */
+export type LoopTier = () => (() => Outcome) | undefined;
+
+function loopTier(
+  interp: Interpreter,
+  body: Body,
+  key: unknown[],
+  state: unknown,
+  compile: (b: Builder) => string,
+): LoopTier {
+  if (interp.hotness === Infinity) return () => undefined;
+  const heat = loopHeat(interp, body, key);
+  const inProcedure = body.isInline && interp.top.procedure !== undefined;
+  const assemble = () => assembleFragment(interp, inProcedure, (b) => b.emit(`r=${compile(b)}`));
+  return () => {
+    const fragment = validFragment(interp, heat) ?? heat.warm(interp, assemble);
+    if (!fragment) return undefined;
+    if (body.isInline) return () => fragment.run(state);
+    const { top } = interp;
+    const frame = new Frame(top, top.scope, top.namespace);
+    frame.script = body.script;
+    return () => inFrame(interp, frame, () => fragment.run(state), undefined);
+  };
+}
+
+export function whileTier(
+  interp: Interpreter,
+  site: CommandNode | undefined,
+  test: Value,
+  body: Body,
+  step: Body | undefined,
+): LoopTier {
+  const written = writtenAt(site, test);
+  return loopTier(interp, body, [written ?? test, step?.script], undefined, (b) => {
+    const { root } = interp.parses.formula(written ?? test);
+    return compileWhile(b, {
+      test: root,
+      separateTest: !written,
+      body: plan(body),
+      step: step && plan(step),
+    });
+  });
+}
+
+export function eachTier(
+  interp: Interpreter,
+  command: string,
+  body: Body,
+  state: Iteration,
+): LoopTier {
+  const { names } = state;
+  if (!areScalars(names)) return () => undefined;
+  return loopTier(
+    interp,
+    body,
+    names.flatMap((group) => [group.length, ...group.map(asString)]),
+    state,
+    (b) => {
+      const lists = names.map((_, index) => b.hold(`state.lists[${index}]`));
+      const [round, results] = [b.hold("state.round"), state.results && b.hold("state.results")];
+      return compileEach(b, { command, names, body: plan(body) }, { lists, round, results });
+    },
+  );
 }

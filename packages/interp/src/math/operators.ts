@@ -1,4 +1,5 @@
-import { asString, toList, type Value } from "@tclts/core";
+import { asString, TclDict, TclList, toList, type Value } from "@tclts/core";
+import { lengthOf } from "../runtime/rope.ts";
 import * as arithmetic from "./arithmetic.ts";
 
 const { compare } = arithmetic;
@@ -7,7 +8,15 @@ const { compare } = arithmetic;
 export function sameText(left: Value, right: Value): boolean {
   if (typeof left === "string" && typeof right === "string") return left === right;
   if (Number.isInteger(left) && Number.isInteger(right)) return left === right;
+  if (right === "") return isEmpty(left);
   return asString(left) === asString(right);
+}
+
+/** Whether a value's text is empty, found without making that text. */
+export function isEmpty(value: Value): boolean {
+  if (typeof value !== "object") return value === "";
+  if (value instanceof TclList && value.isPure) return value.length === 0;
+  return value instanceof TclDict ? value.size === 0 : lengthOf(value) === 0;
 }
 
 export function contains(list: Value, element: Value): boolean {

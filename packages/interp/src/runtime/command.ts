@@ -36,7 +36,7 @@ export type CommandSpec<Context = Interpreter> = Signature &
     | {
         run: Handler<Context>;
         task?: undefined;
-        /** Promises that `run` gives a value, touches no variable and runs no script. */
+        /** Promises that `run` gives a value, looks at no variable or frame and runs no script. */
         pure?: boolean;
       }
     | { task: Handler<Context, Task>; run?: undefined; pure?: undefined }
@@ -57,6 +57,8 @@ export class Command {
   ensemble: Ensemble | undefined = undefined;
   /** For an import, the command it stands for. */
   imported: Command | undefined = undefined;
+  /** For one of Tcl's own commands, its original full name, by which the compiler knows it. */
+  builtin: string | undefined = undefined;
   /** Belongs to whoever made the command: an object, an alias, a coroutine. */
   owner: unknown = undefined;
   /** Set while execution traces watch the command, which keeps the compiler from inlining it. */

@@ -144,11 +144,15 @@ export class Body {
   constructor(
     private readonly interp: Interpreter,
     private readonly source: Value,
-    private readonly label: ScriptLabel | undefined,
+    readonly label: ScriptLabel | undefined,
     site: CommandNode | undefined,
   ) {
     const literal = writtenAt(site, source);
     this.inlined = literal && interp.parses.script(literal);
+  }
+
+  get script(): Script {
+    return this.inlined ?? this.interp.parses.script(this.source);
   }
 
   get isInline(): boolean {

@@ -112,7 +112,10 @@ export class Interpreter {
   }
 
   defineAll(table: CommandTable, namespace = this.globalNamespace): void {
-    for (const name in table) this.commands.addNamed(name, Command.from(table[name]), namespace);
+    for (const name in table) {
+      const command = this.commands.addNamed(name, Command.from(table[name]), namespace);
+      command.builtin = command.fullName;
+    }
   }
 
   /** Defines an ensemble whose subcommands are commands in `home`, as Tcl's own are. */

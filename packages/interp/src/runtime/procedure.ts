@@ -1,5 +1,5 @@
 import { asList, asString, quoteElement, type TclError, TclList, type Value } from "@tclts/core";
-import { compileProcedure } from "../compiler/tiering.ts";
+import { Heat, prepareProcedure } from "../compiler/tiering.ts";
 import type { Unit } from "../compiler/unit.ts";
 import type { Script } from "../syntax/tree.ts";
 import { clearLocals } from "../variables/unset.ts";
@@ -41,9 +41,7 @@ export class Procedure {
   readonly layout = new Map<string, number>();
   /** Runs the body: by walking it at first, and compiled once it is hot. */
   enter: Entry;
-  calls = 0;
-  /** Compiled versions, by the `lookupScope` they are valid in. */
-  units: WeakMap<object, Unit> | undefined = undefined;
+  readonly heat = new Heat<[Unit, Entry]>();
   parsed: Script | undefined = undefined;
 
   /**
@@ -99,10 +97,13 @@ export class Procedure {
     if (caller.depth >= interp.depthAlarm || interp.fuel < 0) {
       return this.enterLater(interp, args, name, namespace, context);
     }
-    if (++this.calls >= interp.hotness && compileProcedure(interp, this, namespace)) {
+    if (args.length < this.required || (!this.variadic && args.length > this.parameters.length)) {
+      throw this.wrongArgs(name);
+    }
+    if (prepareProcedure(interp, this, namespace)) {
       return this.enter(interp, args, name, namespace, context);
     }
-    const locals = this.bind(args, name);
+    const locals = this.bind(args);
     const frame = new Frame(caller, undefined, namespace, name, args, this, locals, context);
     interp.top = frame;
     let outcome: Outcome;
@@ -147,11 +148,10 @@ export class Procedure {
     });
   }
 
-  private bind(args: Value[], name: Value): Variable[] {
+  private bind(args: Value[]): Variable[] {
     const { parameters, variadic } = this;
     const fixed = variadic ? parameters.length - 1 : parameters.length;
-    if (args.length < this.required || (!variadic && args.length > fixed))
-      throw this.wrongArgs(name);
+
     const locals: Variable[] = [];
     for (let index = 0; index < fixed; index++) {
       const { name, fallback } = parameters[index];

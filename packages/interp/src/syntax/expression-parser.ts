@@ -78,7 +78,7 @@ class ExpressionParser {
       if (rank < weakest) return left;
       this.advance();
       const right = this.binary(operator === "**" ? rank : rank + 1);
-      left = { kind: "binary", operator, left, right };
+      left = { kind: "binary", operator, left, right, seen: 0 };
     }
   }
 
@@ -89,7 +89,7 @@ class ExpressionParser {
     const operator = this.kind;
     const prefixed = "+-!~".includes(operator) && this.accept(operator);
     const expression: Expression = prefixed
-      ? { kind: "unary", operator, operand: this.unary() }
+      ? { kind: "unary", operator, operand: this.unary(), seen: 0 }
       : this.primary();
     this.nesting--;
     return expression;
@@ -109,7 +109,7 @@ class ExpressionParser {
       args.push(this.choice());
     }
     const name = `tcl::mathfunc::${this.text.slice(start, end)}`;
-    return this.closed({ kind: "call", name, args, binding: new Binding() });
+    return this.closed({ kind: "call", name, args, binding: new Binding(), seen: 0 });
   }
 
   private closed(expression: Expression): Expression {

@@ -1,6 +1,7 @@
 import type { TclError, Value } from "@tclts/core";
 import { TclText } from "@tclts/core/internal";
-import type { Unit } from "../compiler/unit.ts";
+import type { Fragment } from "../compiler/assemble.ts";
+import type { Heat, LoopHeat } from "../compiler/tiering.ts";
 import { Binding } from "../runtime/binding.ts";
 
 /** Where a piece of text starts. */
@@ -51,8 +52,6 @@ export class CommandNode extends Binding implements Position {
   readonly expanded: readonly boolean[] | undefined;
   /** Whether it belongs to a main script, where Tcl traces an error through every command. */
   readonly direct: boolean;
-  /** Whatever the command derived from its constant words and wants to keep. */
-  memo: unknown;
   /** Its plain constant words, once they have been run as code. */
   literals: Map<Value, Literal> | undefined;
 
@@ -71,7 +70,6 @@ export class CommandNode extends Binding implements Position {
     this.words = words;
     this.expanded = expanded;
     this.direct = direct;
-    this.memo = undefined;
     this.literals = undefined;
     for (const word of words) {
       if (word.kind === "constant" && word.value instanceof Literal) word.value.owner = this;
@@ -92,23 +90,33 @@ export class Script {
   readonly commands: CommandNode[] = [];
   readonly position: Position;
   failure: SyntaxFailure | undefined = undefined;
-  /** How often it has been walked. */
-  runs = 0;
-  unit: Unit | undefined = undefined;
+  /** Its compiled forms: as a script of its own, and as the body of a loop. */
+  heat: Heat<Fragment> | undefined = undefined;
+  loopHeat: LoopHeat | undefined = undefined;
 
   constructor(position: Position) {
     this.position = position;
   }
 }
 
+/** The bits of `seen`, in which the walker notes an operand's types. A second's are shifted by 2. */
+export const SAW_INTEGER = 1;
+export const SAW_DOUBLE = 2;
+
 export type Expression =
   | Word
-  | { readonly kind: "unary"; readonly operator: string; readonly operand: Expression }
+  | {
+      readonly kind: "unary";
+      readonly operator: string;
+      readonly operand: Expression;
+      seen: number;
+    }
   | {
       readonly kind: "binary";
       readonly operator: string;
       readonly left: Expression;
       readonly right: Expression;
+      seen: number;
     }
   | {
       readonly kind: "choice";
@@ -121,4 +129,5 @@ export type Expression =
       readonly name: string;
       readonly args: readonly Expression[];
       readonly binding: Binding;
+      seen: number;
     };

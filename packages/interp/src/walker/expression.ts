@@ -1,8 +1,9 @@
-import { asBoolean, type Value } from "@tclts/core";
+import { asBoolean, TclDouble, toNumeric, type Value } from "@tclts/core";
+import { TclText } from "@tclts/core/internal";
 import { BINARY, UNARY } from "../math/operators.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Interruption, type Outcome } from "../runtime/outcome.ts";
-import type { Expression } from "../syntax/tree.ts";
+import { type Expression, SAW_DOUBLE, SAW_INTEGER } from "../syntax/tree.ts";
 import { later, walkWord } from "./script.ts";
 
 type Node<Kind> = Extract<Expression, { kind: Kind }>;
@@ -35,6 +36,7 @@ function withValue<Parent>(
 }
 
 function applyUnary(_interp: Interpreter, operand: Value, node: Node<"unary">): Value {
+  node.seen |= typeOf(operand);
   return UNARY[node.operator](operand);
 }
 
@@ -49,16 +51,26 @@ function afterLeft(interp: Interpreter, left: Value, node: Node<"binary">): Outc
     return truth === (operator === "||") ? +truth : withValue(interp, node.right, toBit, node);
   }
   const right = walkExpression(interp, node.right);
-  if (right instanceof Interruption) return later(interp, right, applyBinary, left, operator);
-  return BINARY[operator](left, right);
+  if (right instanceof Interruption) return later(interp, right, applyBinary, left, node);
+  return applyBinary(interp, right, left, node);
 }
 
 function toBit(_interp: Interpreter, value: Value): Value {
   return +asBoolean(value);
 }
 
-function applyBinary(_interp: Interpreter, right: Value, left: Value, operator: string): Value {
-  return BINARY[operator](left, right);
+function applyBinary(_interp: Interpreter, right: Value, left: Value, node: Node<"binary">): Value {
+  node.seen |= typeOf(left) | (typeOf(right) << 2);
+  return BINARY[node.operator](left, right);
+}
+
+/** What the compiler should expect of an operand. */
+function typeOf(value: Value): number {
+  if (typeof value === "number") return Number.isInteger(value) ? SAW_INTEGER : SAW_DOUBLE;
+  if (typeof value === "string") return /^-?\d*\.\d/.test(value) ? SAW_DOUBLE : 0;
+  const number = value instanceof TclText ? toNumeric(value) : value;
+  if (typeof number === "number") return typeOf(number);
+  return number instanceof TclDouble ? SAW_DOUBLE : 0;
 }
 
 function walkCall(
@@ -73,6 +85,7 @@ function walkCall(
     if (value instanceof Interruption) return later(interp, value, walkCall, node, args);
     args.push(value);
   }
+  if (args.length > 0) node.seen |= typeOf(args[0]);
   const command = interp.commands.resolve(node.binding, node.name, interp.namespace);
   return interp.callCommand(command, args, node.name);
 }

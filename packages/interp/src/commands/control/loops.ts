@@ -1,18 +1,10 @@
-import {
-  asBoolean,
-  asList,
-  asString,
-  type TclError,
-  TclList,
-  toList,
-  type Value,
-} from "@tclts/core";
-import { compileLoop } from "../../compiler/tiering.ts";
+import { asBoolean, asList, asString, TclList, toList, type Value } from "@tclts/core";
+import { eachTier, whileTier } from "../../compiler/tiering.ts";
 import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { Body, evaluateExpression, spelledOut } from "../../runtime/evaluate.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { BREAK, CONTINUE, Jump, type Task } from "../../runtime/outcome.ts";
-import { addErrorInfo, tclError } from "../../runtime/unwinding.ts";
+import { addErrorInfo, tclError, toTclError } from "../../runtime/unwinding.ts";
 import type { CommandNode } from "../../syntax/tree.ts";
 
 /** The loop of `while`, and of `for` after its start. */
@@ -27,11 +19,10 @@ function* repeat(
   const body = new Body(interp, source, `"${command}" body`, site);
   const step =
     next === undefined ? next : new Body(interp, next, () => '("for" loop-end command)', site);
-  for (let count = 0; ; count++) {
-    if (count === interp.hotness) {
-      const rest = compileLoop(interp, site, { test, body, step });
-      if (rest) return rest();
-    }
+  const compiled = whileTier(interp, site, test, body, step);
+  for (;;) {
+    const rest = compiled();
+    if (rest) return rest();
     const truth = yield evaluateExpression(interp, test, site);
     if (truth instanceof Jump) return truth;
     if (!asBoolean(truth)) return "";
@@ -60,15 +51,14 @@ function eachCommand(command: "foreach" | "lmap"): CommandSpec {
     usage,
     *task(interp, args, name) {
       if (args.length % 2 === 0) throw wrongArgs(name, usage);
-      const site = interp.scope.locals && interp.top.site;
+      const site = interp.top.procedure && interp.top.site;
       const body = new Body(interp, args[args.length - 1], `"${command}" body`, site);
       const state = startIteration(command, args);
+      const compiled = eachTier(interp, command, body, state);
       for (const { results } = state; state.round < state.rounds; state.round++) {
-        if (state.round === interp.hotness) {
-          const rest = compileLoop(interp, interp.top.site, { iteration: state, body });
-          if (rest) return rest();
-        }
-        assignRound(interp, state, command);
+        const rest = compiled();
+        if (rest) return rest();
+        assignRound(interp, state, body.isInline ? undefined : command);
         const result = yield body.run();
         if (!(result instanceof Jump)) results?.push(result);
         else if (result.code === BREAK) break;
@@ -100,18 +90,32 @@ function startIteration(command: string, args: Value[]): Iteration {
 function assignRound(
   interp: Interpreter,
   { names, lists, round }: Iteration,
-  command: string,
+  command?: string,
 ): void {
   names.forEach((variables, which) => {
     variables.forEach((variable, offset) => {
-      try {
-        interp.setVar(variable, lists[which].peek()[round * variables.length + offset] ?? "");
-      } catch (thrown) {
-        const line = `(setting ${command} loop variable "${asString(variable)}")`;
-        throw addErrorInfo(thrown as TclError, line);
-      }
+      const value = lists[which].peek()[round * variables.length + offset] ?? "";
+      setLoopVariable(interp, variable, value, command);
     });
   });
+}
+
+/** @param command - The loop, if error traces show it. */
+export function setLoopVariable(
+  interp: Interpreter,
+  name: Value,
+  value: Value,
+  command?: string,
+): Value {
+  try {
+    return interp.setVar(name, value);
+  } catch (thrown) {
+    if (command === undefined) throw thrown;
+    throw addErrorInfo(
+      toTclError(thrown),
+      `(setting ${command} loop variable "${asString(name)}")`,
+    );
+  }
 }
 
 export const BREAK_JUMP = new Jump(BREAK, 0, "");

@@ -11,7 +11,7 @@ import {
 } from "../../runtime/completion.ts";
 import { Body, spelledOut } from "../../runtime/evaluate.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { type Completion, ERROR, Jump, type Task } from "../../runtime/outcome.ts";
+import { ERROR, Jump, type Task } from "../../runtime/outcome.ts";
 import { addErrorInfo, tclError, toTclError, unwindingOf } from "../../runtime/unwinding.ts";
 import type { CommandNode } from "../../syntax/tree.ts";
 import { asCompletionCode } from "./return.ts";
@@ -112,6 +112,12 @@ export function caughtAt(interp: Interpreter, thrown: unknown): TclError {
   return error;
 }
 
+/** An error that `try` passes on, which does not put `try` itself in the trace. */
+export function rethrown(error: TclError): TclError {
+  unwindingOf(error).logged = true;
+  return error;
+}
+
 function* attempt(interp: Interpreter, body: Body): Task<Ending> {
   interp.lastOptions = undefined;
   try {
@@ -141,7 +147,7 @@ export const tryCommands: CommandTable = {
     arity: [1, 3],
     usage: "script ?resultVarName? ?optionVarName?",
     *task(interp, [script, ...names]) {
-      const site = names.length === 0 || interp.scope.locals ? interp.top.site : undefined;
+      const site = names.length === 0 || interp.top.procedure ? interp.top.site : undefined;
       interp.lastOptions = undefined;
       let ending: Ending;
       try {
@@ -162,7 +168,7 @@ export const tryCommands: CommandTable = {
     *task(interp, args) {
       const { handlers, finale } = parseTry(args);
       const site =
-        handlers.length === 0 || interp.scope.locals ? spelledOut(interp.top.site) : undefined;
+        handlers.length === 0 || interp.top.procedure ? spelledOut(interp.top.site) : undefined;
       let ending = yield* attempt(interp, new Body(interp, args[0], '"try" body', site));
       const index = findHandler(handlers, ending);
       if (index >= 0) ending = yield* handle(interp, handlers[index], ending, site);
@@ -176,9 +182,8 @@ export const tryCommands: CommandTable = {
         if (last instanceof TclError) throw interrupted(interp, last, ending);
         if (last instanceof Jump) return last;
       }
-      if (!(ending instanceof TclError)) return ending as Completion;
-      unwindingOf(ending).logged = true;
-      throw ending;
+      if (ending instanceof TclError) throw rethrown(ending);
+      return ending;
     },
   },
 };

@@ -28,7 +28,7 @@ const UPDATE_USAGE = "dictVarName key varName ?key varName ...? script";
 
 /** In a procedure, Tcl counts the body as part of the script around it. */
 function bodyOf(interp: Interpreter, script: Value, label: ScriptLabel): Body {
-  return new Body(interp, script, label, interp.scope.locals && interp.top.site);
+  return new Body(interp, script, label, interp.top.procedure && interp.top.site);
 }
 
 /** The loop of `dict for`, `dict map` and `dict filter ... script`. */

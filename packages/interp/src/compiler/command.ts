@@ -1,0 +1,142 @@
+import { asString, TclError, type Value } from "@tclts/core";
+import { type Command, Rewritten } from "../runtime/command.ts";
+import type { CommandNode, Word } from "../syntax/tree.ts";
+import { expandInto } from "../walker/script.ts";
+import type { Builder } from "./builder.ts";
+import { inlinerFor } from "./inline/index.ts";
+import { compileWord, compileWords, constantOf, holdWord } from "./script.ts";
+import { invokeNode, invokeWords } from "./support.ts";
+
+/** A command as far as it is known while compiling: ensembles are followed to their targets. */
+export interface Target {
+  command: Command;
+  /** The name to pass to it. */
+  name: Value;
+  args: readonly Word[];
+  /** The ensembles on the way to it. */
+  via: Command[];
+  /** Has the unit count on this target; see `Builder.assume`. Gives whether it may. */
+  assume(inlined: boolean): boolean;
+}
+
+/** Compiles a command, and returns the code for its result. */
+export function compileCommand(b: Builder, node: CommandNode, wanted: boolean): string {
+  if (node.expanded) return compileExpanded(b, node);
+  const target = targetOf(b, node.words);
+  if (target) {
+    const { command, args } = target;
+    const [least, most] = command.spec?.arity ?? [0, Infinity];
+    const fits = args.length >= least && args.length <= most;
+    const emit = fits && command.builtin ? prepareInline(b, target) : undefined;
+    if (emit && target.assume(true)) return emit(wanted);
+    if (fits && command.spec?.pure && target.assume(true)) {
+      return `${b.ref(command.spec.run)}(I,[${compileWords(b, args)}],${b.constant(target.name)})`;
+    }
+    if (fits && target.assume(false)) return compileKnown(b, node, target);
+  }
+  b.needFrame();
+  const [name, ...args] = node.words.map((word) => holdWord(b, word));
+  return call(b, node, `I.commands.resolve(${b.ref(node)},${name},ns).call(I,[${args}],${name})`);
+}
+
+function prepareInline(b: Builder, target: Target) {
+  try {
+    return inlinerFor(target.command)?.(b, target.args, target.command);
+  } catch (thrown) {
+    // The command itself reports faulty arguments, if it is ever reached.
+    if (thrown instanceof TclError) return undefined;
+    throw thrown;
+  }
+}
+
+function targetOf(b: Builder, words: readonly Word[]): Target | undefined {
+  const name = constantOf(words[0]);
+  const command =
+    name === undefined ? undefined : b.interp.commands.find(asString(name), b.namespace);
+  if (name === undefined || !command) return undefined;
+  const assume = (inlined: boolean) => b.assume(asString(name), inlined) !== undefined;
+  return follow(b, { command, name, args: words.slice(1), via: [], assume });
+}
+
+function follow(b: Builder, outer: Target): Target {
+  const { ensemble } = outer.command;
+  const word = constantOf(outer.args[0]);
+  if (
+    !ensemble ||
+    word === undefined ||
+    ensemble.options.parameters?.length ||
+    outer.via.length > 2
+  ) {
+    return outer;
+  }
+  const route = ensemble.route(asString(word));
+  if (!route || route.inserted.length > 0) return outer;
+  if (ensemble.followsExports && route.subcommand !== word) return outer;
+  const name = asString(route.target);
+  const command = b.interp.commands.find(name, ensemble.namespace);
+  if (!command) return outer;
+  const { options } = ensemble;
+  return follow(b, {
+    command,
+    name: new Rewritten(name, [outer.name, route.subcommand]),
+    args: outer.args.slice(1),
+    via: [...outer.via, outer.command],
+    assume(inlined) {
+      if (inlined && ensemble.followsExports) return false;
+      b.unit.require(() => ensemble.options === options);
+      return outer.assume(inlined) && b.assume(name, inlined, ensemble.namespace) !== undefined;
+    },
+  });
+}
+
+/** Calls a command directly for as long as the guards on the names that lead to it hold. */
+function compileKnown(b: Builder, node: CommandNode, { command, name, args, via }: Target): string {
+  b.needFrame();
+  const guards = [...via, command].map(
+    (step) => `${b.ref(b.interp.commands.guard(step.name))}.valid`,
+  );
+  for (const { ensemble } of via) {
+    const home = ensemble?.followsExports ? ensemble.namespace : undefined;
+    if (home) guards.push(`${b.ref(home)}.exports===${b.ref(home.exports)}`);
+  }
+  const values = b.hold(`[${compileWords(b, args)}]`);
+  const { origin } = command;
+  if (origin !== command) guards.push(`${b.ref(b.interp.commands.guard(origin.name))}.valid`);
+  const passed = `I,${values},${b.constant(name)}`;
+  let direct = `${b.ref(command)}.call(${passed})`;
+  if (origin.procedure && origin.namespace && !origin.traced) {
+    direct = `${b.ref(origin.procedure)}.enter(${passed},${b.ref(origin.namespace)},undefined)`;
+  } else if (command.spec?.run) direct = `${b.ref(command.spec.run)}(${passed})`;
+  const [first, ...skipped] = node.words
+    .slice(0, via.length + 1)
+    .map((word) => compileWord(b, word));
+  const all = skipped.length > 0 ? `[${skipped},...${values}]` : values;
+  return call(
+    b,
+    node,
+    `${guards.join("&&")}?${direct}:${b.call(invokeNode, "I", b.ref(node), first, all)}`,
+  );
+}
+
+function compileExpanded(b: Builder, node: CommandNode): string {
+  b.needFrame();
+  const words = b.hold("[]");
+  node.words.forEach((word, index) => {
+    b.scoped(() => {
+      const value = compileWord(b, word);
+      b.emit(
+        node.expanded?.[index]
+          ? b.call(expandInto, words, value, `${index}`)
+          : `${words}.push(${value})`,
+      );
+    });
+  });
+  return call(b, node, b.call(invokeWords, "I", b.ref(node), words));
+}
+
+/** Emits a call that may run any script. */
+export function call(b: Builder, node: CommandNode | undefined, code: string): string {
+  b.calls++;
+  if (node) b.emit(`f.site=${b.ref(node)}`);
+  return b.site(code);
+}

@@ -1,0 +1,43 @@
+import { asString, type Value } from "@tclts/core";
+import { writtenAt } from "../../runtime/evaluate.ts";
+import type { ScriptLabel } from "../../runtime/unwinding.ts";
+import { type Expression, Literal, type Script } from "../../syntax/tree.ts";
+import type { Builder } from "../builder.ts";
+import { compileScript, compileSeparately } from "../script.ts";
+
+/** A script argument of a control structure. */
+export interface BodyPlan {
+  script: Script;
+  /** Whether error traces show it as a script of its own, as the walker's `Body` decides. */
+  separate: boolean;
+  label?: ScriptLabel;
+}
+
+function literalOf(b: Builder, source: Value): Value {
+  if (source instanceof Literal) return source;
+  return (
+    writtenAt(b.node, source) ??
+    new Literal(asString(source), b.node as NonNullable<Builder["node"]>)
+  );
+}
+
+/** The plan for a body that the command being compiled spells out. */
+export function planBody(
+  b: Builder,
+  source: Value,
+  separate = false,
+  label?: ScriptLabel,
+): BodyPlan {
+  return { script: b.interp.parses.script(literalOf(b, source)), separate, label };
+}
+
+export function planExpression(b: Builder, source: Value): Expression {
+  return b.interp.parses.formula(literalOf(b, source)).root;
+}
+
+/** @param repeated - Whether it is a loop's, so may follow itself. */
+export function compileBody(b: Builder, plan: BodyPlan, target?: string, repeated = false): void {
+  const compile = () => compileScript(b, plan.script, target, repeated);
+  if (plan.separate) compileSeparately(b, plan.script, plan.label, compile);
+  else compile();
+}

@@ -1,0 +1,132 @@
+import { asString, type Value } from "@tclts/core";
+import { parseIf } from "../../commands/control/if.ts";
+import { BREAK_JUMP, CONTINUE_JUMP } from "../../commands/control/loops.ts";
+import { parseReturn } from "../../commands/control/return.ts";
+import { bodyOfArm, matchArm, parseSwitch } from "../../commands/control/switch.ts";
+import { BREAK, Jump, OK } from "../../runtime/outcome.ts";
+import type { Builder } from "../builder.ts";
+import { compileResult, compileTest } from "../expression.ts";
+import { compileWord, compileWords, constantOf, constantsOf, text } from "../script.ts";
+import { type BodyPlan, compileBody, planBody, planExpression } from "./bodies.ts";
+import type { Emitter, Inliner, Inliners } from "./index.ts";
+
+/** Up to this many patterns, comparing them in turn is quicker than hashing. */
+const COMPARED_PATTERNS = 10;
+
+/** Emits the body of the first test that holds. One more body than tests is the fallback. */
+function branches(b: Builder, tests: (() => string)[], bodies: BodyPlan[]): Emitter {
+  return (wanted) => {
+    const target = wanted ? b.temp() : undefined;
+    const done = b.label();
+    b.nest(`${done}:`, () => {
+      tests.forEach((test, index) => {
+        b.when(b.scoped(test), () => {
+          compileBody(b, bodies[index], target);
+          b.leave(done);
+        });
+      });
+      if (bodies.length > tests.length) compileBody(b, bodies[tests.length], target);
+      else if (target) b.emit(`${target}=""`);
+    });
+    return target ?? '""';
+  };
+}
+
+const inlineSwitch: Inliner = (b, args) => {
+  // The string may be the one word that is not constant, as long as it cannot be an option.
+  const open = args.findIndex((word) => word.kind !== "constant");
+  const values = args.map((word, index) => (index === open ? "" : constantOf(word)));
+  const closed = open < 0 || open === args.length - 2 || values[open - 1] === "--";
+  if (!closed || values.includes(undefined)) return undefined;
+  const parsed = parseSwitch(values as Value[], "switch");
+  const { arms, subject, mode, nocase, matchVar, indexVar } = parsed;
+  if ((open >= 0 && open !== subject) || (matchVar ?? indexVar) !== undefined) return undefined;
+  const groups = new Map<number, number[]>();
+  for (let arm = 0; arm < arms.length; arm += 2) {
+    groups.set(bodyOfArm(arms, arm), [...(groups.get(bodyOfArm(arms, arm)) ?? []), arm]);
+  }
+  const bodies = [...groups.keys()].map((body) => planBody(b, arms[body]));
+  const hasDefault = asString(arms[arms.length - 2]) === "default";
+  const tested = [...groups.values()].slice(0, hasDefault ? -1 : undefined);
+  return (wanted) => {
+    const value = compileWord(b, args[subject]);
+    const exact = mode === "-exact" && !nocase;
+    const compared = exact && arms.length <= 2 * COMPARED_PATTERNS;
+    let key = text(b, args[subject], value);
+    if (!exact) key = b.call(matchArm, "I", b.ref(parsed), value);
+    else if (!compared) {
+      const first = tested
+        .flat()
+        .reverse()
+        .map((arm) => [asString(arms[arm]), arm] as const);
+      key = `${b.ref(new Map(first))}.get(${key})`;
+    }
+    const held = b.hold(key);
+    const matches = (arm: number) =>
+      `${held}===${compared ? b.constant(asString(arms[arm])) : arm}`;
+    return branches(
+      b,
+      tested.map((group) => () => group.map(matches).join("||")),
+      bodies,
+    )(wanted);
+  };
+};
+
+function inlineJump(jump: Jump): Inliner {
+  return (b) => () => {
+    const target = b.jumpTargets.findLast(
+      (candidate) => candidate.kind === "trap" || jump.code === BREAK || candidate.next,
+    );
+    if (target?.kind !== "loop") b.emit(b.jump(b.ref(jump)));
+    else b.leave(jump.code === BREAK ? target.exit : (target.next as string));
+    return '""';
+  };
+}
+
+const inlineReturn: Inliner = (b, args) => {
+  const options = constantsOf(args.slice(0, args.length & ~1));
+  const jump = options && parseReturn(options, "");
+  if (!jump || jump.level === 0) return undefined;
+  return () => {
+    const value = args.length % 2 === 1 ? compileWord(b, args[args.length - 1]) : '""';
+    const plain = jump.finalCode === OK && jump.level === 1 && !jump.options;
+    if (plain && b.isProcedure && b.jumpTargets.every(({ kind }) => kind === "loop")) {
+      b.emit(`r=${value};break X`);
+    } else {
+      const made = `new ${b.ref(Jump)}(${jump.finalCode},${jump.level},${value},${b.ref(jump.options)})`;
+      b.emit(b.jump(b.hold(made)));
+    }
+    return '""';
+  };
+};
+
+/** For a command that only ever throws, and so needs no frame. */
+const inlineThrow: Inliner = (b, args, command) => () =>
+  `${b.ref(command.spec?.run)}(I,[${compileWords(b, args)}],"")`;
+
+export const controlInliners: Inliners = {
+  "::if"(b, args) {
+    const values = constantsOf(args);
+    const parsed = values && parseIf(values);
+    if (!parsed || parsed.fault) return undefined;
+    const tests = parsed.tests.map((test) => planExpression(b, test));
+    const bodies = parsed.bodies.map((body) => planBody(b, body));
+    return branches(
+      b,
+      tests.map((test) => () => compileTest(b, test)),
+      bodies,
+    );
+  },
+  "::expr"(b, args) {
+    const values = b.interp.precision === 0 ? constantsOf(args) : undefined;
+    if (values?.length !== 1) return undefined;
+    const expression = planExpression(b, values[0]);
+    return () => compileResult(b, expression);
+  },
+  "::switch": inlineSwitch,
+  "::break": inlineJump(BREAK_JUMP),
+  "::continue": inlineJump(CONTINUE_JUMP),
+  "::return": inlineReturn,
+  "::error": inlineThrow,
+  "::throw": inlineThrow,
+};

@@ -1,0 +1,73 @@
+import { TclList, toList } from "@tclts/core";
+import { lindex, lset, sublist } from "../../commands/list/indexing.ts";
+import { stringIndex, stringRange } from "../../commands/string/characters.ts";
+import { lengthOf } from "../../runtime/rope.ts";
+import { compileSameText } from "../expression.ts";
+import { compileWord, compileWords, holdWord } from "../script.ts";
+import { namedBy } from "../variables.ts";
+import type { Inliner, Inliners } from "./index.ts";
+import { changing } from "./variables.ts";
+
+// Any pure command is called directly. These are the ones for which even that is too much.
+
+/** For a command that is a function of a given number of arguments. */
+function direct(meaning: (...args: never[]) => unknown, count: number): Inliner {
+  return (b, args) =>
+    args.length === count ? () => b.call(meaning, ...compileWords(b, args)) : undefined;
+}
+
+export const dataInliners: Inliners = {
+  "::list": (b, args) => () => `new ${b.ref(TclList)}([${compileWords(b, args)}],undefined)`,
+  "::llength": (b, args) => () => `${b.call(toList, compileWord(b, args[0]))}.length`,
+  "::lindex"(b, args, { spec }) {
+    if (args.length < 2) return undefined;
+    return () => {
+      const [list, ...indices] = args.map((word) => holdWord(b, word));
+      // Each step reads from a list held as such, and gives up on anything else.
+      const steps = indices.map(
+        (index, step) =>
+          `typeof ${index}==="number"&&${step ? "w" : `(w=${list})`} instanceof ${b.ref(TclList)}` +
+          `&&(w=w.peek()[${index}])!==undefined`,
+      );
+      const general =
+        indices.length === 1
+          ? b.call(lindex, list, indices[0])
+          : `${b.ref(spec?.run)}(I,[${list},${indices}],"")`;
+      const numeric = args
+        .slice(1)
+        .every((word) => word.kind !== "constant" || typeof word.value === "number");
+      return numeric ? `(${steps.join("&&")}?w:${general})` : general;
+    };
+  },
+  "::lset": (b, args, command) =>
+    changing(b, args, command, false, (current, rest) => {
+      const general = `${b.ref(command.spec?.update)}(${current},["",${rest}])`;
+      const [index, value] = rest;
+      if (rest.length > 2)
+        return b.call(lset, current, `[${rest.slice(0, -1)}]`, rest[rest.length - 1]);
+      if (rest.length < 2) return general;
+      const simple = `typeof ${index}==="number"&&${current} instanceof ${b.ref(TclList)}`;
+      return `${simple}&&${current}.peek()[${index}]!==undefined?${current}.with(${index},${value}):${general}`;
+    }),
+  "::lassign"(b, [source, ...variables]) {
+    const names = variables.map((word) => (word.kind === "constant" ? namedBy(word) : undefined));
+    if (names.some((named) => !named || named.index)) return undefined;
+    return (wanted) => {
+      const list = b.hold(b.call(toList, compileWord(b, source)));
+      names.forEach((named, index) => {
+        b.scoped(() =>
+          b.variables.write({ name: named?.name as string }, `${list}.peek()[${index}]??""`),
+        );
+      });
+      const rest = b.call(sublist, list, `${names.length}`, `${list}.length`);
+      return wanted ? `(${list}.length>${names.length}?${rest}:"")` : '""';
+    };
+  },
+  "::tcl::string::length": direct(lengthOf, 1),
+  "::tcl::string::index": direct(stringIndex, 2),
+  "::tcl::string::range": direct(stringRange, 3),
+  "::tcl::string::equal"(b, args) {
+    if (args.length !== 2) return undefined;
+    return () => `(${compileSameText(b, holdWord(b, args[0]), holdWord(b, args[1]), args[1])}?1:0)`;
+  },
+};

@@ -1,0 +1,84 @@
+import { asString, TclError, type Value } from "@tclts/core";
+import {
+  bindEnding,
+  caughtAt,
+  findHandler,
+  interrupted,
+  parseTry,
+  rethrown,
+} from "../../commands/control/try.ts";
+import { endingCode } from "../../runtime/completion.ts";
+import { Jump } from "../../runtime/outcome.ts";
+import type { Builder } from "../builder.ts";
+import { constantsOf } from "../script.ts";
+import { compileBody, planBody } from "./bodies.ts";
+import type { Inliners } from "./index.ts";
+
+/** Emits code that `work` compiles, and has however it ends put in a new temp. */
+function attempt(b: Builder, work: (ending: string) => void): string {
+  b.needFrame();
+  const ending = b.temp();
+  const exit = b.label();
+  b.emit("I.lastOptions=undefined");
+  b.nest(
+    `${exit}:try`,
+    () => b.within({ kind: "trap", exit, ending }, () => work(ending)),
+    `catch(e){${ending}=${b.call(caughtAt, "I", "U.blame(e,n,f)")}}`,
+  );
+  return ending;
+}
+
+function bind(b: Builder, names: readonly Value[], ending: string): void {
+  if (names.length > 0) b.emit(b.call(bindEnding, "I", b.ref(names), ending));
+}
+
+const isA = (b: Builder, value: string, type: unknown): string =>
+  `typeof ${value}==="object"&&${value} instanceof ${b.ref(type)}`;
+
+export const tryInliners: Inliners = {
+  "::catch"(b, args) {
+    const values = constantsOf(args);
+    if (!values) return undefined;
+    const [source, ...names] = values;
+    const body = planBody(b, source, names.length > 0 && !b.inProcedure);
+    return () => {
+      const ending = attempt(b, (target) => compileBody(b, body, target));
+      bind(b, names, ending);
+      return b.call(endingCode, ending);
+    };
+  },
+  "::try"(b, args) {
+    const values = constantsOf(args);
+    if (!values) return undefined;
+    const { handlers, finale } = parseTry(values);
+    const separate = handlers.length > 0 && !b.inProcedure;
+    const run = (source: Value, label: string, target: string) =>
+      compileBody(b, planBody(b, source, separate, label), target);
+    const replace = (ending: string, next: string): string =>
+      `${isA(b, next, TclError)}?${b.call(interrupted, "I", next, ending)}:${next}`;
+    return () => {
+      const ending = attempt(b, (target) => run(values[0], '"try" body', target));
+      const chosen =
+        handlers.length > 0 ? b.hold(b.call(findHandler, b.ref(handlers), ending)) : "";
+      handlers.forEach(({ kind, variables, body }, index) => {
+        if (asString(body) === "-") return;
+        b.when(`${chosen}===${index}`, () => {
+          const handled = attempt(b, (target) => {
+            bind(b, variables, ending);
+            run(body, `"try ... ${kind}" handler`, target);
+          });
+          b.emit(`${ending}=${replace(ending, handled)}`);
+        });
+      });
+      if (finale !== undefined) {
+        const options = b.hold("I.lastOptions");
+        const last = attempt(b, (target) => run(finale, '"try ... finally" body', target));
+        b.emit(`I.lastOptions=${options}`);
+        b.emit(`if(${b.call(endingCode, last)}!==0)${ending}=${replace(ending, last)}`);
+      }
+      b.emit(`if(${isA(b, ending, TclError)})throw ${b.call(rethrown, ending)}`);
+      b.emit(`if(${isA(b, ending, Jump)}){${b.jump(ending)}}`);
+      return ending;
+    };
+  },
+};

@@ -1,0 +1,155 @@
+import { asString, TclList } from "@tclts/core";
+import { appended, declareVariable, incremented } from "../../commands/variables.ts";
+import type { Command } from "../../runtime/command.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { type Namespace, tailOf } from "../../runtime/namespace.ts";
+import { TclRope } from "../../runtime/rope.ts";
+import type { Word } from "../../syntax/tree.ts";
+import { exists } from "../../variables/access.ts";
+import { frameAtLevel, link, linkName, linkTarget } from "../../variables/link.ts";
+import { findVariable, indexStart } from "../../variables/lookup.ts";
+import { DETACHED, type Variable } from "../../variables/variable.ts";
+import type { Builder } from "../builder.ts";
+import { compileWord, constantOf, constantsOf, holdWord, text } from "../script.ts";
+import { UNBOUND } from "../support.ts";
+import { namedBy, type Place } from "../variables.ts";
+import type { Emitter, Inliner, Inliners } from "./index.ts";
+
+/** An emitter for a command whose first argument names a variable, if it does so plainly. */
+export function onPlace(
+  b: Builder,
+  word: Word,
+  emit: (place: Place) => string,
+): Emitter | undefined {
+  const named = namedBy(word);
+  return (
+    named && (() => emit({ name: named.name, index: named.index && holdWord(b, named.index) }))
+  );
+}
+
+/** An emitter for a command that changes the variable named by its first argument. */
+export function changing(
+  b: Builder,
+  [variable, ...words]: readonly Word[],
+  command: Command,
+  creates: boolean,
+  apply: (current: string, args: string[]) => string,
+): Emitter | undefined {
+  return onPlace(b, variable, (place) => {
+    const args = words.map((word) => holdWord(b, word));
+    return b.variables.change(place, {
+      apply: (current) => apply(current, args),
+      creates,
+      command,
+      args,
+    });
+  });
+}
+
+export const inlineUpdate: Inliner = (b, args, command) =>
+  changing(
+    b,
+    args,
+    command,
+    true,
+    (current, rest) => `${b.ref(command.spec?.update)}(${current},["",${rest}])`,
+  );
+
+/** Finds the variable that a `variable` or `global` command means, and remembers it. */
+class Declaration {
+  private namespace: Namespace | undefined = undefined;
+  private variable: Variable = UNBOUND;
+
+  constructor(
+    private readonly name: string,
+    private readonly isGlobal: boolean,
+  ) {}
+
+  target(interp: Interpreter, namespace: Namespace): Variable {
+    if (this.namespace !== namespace || this.variable.flags & DETACHED) {
+      const { name } = this;
+      this.variable = this.isGlobal
+        ? linkTarget(interp.globalFrame, name)
+        : declareVariable(interp, name);
+      this.namespace = namespace;
+    }
+    return this.variable.resolve();
+  }
+}
+
+function compileLink(b: Builder, name: string, target: string): void {
+  const plain = !name.includes("::") && indexStart(name) < 0;
+  const cell = plain ? b.variables.linkable(name) : undefined;
+  b.needFrame();
+  b.emit(b.call(cell ? link : linkName, cell ?? "s", b.constant(name), target));
+}
+
+const inlineDeclaration: Inliner = (b, args, { builtin }) => {
+  const isGlobal = builtin === "::global";
+  const names = constantsOf(args)?.map(asString);
+  if (!b.inProcedure || !names || (!isGlobal && names.length !== 1)) return undefined;
+  return () => {
+    for (const name of names) {
+      compileLink(b, tailOf(name), `${b.ref(new Declaration(name, isGlobal))}.target(I,ns)`);
+    }
+    return '""';
+  };
+};
+
+function existsNamed(interp: Interpreter, name: string, index?: string): boolean {
+  return exists(interp, findVariable(interp.top.scope, name), name, index);
+}
+
+export const variableInliners: Inliners = {
+  "::set": (b, [variable, value]) =>
+    onPlace(b, variable, (place) =>
+      value ? b.variables.write(place, compileWord(b, value)) : b.variables.read(place),
+    ),
+  "::incr": (b, args, command) =>
+    changing(b, args, command, true, (current, [amount = "1"]) => {
+      const known = args.length < 2 || Number.isInteger(constantOf(args[1]));
+      const integers = `Number.isInteger(${current})${known ? "" : `&&Number.isInteger(${amount})`}`;
+      const max = Number.MAX_SAFE_INTEGER;
+      const fits = `(w=${current}+${amount})<=${max}&&w>=-${max}`;
+      return `${integers}&&${fits}?w:${b.call(incremented, current, amount)}`;
+    }),
+  "::append"(b, args, command) {
+    if (args.length < 2) return undefined;
+    return changing(b, args, command, true, (current, values) => {
+      const suffix = values.map((value, index) => text(b, args[index + 1], value)).join("+");
+      return b.call(TclRope.append, `${current}??""`, suffix);
+    });
+  },
+  "::lappend"(b, args, command) {
+    if (args.length < 2) return undefined;
+    return changing(b, args, command, true, (current, values) => {
+      const general = b.call(appended, current, `[${values}]`);
+      if (values.length > 1) return general;
+      return `${current} instanceof ${b.ref(TclList)}?${current}.append(${values}):${general}`;
+    });
+  },
+  "::global": inlineDeclaration,
+  "::variable": inlineDeclaration,
+  "::upvar"(b, args) {
+    const first = args.length % 2;
+    const locals = constantsOf(
+      args.filter((_, index) => index >= first && (index - first) % 2 === 1),
+    );
+    if (!b.inProcedure || !locals) return undefined;
+    return () => {
+      const values = args.map((word) => holdWord(b, word));
+      const frame = b.hold(b.call(frameAtLevel, "I", first === 1 ? values[0] : "1"));
+      locals.forEach((local, index) => {
+        const at = first + index * 2;
+        compileLink(b, asString(local), b.call(linkTarget, frame, text(b, args[at], values[at])));
+      });
+      return '""';
+    };
+  },
+  "::tcl::info::exists": (b, [variable]) =>
+    onPlace(b, variable, (place) => {
+      const present = `${b.variables.peek(place)}!==undefined`;
+      const words = [b.constant(place.name), ...(place.index ? [place.index] : [])];
+      return `(${present}${b.variables.framed ? `||${b.call(existsNamed, "I", ...words)}` : ""}?1:0)`;
+    }),
+};

@@ -1,0 +1,124 @@
+import { asString, type Value } from "@tclts/core";
+import { leaveScript, type ScriptLabel } from "../runtime/unwinding.ts";
+import type { Script, Word } from "../syntax/tree.ts";
+import { checked, walkScript } from "../walker/script.ts";
+import type { Builder } from "./builder.ts";
+import { compileCommand } from "./command.ts";
+
+/** Compiles a script. Its result goes to `target`, if it is wanted. */
+export function compileScript(b: Builder, script: Script, target?: string, recheck = false): void {
+  const { commands, failure } = script;
+  const outer = b.node;
+  const walked = b.label();
+  const resumeAt = b.scoped(() => b.temp());
+  let exits = false;
+  // Once a command that was inlined is redefined, the walker takes over from the next command.
+  const check = (index: number): void => {
+    exits = true;
+    b.emit(`if(I.epoch!==U.epoch&&!U.isValidIn(ns)){${resumeAt}=${index};break ${walked}}`);
+  };
+  const callsBefore = b.calls;
+  const body = b.capture(() => {
+    if (commands.length === 0 && target) b.emit(`${target}=""`);
+    commands.forEach((node, index) => {
+      const { calls } = b;
+      const last = index === commands.length - 1;
+      b.node = node;
+      b.steps++;
+      b.scoped(() => {
+        const result = limited(b, compileCommand(b, node, last && target !== undefined));
+        if (last && target) b.emit(`${target}=${result}`);
+        else if (!/^[\w"]+$/.test(result)) b.emit(result);
+      });
+      if (!last && b.calls > calls) check(index + 1);
+    });
+    if (failure) {
+      b.node = failure.node;
+      b.emit(`throw ${b.ref(failure)}.error()`);
+    }
+  });
+  b.node = undefined;
+  if (recheck && b.calls > callsBefore) body.unshift(...b.capture(() => check(0)));
+  if (exits) {
+    const done = b.label();
+    b.nest(`${done}:`, () => {
+      b.emit({ kind: "nest", open: `${walked}:`, body: [...body, `break ${done}`], close: "" });
+      b.scoped(() => {
+        const result = b.site(b.call(walkScript, "I", b.ref(script), resumeAt));
+        if (target) b.emit(`${target}=${result}`);
+      });
+    });
+  } else b.place(body);
+  b.node = outer;
+}
+
+/** Compiles a script that error traces treat as a script of its own, under `label`. */
+export function compileSeparately(
+  b: Builder,
+  script: Script | undefined,
+  label: ScriptLabel | undefined,
+  work: () => void,
+): void {
+  b.needFrame();
+  const error = b.call(leaveScript, "U.blame(e,n,f)", b.ref(script), b.ref(label));
+  b.nest("try", work, `catch(e){e=${error};n=${b.indexOf(b.node)};throw e}`);
+}
+
+/** Compiles a word. The code it returns must be used before anything else is emitted. */
+export function compileWord(b: Builder, word: Word): string {
+  switch (word.kind) {
+    case "constant":
+      return b.constant(word.value);
+    case "variable":
+      return b.variables.read({ name: word.name, index: word.index && holdWord(b, word.index) });
+    case "script": {
+      const result = b.temp();
+      compileScript(b, word.script, result);
+      return result;
+    }
+    case "concat":
+      return limited(
+        b,
+        `(${compileWords(b, word.parts)
+          .map((code, at) => text(b, word.parts[at], code))
+          .join("+")})`,
+      );
+  }
+}
+
+export function holdWord(b: Builder, word: Word): string {
+  return b.hold(compileWord(b, word));
+}
+
+function runsScript(word: Word): boolean {
+  if (word.kind === "concat") return word.parts.some(runsScript);
+  return word.kind === "script" || (word.kind === "variable" && word.index !== undefined);
+}
+
+/** Compiles words, for code that uses each once and in order. */
+export function compileWords(b: Builder, words: readonly Word[]): string[] {
+  const lastEffect = words.findLastIndex(runsScript);
+  return words.map((word, index) =>
+    index < lastEffect ? holdWord(b, word) : compileWord(b, word),
+  );
+}
+
+/** The code for a word's text, given that for its value. */
+export function text(b: Builder, word: Word, code: string): string {
+  if (word.kind === "constant") return b.constant(asString(word.value));
+  return word.kind === "concat" ? code : b.call(asString, code);
+}
+
+export function constantOf(word: Word | undefined): Value | undefined {
+  return word?.kind === "constant" ? word.value : undefined;
+}
+
+/** The values of words, if all are constants. */
+export function constantsOf(words: readonly Word[]): Value[] | undefined {
+  const values = words.map(constantOf);
+  return values.includes(undefined) ? undefined : (values as Value[]);
+}
+
+function limited(b: Builder, code: string): string {
+  return b.interp.maxValueSize === Infinity || code === '""' ? code : b.call(checked, "I", code);
+}

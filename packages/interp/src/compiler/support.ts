@@ -1,0 +1,111 @@
+// What compiled code calls when its fast paths do not apply.
+import { asString, TclDouble, toNumeric, type Value } from "@tclts/core";
+import { asKey } from "@tclts/core/internal";
+import type { Command } from "../runtime/command.ts";
+import type { Frame } from "../runtime/frame.ts";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import type { Outcome } from "../runtime/outcome.ts";
+import type { CommandNode } from "../syntax/tree.ts";
+import { assign, read, write } from "../variables/access.ts";
+import { findVariable, obtainVariable } from "../variables/lookup.ts";
+import { ARRAY, DETACHED, Variable } from "../variables/variable.ts";
+
+/** A cell that fails every fast path. It is never written. */
+export const UNBOUND = new Variable("");
+UNBOUND.flags = DETACHED;
+
+/** The cell for a name, if code may hold on to it. */
+export function bindVariable(scope: Frame, name: string): Variable {
+  const found = findVariable(scope, name);
+  if (found === undefined) return UNBOUND;
+  // A global variable seen from another namespace may be hidden by a new one at any time.
+  const { namespace } = scope;
+  const borrowed = scope.locals === undefined && found.table !== namespace.variables;
+  return borrowed && !name.includes("::") ? UNBOUND : found;
+}
+
+export function readNamed(interp: Interpreter, name: string, index?: Value): Value {
+  return read(interp, findVariable(interp.top.scope, name), name, index);
+}
+
+export function writeNamed(interp: Interpreter, value: Value, name: string, index?: Value): Value {
+  return write(interp, obtainVariable(interp.top.scope, name, "set", index), name, index, value);
+}
+
+export function assignNamed(
+  interp: Interpreter,
+  value: Value,
+  name: string,
+  index?: Value,
+): Outcome {
+  return assign(interp, obtainVariable(interp.top.scope, name, "set", index), name, index, value);
+}
+
+/** The error for reading a JavaScript variable that stands for an unset local. */
+export function readUnset(interp: Interpreter, name: string): Value {
+  return read(interp, new Variable(name), name, undefined);
+}
+
+/** The cell of an existing element of an untraced array. */
+export function findElement(array: Variable, index: Value): Variable {
+  if (array.flags !== ARRAY) return UNBOUND;
+  const element = array.elements?.entries.get(asKey(index));
+  return element === undefined ? UNBOUND : element;
+}
+
+/** The cell of an element of an untraced array, about to be written. */
+export function obtainElement(array: Variable, index: Value): Variable {
+  if (array.flags !== ARRAY) return UNBOUND;
+  const element = array.makeArray().obtain(asKey(index));
+  if (element.flags !== 0) element.attach();
+  return element;
+}
+
+export function elementName(name: string, index: Value): string {
+  return `${name}(${asString(index)})`;
+}
+
+export function runCommand(interp: Interpreter, command: Command, args: Value[]): Outcome {
+  return command.call(interp, args, command.name);
+}
+
+export function runCommandNow(interp: Interpreter, command: Command, args: Value[]): Outcome {
+  return interp.now(() => runCommand(interp, command, args));
+}
+
+/** Calls whatever a command's name means now. */
+export function invokeNode(
+  interp: Interpreter,
+  node: CommandNode,
+  name: Value,
+  args: Value[],
+): Outcome {
+  return interp.callCommand(interp.commands.resolve(node, name, interp.top.namespace), args, name);
+}
+
+/** The same for words that came from `{*}`. */
+export function invokeWords(interp: Interpreter, node: CommandNode, words: Value[]): Outcome {
+  const name = words.shift();
+  return name === undefined ? "" : invokeNode(interp, node, name, words);
+}
+
+/** A value as a double, or NaN if that could lose anything. */
+export function numberOf(value: Value | undefined): number {
+  const number = value instanceof TclDouble || value === undefined ? value : toNumeric(value);
+  return typeof number === "number" ? number : typeof number === "object" ? number.value : NaN;
+}
+
+/** A value as a double if it is one, and not an integer; otherwise NaN. */
+export function doubleOf(value: Value | undefined): number {
+  const number = value instanceof TclDouble || value === undefined ? value : toNumeric(value);
+  if (typeof number === "object") return number.value;
+  return typeof number === "number" && !Number.isInteger(number) ? number : NaN;
+}
+
+/** `a * b % modulus` for integers whose product a double cannot hold; NaN if they are too large. */
+export function multiplyModulo(a: number, b: number, modulus: number): number {
+  if (a < 0 || b < 0) return NaN;
+  if (a * b <= Number.MAX_SAFE_INTEGER) return (a * b) % modulus;
+  if (modulus > 2 ** 36 || a > 2 ** 36 || b > 2 ** 32) return NaN;
+  return (((a * Math.floor(b / 65536)) % modulus) * 65536 + a * (b % 65536)) % modulus;
+}
