@@ -2,6 +2,7 @@ import { installObjects } from "../oo/install.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { autoloadCommands } from "./autoload.ts";
 import { installBinary } from "./binary/command.ts";
+import { installChannels } from "./channels/index.ts";
 import { evalCommands } from "./control/eval.ts";
 import { ifCommand } from "./control/if.ts";
 import { loopCommands } from "./control/loops.ts";
@@ -10,20 +11,23 @@ import { substCommand } from "./control/subst.ts";
 import { switchCommands } from "./control/switch.ts";
 import { tryCommands } from "./control/try.ts";
 import { installDataCommands } from "./data.ts";
+import { encodingSubcommands } from "./encoding.ts";
+import { installEnv } from "./env.ts";
 import { eventCommands } from "./events.ts";
+import { exitCommand } from "./exit.ts";
 import { installFileCommands } from "./file/index.ts";
 import { formatCommand } from "./format/format.ts";
 import { infoSubcommands } from "./info/info.ts";
 import { interpCommand } from "./interp/command.ts";
 import { namespaceSubcommands } from "./namespace/namespace.ts";
 import { renameCommand } from "./namespace/rename.ts";
-import { outputCommands } from "./output.ts";
 import { installPackageCommands } from "./package.ts";
 import { installPlatformVariables } from "./platform.ts";
 import { procedureCommands } from "./procedures.ts";
 import { regexpCommand } from "./regexp/regexp.ts";
 import { regsubCommand } from "./regexp/regsub.ts";
 import { scanCommand } from "./scan/command.ts";
+import { sourceCommand } from "./source.ts";
 import { clockReadings, timeCommand } from "./time.ts";
 import { traceCommand } from "./trace/trace.ts";
 import { variableCommands } from "./variables.ts";
@@ -55,7 +59,10 @@ export function installCommands(interp: Interpreter): void {
   interp.defineAll({ rename: renameCommand, trace: traceCommand });
 
   // Channels
-  interp.defineAll(outputCommands);
+  installChannels(interp);
+  interp.defineEnsemble("encoding", encodingSubcommands);
+  interp.defineAll({ source: sourceCommand, exit: exitCommand });
+  if (!interp.safe) installEnv(interp);
 
   // Files, packages and time
   installPlatformVariables(interp);

@@ -1,5 +1,5 @@
 import { asString, TclDict, TclError, TclList, type Value } from "@tclts/core";
-import { encodeUtf8 } from "../encodings/utf8.ts";
+import { writeWarning } from "../channels/table.ts";
 import type { Host } from "../host/host.ts";
 import { ParseCache } from "../syntax/cache.ts";
 import { getVariable, setVariable, tryGetVariable } from "../variables/access.ts";
@@ -102,7 +102,7 @@ export class Interpreter {
 
   /** Writes to standard error. */
   warn(text: string): void {
-    this.host.stderr?.write?.(encodeUtf8(text));
+    writeWarning(this, text);
   }
 
   // Defining commands

@@ -1,0 +1,120 @@
+import { asString, type Value } from "@tclts/core";
+import { filesOf, nativePath } from "../../files/resolve.ts";
+import { type FileHandle, FileSystemError, type OpenOptions } from "../../host/file-system.ts";
+import { attempt, posixCode } from "../../host/posix-error.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { startTimer } from "../../runtime/platform.ts";
+import { tclError } from "../../runtime/unwinding.ts";
+import { type Channel, DEFAULT_BUFFER_SIZE } from "../channel.ts";
+import type { Direction, Driver, Origin } from "../driver.ts";
+import { ChannelTable } from "../table.ts";
+import { StreamDriver } from "./stream.ts";
+
+/** How much is read at a time unless a script has chosen a buffer size. */
+const READ_AHEAD = 16384;
+/** How often a device without input is asked again, in milliseconds. */
+const RETRY_DELAY = 5;
+
+/**
+ * Drives an open file. It follows the handle's own position, which child processes share, until
+ * the first seek; handles cannot move theirs, so from then on it keeps one itself.
+ */
+export class FileDriver extends StreamDriver {
+  seek: Driver["seek"];
+  private position: number;
+  private moved = false;
+  /** Whether a child process may have written behind the last write. */
+  private shared = false;
+  private readonly regular: boolean;
+
+  constructor(
+    private readonly handle: FileHandle,
+    private readonly append = false,
+  ) {
+    super({
+      write: (bytes) => this.writeAll(bytes),
+      onceReady: (listener) => startTimer(listener, RETRY_DELAY),
+      close: () => handle.close(),
+    });
+    const { type, size } = handle.stat();
+    this.regular = type === "file";
+    this.position = append ? size : 0;
+    this.moved = append && this.regular;
+    if (type !== "fifo" && type !== "socket")
+      this.seek = (_, offset, origin) => this.move(offset, origin);
+  }
+
+  override take(size = DEFAULT_BUFFER_SIZE): Uint8Array | undefined {
+    const buffer = new Uint8Array(size === DEFAULT_BUFFER_SIZE && this.regular ? READ_AHEAD : size);
+    try {
+      const count = this.handle.read(buffer, this.moved ? this.position : undefined);
+      this.position += count;
+      return buffer.subarray(0, count);
+    } catch (thrown) {
+      if (posixCode(thrown) === "EAGAIN") return undefined;
+      throw thrown;
+    }
+  }
+
+  override ready(): boolean {
+    return true;
+  }
+
+  override descriptor(direction: Direction): number | undefined {
+    this.shared ||= direction === "write" && this.regular;
+    return this.moved && !(this.append && direction === "write")
+      ? undefined
+      : this.handle.descriptor;
+  }
+
+  truncate(size: number): void {
+    this.handle.truncate(size);
+  }
+
+  private writeAll(bytes: Uint8Array): void {
+    for (let at = 0; at < bytes.length; ) {
+      const count = this.handle.write(bytes.subarray(at), this.moved ? this.position : undefined);
+      at += count;
+      this.position += count;
+    }
+    if (this.append && this.regular) this.position = this.handle.stat().size;
+  }
+
+  private move(offset: number, origin: Origin): number {
+    if (this.shared && (this.append || !this.moved)) this.position = this.handle.stat().size;
+    this.shared = false;
+    const from =
+      origin === "start" ? 0 : origin === "end" ? this.handle.stat().size : this.position;
+    if (from + offset < 0) throw new FileSystemError("EINVAL");
+    this.moved ||= this.regular && from + offset !== this.position;
+    this.position = from + offset;
+    return this.position;
+  }
+}
+
+/** Opens a file that a script has named. A failure reads `couldn't ACTION "name": ...`. */
+export function openDriver(
+  interp: Interpreter,
+  name: Value,
+  options: OpenOptions,
+  action = "open",
+): FileDriver {
+  const context = `couldn't ${action} "${asString(name)}"`;
+  if (asString(name).includes("\0"))
+    throw tclError(`${context}: filename is invalid on this platform`);
+  const path = nativePath(interp, name);
+  return attempt(
+    context,
+    () => new FileDriver(filesOf(interp).open(path, options), options.append),
+  );
+}
+
+export function directionsOf(options: OpenOptions): Direction[] {
+  return (["read", "write"] as const).filter((direction) => options[direction]);
+}
+
+export function openFile(interp: Interpreter, name: Value, options: OpenOptions): Channel {
+  return interp
+    .state(ChannelTable)
+    .create(openDriver(interp, name, options), directionsOf(options));
+}

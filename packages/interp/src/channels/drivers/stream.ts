@@ -1,0 +1,97 @@
+import type { HostStream } from "../../host/host.ts";
+import { NO_BYTES } from "../../runtime/bytes.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Outcome, Task } from "../../runtime/outcome.ts";
+import { breathe } from "../../runtime/platform.ts";
+import type { Direction, Driver, Later } from "../driver.ts";
+
+/** Suspends the script until a stream has news. */
+export function waitFor(interp: Interpreter, stream: HostStream): Outcome {
+  return interp.wait(new Promise((resolve) => stream.onceReady?.(() => resolve(""))));
+}
+
+/** Drives a stream of the host, or a pair of them. */
+export class StreamDriver implements Driver {
+  /** How many channels and child processes use it. */
+  private users = 1;
+  /** What was fetched to learn whether the stream is ready. */
+  private ahead: Uint8Array | { failure: unknown } | undefined;
+  private readonly listening = new Set<HostStream>();
+
+  constructor(
+    readonly source: HostStream,
+    readonly sink: HostStream = source,
+  ) {}
+
+  get backlog(): number {
+    return this.sink.backlog ?? 0;
+  }
+
+  /** The next bytes, if they are at hand. */
+  take(_size?: number): Uint8Array | undefined {
+    const { ahead, source } = this;
+    this.ahead = undefined;
+    if (ahead && "failure" in ahead) throw ahead.failure;
+    return ahead ?? (source.read ? source.read() : NO_BYTES);
+  }
+
+  *read(interp: Interpreter, size: number, blocking: boolean): Task<Uint8Array | undefined> {
+    const { source } = this;
+    if (blocking && !interp.canWait && !this.ahead && source.readBlocking)
+      return source.readBlocking();
+    let bytes = this.take(size);
+    // What has reached the machine reaches JavaScript only after turns of its event loop.
+    for (let turns = 2; !bytes && (blocking || (interp.canWait && turns-- > 0)); ) {
+      yield blocking ? waitFor(interp, source) : interp.wait(breathe());
+      bytes = this.take(size);
+    }
+    return bytes;
+  }
+
+  *write(interp: Interpreter, bytes: Uint8Array, blocking: boolean): Task<number> {
+    this.sink.write?.(bytes);
+    interp.checkSize(this.backlog);
+    while (blocking && interp.canWait && this.backlog > 0) yield waitFor(interp, this.sink);
+    return bytes.length;
+  }
+
+  ready(direction: Direction, wake: () => void): boolean {
+    if (direction === "read") {
+      try {
+        this.ahead ??= this.take();
+      } catch (failure) {
+        this.ahead = { failure };
+      }
+    }
+    if (direction === "read" ? this.ahead : this.backlog === 0) return true;
+    const stream = direction === "read" ? this.source : this.sink;
+    if (!this.listening.has(stream)) {
+      this.listening.add(stream);
+      stream.onceReady?.(() => {
+        this.listening.delete(stream);
+        wake();
+      });
+    }
+    return false;
+  }
+
+  /** The descriptor through which a child process can share one direction. */
+  descriptor(direction: Direction): number | undefined {
+    return (direction === "read" ? this.source : this.sink).descriptor;
+  }
+
+  /** Keeps the streams open until a matching {@link release}. */
+  retain(): void {
+    this.users++;
+  }
+
+  release(): void {
+    if (--this.users > 0) return;
+    this.source.close?.();
+    if (this.sink !== this.source) this.sink.close?.();
+  }
+
+  close(_interp: Interpreter, _blocking: boolean): Later<void> {
+    this.release();
+  }
+}

@@ -1,0 +1,101 @@
+import { asString, TclList, type Value } from "@tclts/core";
+import type { Channel } from "../../channels/channel.ts";
+import { directionsOf } from "../../channels/drivers/file.ts";
+import { ProcessDriver, pipelineResult, processText } from "../../channels/drivers/process.ts";
+import { Launch } from "../../channels/pipeline.ts";
+import { execError, parsePipeline } from "../../channels/redirection.ts";
+import { ChannelTable } from "../../channels/table.ts";
+import type { OpenOptions } from "../../host/file-system.ts";
+import { concatBytes } from "../../runtime/bytes.ts";
+import { choose } from "../../runtime/choice.ts";
+import { type CommandTable, wrongArgs } from "../../runtime/command.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Task } from "../../runtime/outcome.ts";
+
+export function* openPipeline(
+  interp: Interpreter,
+  words: string[],
+  access: OpenOptions,
+): Task<Channel> {
+  const plan = parsePipeline(interp, words);
+  if (access.read && plan.output) {
+    throw execError(
+      "can't read output from command: standard output was redirected",
+      "BADREDIRECT",
+    );
+  }
+  if (access.write && plan.input) {
+    throw execError("can't write input to command: standard input was redirected", "BADREDIRECT");
+  }
+  const launch = new Launch(interp, plan, {
+    input: access.write,
+    output: access.read,
+    errors: true,
+  });
+  const running = yield* launch.connect(() => launch.start());
+  const directions = directionsOf(access);
+  return interp
+    .state(ChannelTable)
+    .create(new ProcessDriver(running, launch.pumps, directions), directions);
+}
+
+function* outputOf(interp: Interpreter, driver: ProcessDriver): Task<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  try {
+    for (let size = 0; ; ) {
+      const bytes = yield* driver.read(interp, 0, true);
+      if (!bytes?.length) return concatBytes(pieces);
+      size += bytes.length;
+      interp.checkSize(size);
+      pieces.push(bytes);
+    }
+  } finally {
+    driver.release();
+  }
+}
+
+function* exec(interp: Interpreter, args: Value[], name: Value): Task {
+  const words = args.map(asString);
+  const options = new Set<string>();
+  while (words[0]?.startsWith("-") && !options.has("--")) {
+    options.add(
+      choose(words.shift() as string, ["-ignorestderr", "-keepnewline", "--"], "option", true),
+    );
+  }
+  if (words.length === 0) throw wrongArgs(name, processCommands.exec.usage);
+  const background = words.at(-1) === "&" && words.pop() !== undefined;
+  const plan = parsePipeline(interp, words);
+  const launch = new Launch(
+    interp,
+    plan,
+    background ? {} : { output: true, errors: !options.has("-ignorestderr") },
+  );
+  const { processes } = interp.host;
+  const started = yield* launch.connect((pipeline) => {
+    const blocks = !background && !interp.canWait && launch.isSelfContained;
+    return (blocks && processes?.run?.(pipeline)) || launch.start();
+  });
+  const keep = options.has("-keepnewline");
+  if ("exits" in started)
+    return pipelineResult(interp, started, processText(interp, started.output), keep);
+  if (background) {
+    started.detach();
+    return new TclList([...started.pids]);
+  }
+  const driver = new ProcessDriver(started, launch.pumps, plan.output ? [] : ["read"]);
+  const output = processText(interp, yield* outputOf(interp, driver));
+  return pipelineResult(interp, yield* driver.end(interp), output, keep);
+}
+
+export const processCommands: CommandTable = {
+  exec: { arity: [1, Infinity], usage: "?-option ...? arg ?arg ...?", task: exec },
+  pid: {
+    arity: [0, 1],
+    usage: "?channelId?",
+    run(interp, [name]) {
+      if (name === undefined) return interp.host.platform?.pid ?? 1;
+      const { base } = interp.state(ChannelTable).get(name);
+      return new TclList(base instanceof ProcessDriver ? [...base.running.pids] : []);
+    },
+  },
+};

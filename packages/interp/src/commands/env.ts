@@ -1,0 +1,34 @@
+import { asString } from "@tclts/core";
+import { asKey } from "@tclts/core/internal";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import { Reference } from "../variables/access.ts";
+import { addTrace } from "../variables/traces.ts";
+
+/**
+ * Ties the `env` array to the host's environment. Elements are copied when they are read, so that
+ * start-up costs nothing and changes by other interpreters or the application show.
+ */
+export function installEnv(interp: Interpreter): void {
+  const env = interp.host.env ?? {};
+  const variable = new Reference(interp, "env", "set", interp.globalFrame).place("set");
+  const elements = variable.makeArray();
+  const refresh = (name: string): void => {
+    const element = elements.obtain(asKey(name));
+    const value = Object.hasOwn(env, name) ? env[name] : undefined;
+    if (value !== undefined) element.attach();
+    element.stored = value;
+    element.tidy();
+  };
+  addTrace(interp, variable, {
+    operations: ["array", "read", "write", "unset"],
+    callback(_name, index, operation) {
+      if (operation === "array") {
+        for (const name of [...elements.entries.keys(), ...Object.keys(env)]) refresh(`${name}`);
+      } else if (index === undefined) return "";
+      else if (operation === "read") refresh(index);
+      else if (operation === "unset") delete env[index];
+      else env[index] = asString(elements.obtain(asKey(index)).stored ?? "");
+      return "";
+    },
+  });
+}
