@@ -124,7 +124,7 @@ export class Builder {
 
   emit(statement: Statement): void {
     const kind = typeof statement === "string" ? "plain" : statement.kind;
-    if (kind !== "nest" && this.blamed !== this.node) {
+    if (kind !== "nest" && kind !== "loop" && this.blamed !== this.node) {
       this.statements.push(`n=${this.indexOf(this.node)}`);
     }
     this.statements.push(statement);

@@ -2,8 +2,9 @@
 export type Statement =
   | string
   | { kind: "if"; test: string; whenTrue: Statement[]; whenFalse: Statement[] }
-  /** A labelled block, a loop or a `try`: whatever is entered at its top alone. */
+  /** A labelled block or a `try`. */
   | { kind: "nest"; open: string; body: Statement[]; close: string }
+  | { kind: "loop"; label: string; body: Statement[] }
   /** A call that may suspend. `saved` are the JavaScript variables needed after it. */
   | { kind: "site"; id: number; target: string; call: string; saved: string[]; after: string };
 
@@ -19,7 +20,7 @@ function lastSite(statements: readonly Statement[]): number {
 function siteIn(statement: Statement): number {
   if (typeof statement === "string") return 0;
   if (statement.kind === "site") return statement.id;
-  if (statement.kind === "nest") return lastSite(statement.body);
+  if (statement.kind !== "if") return lastSite(statement.body);
   return lastSite(statement.whenFalse) || lastSite(statement.whenTrue);
 }
 
@@ -51,6 +52,11 @@ function printOne(statement: Statement, resuming: boolean): string {
   if (typeof statement === "string") return `${statement};\n`;
   if (statement.kind === "nest") {
     return `${statement.open}{\n${print(statement.body, resuming)}}${statement.close}\n`;
+  }
+  if (statement.kind === "loop") {
+    // The interrupted pass is finished apart, so that the loop itself is as quick as ever.
+    const interrupted = resuming ? `if(pc!==0){\n${print(statement.body, true)}}` : "";
+    return `${statement.label}:{${interrupted}for(;;){\n${print(statement.body, false)}}}\n`;
   }
   if (statement.kind === "if") {
     const { test, whenTrue, whenFalse } = statement;

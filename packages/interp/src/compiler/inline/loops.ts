@@ -13,10 +13,11 @@ function compileLoop(b: Builder, pass: (exit: string) => void): void {
   const exit = b.label();
   const { steps } = b;
   b.steps = 1;
-  b.nest(`${exit}:for(;;)`, () => {
+  const body = b.capture(() => {
     b.scoped(() => pass(exit));
     b.when(`(I.fuel-=${b.steps})<0`, () => b.site("I.poll()"));
   });
+  b.emit({ kind: "loop", label: exit, body });
   b.steps = steps;
 }
 
