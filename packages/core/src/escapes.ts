@@ -34,7 +34,8 @@ export function readBackslash(source: string, start: number, end: number): [stri
       if (Number.isNaN(digit)) break;
       code = code * 16 + digit;
     }
-    return [at === start + 2 ? letter : String.fromCodePoint(code), at];
+    // Tcl 8.6 has no escape for a character beyond U+FFFF but its two surrogates.
+    return [at === start + 2 ? letter : String.fromCharCode(code > 0xffff ? 0xfffd : code), at];
   }
   return [SIMPLE[letter] ?? letter, at];
 }

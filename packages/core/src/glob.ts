@@ -1,11 +1,23 @@
 /** Lowers each character on its own, as Tcl does, so that the length stays the same. */
-function fold(text: string): string {
+export function foldCase(text: string): string {
+  if (!/[\u0080-\uffff]/.test(text)) return text.toLowerCase();
   return text.replace(/[A-Z\u00c0-\uffff]/g, (character) => character.toLowerCase()[0]);
 }
 
-/** Whether `text` matches a pattern of `string match`: `*`, `?`, `[a-z]` and `\x`. */
-export function globMatch(pattern: string, text: string, nocase = false): boolean {
-  if (nocase) return globMatch(fold(pattern), fold(text));
+const widthOf = (code: number): number => (code > 0xffff ? 2 : 1);
+
+/**
+ * Whether `text` matches a pattern of `string match`: `*`, `?`, `[a-z]` and `\x`.
+ *
+ * @param tick - Called now and then during a long match, which it may end by throwing.
+ */
+export function globMatch(
+  pattern: string,
+  text: string,
+  nocase = false,
+  tick?: () => void,
+): boolean {
+  if (nocase) return globMatch(foldCase(pattern), foldCase(text), false, tick);
   // Only the latest star is ever retried, which keeps the worst case quadratic.
   let afterStar = -1;
   let starEnd = 0;
@@ -19,14 +31,17 @@ export function globMatch(pattern: string, text: string, nocase = false): boolea
       continue;
     }
     if (t === text.length) return false;
-    const next = p < pattern.length ? matchOne(pattern, p, text.charCodeAt(t)) : -1;
+    const code = text.codePointAt(t) as number;
+    const next = p < pattern.length ? matchOne(pattern, p, code) : -1;
     if (next >= 0) {
       p = next;
-      t++;
+      t += widthOf(code);
     } else if (afterStar < 0) return false;
     else {
+      if (p - afterStar > 64) tick?.();
       p = afterStar;
-      t = ++starEnd;
+      starEnd += widthOf(text.codePointAt(starEnd) as number);
+      t = starEnd;
     }
   }
   return true;
@@ -34,17 +49,18 @@ export function globMatch(pattern: string, text: string, nocase = false): boolea
 
 /** Matches one character against the pattern item at `at`. Returns the index after it, or -1. */
 function matchOne(pattern: string, at: number, code: number): number {
-  const item = pattern.charCodeAt(at);
+  const item = pattern.codePointAt(at);
   if (item === 63) return at + 1;
-  if (item === 92) return pattern.charCodeAt(at + 1) === code ? at + 2 : -1;
-  if (item !== 91) return item === code ? at + 1 : -1;
+  if (item === 92) return pattern.codePointAt(at + 1) === code ? at + 1 + widthOf(code) : -1;
+  if (item !== 91) return item === code ? at + widthOf(code) : -1;
   for (let p = at + 1; p < pattern.length && pattern[p] !== "]"; ) {
-    const from = pattern.charCodeAt(p++);
+    const from = pattern.codePointAt(p) as number;
+    p += widthOf(from);
     let to = from;
     if (pattern[p] === "-") {
       if (p + 1 === pattern.length) return -1;
-      to = pattern.charCodeAt(p + 1);
-      p += 2;
+      to = pattern.codePointAt(p + 1) as number;
+      p += 1 + widthOf(to);
     }
     if (code >= Math.min(from, to) && code <= Math.max(from, to)) {
       return pattern.indexOf("]", p) + 1 || pattern.length;

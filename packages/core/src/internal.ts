@@ -1,6 +1,8 @@
 // Shared with @tclts/interp, which is released in step with this package. Not a public API.
+export { byteLength } from "./byte-length.ts";
 export { nestedDict, nestedList } from "./collections.ts";
 export { isSpace, readBackslash } from "./escapes.ts";
+export { foldCase } from "./glob.ts";
 export { asKey, type Key } from "./key.ts";
 export { checkListLength } from "./list.ts";
 export { looksLikeBadOctal } from "./number.ts";

@@ -18,13 +18,11 @@ export function installDataCommands(interp: Interpreter): void {
   interp.defineEnsemble("array", arrayCommands);
   interp.defineEnsemble("::tcl::prefix", prefixCommands, "::tcl::prefix");
   root.ensure("::tcl").exports = [...root.ensure("::tcl").exports, "prefix"];
-  for (const [name, table] of [
-    ["mathfunc", functionCommands],
-    ["mathop", operatorCommands],
-  ] as const) {
-    const namespace = root.ensure(`::tcl::${name}`);
-    interp.defineAll(table, namespace);
-    namespace.exports = ["*"];
-  }
+  const functions = root.ensure("::tcl::mathfunc");
+  interp.defineAll(functionCommands, functions);
+  functions.exports = Object.keys(functionCommands);
+  const operators = root.ensure("::tcl::mathop");
+  interp.defineAll(operatorCommands, operators);
+  operators.exports = ["*"];
   linkPrecision(interp);
 }

@@ -12,6 +12,7 @@ import {
 } from "@tclts/core";
 import { looksLikeBadOctal } from "@tclts/core/internal";
 import { tclError } from "../runtime/unwinding.ts";
+import { floatPower } from "./floats.ts";
 
 /** JavaScript engines stop at 2^30 bits, and take minutes to print far fewer. */
 const MAX_INTEGER_BITS = 2 ** 24;
@@ -146,11 +147,6 @@ export function power(left: Value, right: Value): Value {
   if (bitLength(a) * Number(b) > MAX_INTEGER_BITS) throw new TclError("exponent too large");
   if (b === 2) return multiply(a, a);
   return integer(BigInt(a) ** BigInt(b));
-}
-
-/** C's `pow`, which unlike JavaScript's takes 1 to any power as 1. */
-export function floatPower(base: number, exponent: number): number {
-  return Math.abs(base) === 1 && !Number.isFinite(exponent) ? 1 : base ** exponent;
 }
 
 function shiftCount(value: Value, operator: string): number {

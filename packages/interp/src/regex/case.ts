@@ -1,4 +1,5 @@
-import { foldCase, toTitle, toUpper } from "../commands/string/case.ts";
+import { foldCase } from "@tclts/core/internal";
+import { toTitle, toUpper } from "../commands/string/case.ts";
 import { type CharSet, setOf, union } from "./char-set.ts";
 
 /** The characters `from` to `to` inclusive, in every case. */

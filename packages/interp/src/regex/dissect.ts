@@ -1,4 +1,4 @@
-import { foldCase } from "../commands/string/case.ts";
+import { foldCase } from "@tclts/core/internal";
 import type { Automata, Subject } from "./dfa.ts";
 import {
   BACKREF,

@@ -12,10 +12,10 @@ export function findChoice<Choice extends string>(
   word: string,
   choices: readonly Choice[],
 ): Choice | undefined {
+  if (choices.includes(word as Choice)) return word as Choice;
   let found: Choice | undefined;
   let count = 0;
   for (const choice of choices) {
-    if (choice === word) return choice;
     if (choice.startsWith(word)) {
       found = choice;
       count++;

@@ -33,13 +33,24 @@ function bucketCount(keys: number): number {
  */
 export function hashOrder<K extends Key>(keys: Iterable<K>, peak = 0): K[] {
   const all = [...keys];
+  const present: number[] = [];
+  for (let full = 12; full <= Math.max(peak, all.length); full *= 4)
+    present.push(Math.min(all.length, full));
+  return orderAfterGrowth(all, present);
+}
+
+/** The same, given for each time the table grew how many of the keys were `present`. */
+export function orderAfterGrowth<K extends Key>(
+  all: readonly K[],
+  present: readonly number[],
+): K[] {
+  if (all.length < 2) return all.slice();
   const hashes = all.map(hashOf);
-  const finalSize = bucketCount(Math.max(peak, all.length));
   const order = all.map((_, index) => index);
   // A key joins its bucket at the front. Growing the table moves the keys in listing order.
-  for (let size = 4; size <= finalSize; size *= 4) {
+  for (let stage = 0, size = 4; stage <= present.length; stage++, size *= 4) {
     const heads = new Array<number>(size).fill(-1);
-    const count = Math.min(all.length, size * 3);
+    const count = stage < present.length ? present[stage] : all.length;
     const links = new Array<number>(count);
     for (let at = 0; at < count; at++) {
       const index = order[at];

@@ -1,5 +1,5 @@
 import { TclError, toBoolean, toNumeric, type Value } from "@tclts/core";
-import { asKey, TclText } from "@tclts/core/internal";
+import { asKey, byteLength, TclText } from "@tclts/core/internal";
 import { Binding } from "../runtime/binding.ts";
 import { addErrorInfo } from "../runtime/unwinding.ts";
 import { type Parser, SyntaxFault } from "./parser.ts";
@@ -246,7 +246,7 @@ class ExpressionParser {
   /** An error that quotes the expression around the current token. */
   private fault(message: string, code: string | undefined, mark = "", advice = ""): TclError {
     const { text, start, end } = this;
-    const before = start < 25 ? text.slice(0, start) : `...${text.slice(start - 22, start)}`;
+    const before = shorten(text.slice(0, start), true);
     const quoted = before + shorten(text.slice(start, end)) + mark + shorten(text.slice(end));
     const error = new TclError(
       `${message}\nin expression "${quoted}"${advice}`,
@@ -256,6 +256,10 @@ class ExpressionParser {
   }
 }
 
-function shorten(text: string): string {
-  return text.length < 25 ? text : `${text.slice(0, 22)}...`;
+/** Cuts text of 25 bytes or more down to the whole characters in its first or last 22. */
+function shorten(text: string, keepEnd = false): string {
+  if (byteLength(text.slice(0, 25)) < 25) return text;
+  let kept = keepEnd ? text.slice(-22) : text.slice(0, 22);
+  while (byteLength(kept) > 22) kept = keepEnd ? kept.slice(1) : kept.slice(0, -1);
+  return keepEnd ? `...${kept}` : `${kept}...`;
 }

@@ -87,7 +87,7 @@ export class Variable {
     this.flags &= ~DETACHED;
     table.entries.set(this.name, this);
     table.searches = undefined;
-    if (table.entries.size > table.peak) table.peak = table.entries.size;
+    if (table.entries.size > table.peak) table.notePeak();
   }
 
   /** Takes it out of its table if nothing is left of it. */
@@ -114,12 +114,20 @@ export class VariableTable {
   readonly entries = new Map<Key, Variable>();
   /** The most entries it ever had, which decides their order in Tcl. */
   peak = 0;
+  /** Its entries at each time that Tcl would have enlarged it, which decide their order too. */
+  generations: Variable[][] | undefined = undefined;
   /** Whether its array or namespace is gone. */
   dead = false;
   /** For an array: whatever `array startsearch` keeps. */
   searches: unknown = undefined;
 
   constructor(readonly owner: Namespace | Variable | undefined) {}
+
+  notePeak(): void {
+    this.peak = this.entries.size;
+    if (this.peak !== 12 << (2 * (this.generations?.length ?? 0))) return;
+    this.generations = [...(this.generations ?? []), [...this.entries.values()]];
+  }
 
   /** The entry with this name, or else a new one that joins the table when it is written. */
   obtain(name: Key): Variable {

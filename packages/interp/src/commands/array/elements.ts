@@ -1,11 +1,11 @@
 import { asString, globMatch, type TclError, type Value } from "@tclts/core";
 import { asKey, type Key } from "@tclts/core/internal";
-import { hashOrder } from "../../runtime/hash-order.ts";
+import { orderAfterGrowth } from "../../runtime/hash-order.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { findVariable, indexStart } from "../../variables/lookup.ts";
 import { fireTraces } from "../../variables/traces.ts";
-import type { VariableTable } from "../../variables/variable.ts";
+import type { Variable, VariableTable } from "../../variables/variable.ts";
 
 /** The elements of the array of that name, if it is one, once its `array` traces have run. */
 export function findArray(interp: Interpreter, word: Value): VariableTable | undefined {
@@ -26,26 +26,24 @@ export function needArray(interp: Interpreter, name: Value): VariableTable {
   return table;
 }
 
-function hasElement(table: VariableTable, key: Key): boolean {
-  return table.entries.get(key)?.exists === true;
-}
-
 /** The names of the elements that pass a test, in Tcl's order. */
 export function namesOf(table: VariableTable, test?: (name: string) => boolean): Key[] {
+  const wanted = (element: Variable): boolean =>
+    element.exists && (!test || test(`${element.name}`));
   const keys: Key[] = [];
-  let complete = true;
-  for (const element of table.entries.values()) {
-    keys.push(element.name);
-    complete &&= element.exists;
-  }
-  const ordered = hashOrder(keys, table.peak);
-  if (complete && !test) return ordered;
-  return ordered.filter((key) => (!test || test(`${key}`)) && hasElement(table, key));
+  for (const element of table.entries.values()) if (wanted(element)) keys.push(element.name);
+  // The elements that outlive a generation are the oldest, so counting them is enough.
+  const present = (table.generations ?? []).map((generation) => {
+    let count = 0;
+    for (const element of generation) if (element.name === keys[count] && element.exists) count++;
+    return count;
+  });
+  return orderAfterGrowth(keys, present);
 }
 
 export function exactName(table: VariableTable, name: Value): Key[] {
   const key = asKey(name);
-  return hasElement(table, key) ? [key] : [];
+  return table.entries.get(key)?.exists ? [key] : [];
 }
 
 /** The names that match a glob pattern, or all of them. */

@@ -16,7 +16,7 @@ function searchCommand(step: (names: Key[], searches: Searches, id: number) => V
       const [name, handle] = args.map(asString);
       const failure = (message: string) =>
         tclError(message, "TCL", "LOOKUP", "ARRAYSEARCH", handle);
-      const parts = /^s-(\d+)-(.*)$/s.exec(handle);
+      const parts = /^s-([+-]?\d+)-(.*)$/s.exec(handle);
       if (!parts) throw failure(`illegal search identifier "${handle}"`);
       if (parts[2] !== name)
         throw failure(`search identifier "${handle}" isn't for variable "${name}"`);

@@ -132,12 +132,16 @@ function writeBack(
     if (inner === undefined) return;
     dict = asDict(inner);
   }
+  // The value keeps its own text unless an entry is stored or removed.
+  let touched = path.length > 0;
   for (let at = 0; at < bindings.length; at += 2) {
     const value = interp.tryGetVar(bindings[at + 1]);
+    const old = dict.get(bindings[at]);
+    touched ||= (value ?? old) !== undefined;
     if (value === undefined) dict = dict.without(bindings[at]);
-    else if (value !== dict.get(bindings[at])) dict = dict.with(bindings[at], value);
+    else if (value !== old) dict = dict.with(bindings[at], value);
   }
-  interp.setVar(name, path.length === 0 ? dict : dictSet(outer, path, dict));
+  interp.setVar(name, path.length > 0 ? dictSet(outer, path, dict) : touched ? dict : outer);
 }
 
 export const updateCommand: CommandSpec = {

@@ -9,9 +9,9 @@ import {
   toNumeric,
   type Value,
 } from "@tclts/core";
+import { foldCase } from "@tclts/core/internal";
 import { integerTooLarge } from "../../math/arithmetic.ts";
 import { addErrorInfo, tclError } from "../../runtime/unwinding.ts";
-import { foldCase } from "../string/case.ts";
 import { characterClass } from "../string/classes.ts";
 
 // What `lsort` and `lsearch` share: how to pick the key of an element, and how to compare keys.
@@ -59,7 +59,11 @@ export function select(element: Value, indices: readonly Value[]): Value {
 export function keyOf(value: Value, ordering: Ordering, nocase: boolean): SortKey {
   if (ordering === "-real") return asDouble(value);
   if (ordering === "-integer") return wideKey(value);
-  return nocase && ordering === "-ascii" ? foldCase(asString(value)) : asString(value);
+  const text = asString(value);
+  if (ordering === "-dictionary") return text;
+  if (nocase) return foldCase(text);
+  // Tcl sorts NUL just after the rest of ASCII.
+  return text.includes("\0") ? text.replaceAll("\0", "\x7f\uffff") : text;
 }
 
 function wideKey(value: Value): number | bigint {

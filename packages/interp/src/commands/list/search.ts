@@ -40,7 +40,7 @@ class Settings {
   mode: "-exact" | "-glob" | "-regexp" | "-sorted" = "-glob";
   ordering: Ordering = "-ascii";
   indices: readonly Value[] = [];
-  start: Value = 0;
+  start: Value | undefined = undefined;
   sign = 1;
   all = false;
   bisect = false;
@@ -173,8 +173,8 @@ function lsearch(interp: Interpreter, args: Value[]): Value {
   const sorted = settings.mode === "-sorted" && !all && !not;
   // A limit's handler may run scripts during a long match.
   const elements = settings.mode === "-regexp" ? list.elements() : list.peek();
-  const start = Math.max(0, asIndex(settings.start, elements.length - 1));
-  if (start > 0 && start >= elements.length) return all || inline ? "" : -1;
+  const start = Math.max(0, asIndex(settings.start ?? 0, elements.length - 1));
+  if (settings.start !== undefined && start >= elements.length) return all || inline ? "" : -1;
   const position = (at: number): Value =>
     subindices ? new TclList([at, ...indices.map((index) => asIndex(index, elements.length))]) : at;
   let found = -1;

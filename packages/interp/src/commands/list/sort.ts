@@ -12,7 +12,13 @@ import { choose } from "../../runtime/choice.ts";
 import type { CommandSpec } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { Jump, type Outcome } from "../../runtime/outcome.ts";
-import { addErrorInfo, logText, tclError, toTclError } from "../../runtime/unwinding.ts";
+import {
+  leaveScript,
+  logText,
+  tclError,
+  toTclError,
+  unwindingOf,
+} from "../../runtime/unwinding.ts";
 import { sortedPositions } from "./merge-sort.ts";
 import {
   comparisonFor,
@@ -126,8 +132,8 @@ function commandComparison(
       answer = interp.now(call);
     } catch (thrown) {
       const error = toTclError(thrown);
-      logText(interp, error, formatList(words));
-      throw addErrorInfo(error, "(-compare command)");
+      if (!unwindingOf(error).logged) logText(interp, error, formatList(words));
+      throw leaveScript(error, undefined, () => "(-compare command)");
     }
     if (answer instanceof Jump) throw answer;
     const order = toInteger(answer);

@@ -20,11 +20,8 @@ export function split(text: string, separators: string): Value {
   const fields: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {
-    const code = text.codePointAt(at) as number;
-    const end = at;
-    if (code > 0xffff) at++;
-    if ((filter & (1 << code)) === 0 || !separators.includes(text.slice(end, at + 1))) continue;
-    checkListLength(fields.push(text.slice(start, end)));
+    if ((filter & (1 << text.charCodeAt(at))) === 0 || !separators.includes(text[at])) continue;
+    checkListLength(fields.push(text.slice(start, at)));
     start = at + 1;
   }
   fields.push(text.slice(start));

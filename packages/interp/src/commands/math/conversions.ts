@@ -31,26 +31,30 @@ function wholeNumber(value: number): number | bigint {
 
 export function abs(value: Value): Value {
   const number = asNumber(value);
-  if (isInteger(number)) return number < 0 ? subtract(0, number) : value;
+  if (isInteger(number)) return number <= 0 ? subtract(0, number) : value;
   const float = toFloat(number);
   return float < 0 || Object.is(float, -0) ? double(-float) : value;
 }
 
-export function entier(value: Value): number | bigint {
+export function entier(value: Value): Value {
+  return isInteger(asNumber(value)) ? value : integerPart(value);
+}
+
+function integerPart(value: Value): number | bigint {
   const number = asNumber(value);
   return isInteger(number) ? number : wholeNumber(Math.trunc(toFloat(number)));
 }
 
 /** `int` and `wide`: the low 64 bits of the integer part. */
 export function wide(value: Value): Value {
-  const whole = entier(value);
+  const whole = integerPart(value);
   return typeof whole === "number" ? whole : integer(BigInt.asIntN(64, whole));
 }
 
 /** Halves go away from zero. */
 export function round(value: Value): Value {
   const number = asNumber(value);
-  if (isInteger(number)) return number;
+  if (isInteger(number)) return value;
   const float = toFloat(number);
   return wholeNumber(float < 0 ? -Math.round(-float) : Math.round(float));
 }
@@ -60,7 +64,7 @@ export function isqrt(value: Value): number | bigint {
     const code = ["ARITH", "DOMAIN", "domain error: argument not in valid range"];
     throw tclError("square root of negative argument", ...code);
   }
-  const whole = entier(value);
+  const whole = integerPart(value);
   if (whole < 2 ** 52) return Math.floor(Math.sqrt(Number(whole)));
   // Newton's method, from above.
   const square = BigInt(whole);

@@ -1,11 +1,13 @@
 import { asBoolean, asDouble, asInteger, asString, double, type Value } from "@tclts/core";
-import { floatPower, floatResult } from "../../math/arithmetic.ts";
+import { floatResult } from "../../math/arithmetic.ts";
+import { floatPower, hypotenuse } from "../../math/floats.ts";
 import type { CommandSpec, CommandTable } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tailOf } from "../../runtime/namespace.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { pure } from "../pure.ts";
 import { abs, entier, extreme, isqrt, round, roundToward, sqrt, wide } from "./conversions.ts";
+import { withPrecision } from "./precision.ts";
 
 const MODULUS = 2 ** 31 - 1;
 
@@ -30,7 +32,7 @@ class Random {
 /** Functions have their own message for a wrong number of arguments. */
 function taking(count: number, run: (args: Value[], interp: Interpreter) => Value): CommandSpec {
   return pure(0, Infinity, "", (interp, args, name) => {
-    if (args.length === count) return run(args, interp);
+    if (args.length === count) return withPrecision(interp, run(args, interp));
     const amount = args.length < count ? "not enough" : "too many";
     const message = `${amount} arguments for math function "${tailOf(asString(name))}"`;
     throw tclError(message, "TCL", "WRONGARGS");
@@ -61,7 +63,7 @@ export const functionCommands: CommandTable = {
   exp: ofDouble(Math.exp),
   floor: taking(1, (args) => roundToward(args[0], -1)),
   fmod: ofDoubles((x, y) => x % y),
-  hypot: ofDoubles(Math.hypot),
+  hypot: ofDoubles(hypotenuse),
   int: taking(1, (args) => wide(args[0])),
   isqrt: taking(1, (args) => isqrt(args[0])),
   log: ofDouble(Math.log),

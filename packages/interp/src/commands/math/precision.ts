@@ -3,7 +3,13 @@ import type { Interpreter } from "../../runtime/interpreter.ts";
 import { addTrace, type VariableTrace } from "../../variables/traces.ts";
 
 function formatDigits(value: number, digits: number): string {
-  const [mantissa, power] = value.toExponential(digits - 1).split("e");
+  // JavaScript rounds an exact half up, and Tcl to the even digit.
+  const exact = value.toExponential(100);
+  const half = /^(.*[02468])\.?50*(e.*)$/.exec(exact);
+  const roundsDown = half?.[1].replace(/\D/g, "").length === digits;
+  const [mantissa, power] = (
+    half && roundsDown ? half[1] + half[2] : value.toExponential(digits - 1)
+  ).split("e");
   const exponent = Number(power);
   const significant = mantissa.replace(/\.?0*$/, "");
   if (exponent < -4 || exponent > 16)
@@ -23,8 +29,15 @@ export function withPrecision(interp: Interpreter, value: Value): Value {
   return new TclDouble(number, formatDigits(number, interp.precision));
 }
 
-/** Ties the variable `tcl_precision` to the interpreter's setting. */
+function setPrecision(interp: Interpreter, digits: number): void {
+  interp.precision = digits;
+  interp.epoch++;
+  for (const child of interp.children.values()) setPrecision(child, digits);
+}
+
+/** Ties the variable `tcl_precision` to a setting that an interpreter shares with its relatives. */
 export function linkPrecision(interp: Interpreter): void {
+  interp.precision = interp.parent?.precision ?? 0;
   const variable = () => interp.globalNamespace.variables.obtain("tcl_precision").resolve();
   const trace: VariableTrace = {
     operations: ["read", "write", "unset"],
@@ -32,12 +45,14 @@ export function linkPrecision(interp: Interpreter): void {
       if (operation === "unset") addTrace(interp, variable(), trace);
       else if (operation === "read") variable().stored = interp.precision;
       else {
+        if (interp.safe) throw new TclError("can't modify precision from a safe interpreter");
         const digits = toInteger(variable().stored ?? "");
         if (typeof digits !== "number" || digits < 0 || digits > 17) {
           throw new TclError("improper value for precision");
         }
-        interp.precision = digits;
-        interp.epoch++;
+        let root = interp;
+        while (root.parent) root = root.parent;
+        setPrecision(root, digits);
       }
       return "";
     },

@@ -46,8 +46,3 @@ export function toTitle(text: string): string {
   const rest = text.slice(1).replace(/[^\u1c90-\u1cbf]+/g, toLower);
   return convert(text[0], titleOf) + rest;
 }
-
-/** The text as `-nocase` compares it. Its length stays the same. */
-export function foldCase(text: string): string {
-  return NOT_ASCII.test(text) ? text.replace(/[A-Z\u0080-\uffff]/g, lowerOf) : text.toLowerCase();
-}

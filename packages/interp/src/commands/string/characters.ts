@@ -2,6 +2,8 @@ import { asIndex, asString, TclBytes, type Value } from "@tclts/core";
 import { lengthOf, TclRope } from "../../runtime/rope.ts";
 import { characterClass } from "./classes.ts";
 
+const HIGH_SURROGATE = /[\ud800-\udbff]/;
+
 /** The meaning of `string index`. */
 export function stringIndex(value: Value, index: Value): Value {
   const length = lengthOf(value);
@@ -28,26 +30,46 @@ export function stringRange(value: Value, first: Value, last: Value): Value {
 
 export function stringReverse(value: Value): Value {
   if (value instanceof TclBytes) return new TclBytes(value.bytes.slice().reverse());
-  return charactersOf(asString(value)).reverse().join("");
+  const text = asString(value);
+  let reversed = "";
+  if (text.length <= 64 && !HIGH_SURROGATE.test(text)) {
+    for (let at = text.length - 1; at >= 0; at--) reversed += text[at];
+    return reversed;
+  }
+  // A piece at a time, since an array of all the characters would take many times the memory.
+  for (let end = text.length, start = 0; end > 0; end = start) {
+    start = Math.max(0, end - 4096);
+    if (start > 0 && HIGH_SURROGATE.test(text[start - 1])) start--;
+    reversed += charactersOf(text.slice(start, end)).reverse().join("");
+  }
+  return reversed;
 }
 
 /** The characters of a text. A surrogate pair stays together. */
 export function charactersOf(text: string): string[] {
-  return /[\ud800-\udbff]/.test(text) ? [...text] : text.split("");
+  return HIGH_SURROGATE.test(text) ? [...text] : text.split("");
 }
 
 function isTrimmed(code: number, set: string | undefined): boolean {
-  if (set !== undefined) return set.includes(String.fromCharCode(code));
+  if (set !== undefined) return set.includes(String.fromCodePoint(code));
   if (code < 128) return code <= 32 && (code === 32 || code === 0 || (code >= 9 && code <= 13));
-  return characterClass("space").has(code);
+  return code <= 0xffff && characterClass("space").has(code);
 }
 
 /** Drops the characters of `set`, or else white space, from either end or both. */
 export function trim(text: string, set: string | undefined, left: boolean, right: boolean): string {
   let start = 0;
   let end = text.length;
-  while (left && start < end && isTrimmed(text.charCodeAt(start), set)) start++;
-  while (right && start < end && isTrimmed(text.charCodeAt(end - 1), set)) end--;
+  while (left && start < end) {
+    const code = text.codePointAt(start) as number;
+    if (!isTrimmed(code, set)) break;
+    start += code > 0xffff ? 2 : 1;
+  }
+  while (right && start < end) {
+    const width = end > 1 && (text.codePointAt(end - 2) as number) > 0xffff ? 2 : 1;
+    if (!isTrimmed(text.codePointAt(end - width) as number, set)) break;
+    end -= width;
+  }
   return text.slice(start, end);
 }
 
@@ -64,14 +86,4 @@ export function wordEnd(text: string, index: Value): number {
   const at = Math.max(0, asIndex(index, text.length - 1));
   if (at >= text.length) return text.length;
   return Math.max(at + 1, characterClass("wordchar").skip(text, at));
-}
-
-/** The length in Tcl's variant of UTF-8, where NUL takes two bytes and each surrogate three. */
-export function byteLength(text: string): number {
-  let length = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    length += code > 0x7ff ? 3 : code > 0x7f || code === 0 ? 2 : 1;
-  }
-  return length;
 }

@@ -32,17 +32,13 @@ export class CharacterClass {
   }
 
   has(code: number): boolean {
-    return code < 128 ? this.ascii[code] === 1 : this.pattern.test(String.fromCodePoint(code));
+    return code < 128 ? this.ascii[code] === 1 : this.pattern.test(String.fromCharCode(code));
   }
 
   /** The index of the first character from `start` on that is not a member, or the length. */
   skip(text: string, start = 0): number {
     let at = start;
-    while (at < text.length) {
-      const code = text.codePointAt(at) as number;
-      if (!this.has(code)) break;
-      at += code > 0xffff ? 2 : 1;
-    }
+    while (at < text.length && this.has(text.charCodeAt(at))) at++;
     return at;
   }
 }

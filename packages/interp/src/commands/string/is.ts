@@ -38,8 +38,7 @@ const DOUBLE_PREFIX =
 
 /** The class that a word names, perhaps abbreviated. */
 export function stringClass(word: Value): StringClass {
-  const exact = CLASSES.indexOf(asString(word) as StringClass);
-  return exact >= 0 ? CLASSES[exact] : choose(word, CLASSES, "class");
+  return choose(word, CLASSES, "class");
 }
 
 /** The meaning of `string is` without `-failindex`. */

@@ -1,7 +1,7 @@
 import { asString, toList, type Value } from "@tclts/core";
+import { foldCase } from "@tclts/core/internal";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";
-import { foldCase } from "./case.ts";
 
 /** The meaning of `string map`. */
 export function stringMap(interp: Interpreter, map: Value, value: Value, nocase: boolean): Value {
@@ -44,5 +44,6 @@ export function stringMap(interp: Interpreter, map: Value, value: Value, nocase:
     result += replacements[found];
     done = start + keys[found].length;
     interp.checkSize(result.length);
+    if (keys.length > 64) interp.spend(keys.length >> 6);
   }
 }

@@ -1,20 +1,13 @@
 import { asIndex, asInt, asString, globMatch, type Value } from "@tclts/core";
+import { byteLength, foldCase } from "@tclts/core/internal";
 import { compareText } from "../../math/arithmetic.ts";
 import { sameText } from "../../math/operators.ts";
 import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { lengthOf, MAX_STRING_LENGTH } from "../../runtime/rope.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { pure } from "../pure.ts";
-import { foldCase, toLower, toTitle, toUpper } from "./case.ts";
-import {
-  byteLength,
-  stringIndex,
-  stringRange,
-  stringReverse,
-  trim,
-  wordEnd,
-  wordStart,
-} from "./characters.ts";
+import { toLower, toTitle, toUpper } from "./case.ts";
+import { stringIndex, stringRange, stringReverse, trim, wordEnd, wordStart } from "./characters.ts";
 import { isCommand } from "./is.ts";
 import { stringMap } from "./map.ts";
 
@@ -102,9 +95,10 @@ export const stringCommands: CommandTable = {
   map: pure(2, 3, "?-nocase? charMap string", (interp, args) =>
     stringMap(interp, args[args.length - 2], args[args.length - 1], hasNocase(args)),
   ),
-  match: pure(2, 3, "?-nocase? pattern string", (_, args) => {
+  match: pure(2, 3, "?-nocase? pattern string", (interp, args) => {
     const pattern = asString(args[args.length - 2]);
-    return globMatch(pattern, asString(args[args.length - 1]), hasNocase(args)) ? 1 : 0;
+    const tick = pattern.length > 64 ? () => interp.spend(pattern.length >> 6) : undefined;
+    return globMatch(pattern, asString(args[args.length - 1]), hasNocase(args), tick) ? 1 : 0;
   }),
   range: pure(3, 3, "string first last", (_, args) => stringRange(args[0], args[1], args[2])),
   repeat: pure(2, 2, "string count", (interp, args) => {
