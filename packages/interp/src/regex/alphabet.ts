@@ -1,7 +1,7 @@
 import { wordChars } from "./char-names.ts";
 import { type CharSet, contains } from "./char-set.ts";
 import { CUT_EDGE, EDGE, NEWLINE, OTHER, WORD } from "./nfa.ts";
-import type { Node } from "./syntax.ts";
+import { hasItems, type Node } from "./syntax.ts";
 
 /**
  * Numbers the characters that a pattern can tell apart, as they turn up.
@@ -14,7 +14,8 @@ export class Alphabet {
   /** By character: its symbol, or 0 if it has not been seen. */
   private table = new Uint32Array(256);
   private readonly bySignature = new Map<string, number>();
-  private readonly sets = new Map<string, CharSet>();
+  /** The different sets: small ones by content, and large ones, such as classes, by identity. */
+  private readonly sets = new Map<string | CharSet, CharSet>();
   private seesLines = false;
   private seesWords = false;
 
@@ -27,11 +28,12 @@ export class Alphabet {
   }
 
   private collect(node: Node): void {
-    if (node.kind === "set") this.sets.set(String(node.set), node.set);
+    if (node.kind === "set")
+      this.sets.set(node.set.length > 4 ? node.set : `${node.set}`, node.set);
     else if (node.kind === "anchor") {
       this.seesLines ||= node.anchor.startsWith("line");
       this.seesWords ||= "mMyY".includes(node.anchor);
-    } else if ("items" in node) for (const item of node.items) this.collect(item);
+    } else if (hasItems(node)) for (const item of node.items) this.collect(item);
     else if (node.kind !== "backref") this.collect(node.body);
   }
 

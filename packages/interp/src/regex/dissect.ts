@@ -38,7 +38,8 @@ function cutSequence(items: readonly Node[]): Cut {
 /** Only the last round of a repetition captures; the rounds before it compete as one. */
 function cutRepeat({ body, min, max, prefers }: NodeOf<"repeat">): Cut {
   const head = repeat(body, Math.max(min - 1, 0), max - 1, prefers);
-  return { head: { ...head, holds: 0 }, tail: body };
+  head.holds = 0;
+  return { head, tail: body };
 }
 
 function cutOf(node: NodeOf<"sequence" | "choice" | "repeat">): Cut {

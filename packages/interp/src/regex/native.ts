@@ -1,21 +1,25 @@
 import { wordChars } from "./char-names.ts";
 import type { CharSet } from "./char-set.ts";
 import { isOnePass } from "./one-pass.ts";
-import { type Anchor, isAnchored, type Node, SHORTEST } from "./syntax.ts";
+import { type Anchor, hasItems, isAnchored, type Node, SHORTEST } from "./syntax.ts";
 
 /** Larger patterns would take long to analyse, and JavaScript engines refuse the largest. */
 const MAX_SIZE = 2000;
 
 const setSources = new WeakMap<CharSet, string>();
 
+function unitSource(code: number): string {
+  return code > 127 ? String.fromCharCode(code) : `\\x${code.toString(16).padStart(2, "0")}`;
+}
+
 function setSource(set: CharSet): string {
+  if (set.length === 2 && set[0] + 1 === set[1]) return unitSource(set[0]);
   let source = setSources.get(set);
   if (!source) {
-    const bounds = set.map((bound, index) => {
-      const isEnd = index & 1;
-      return `${isEnd ? "-" : ""}\\u${(bound - isEnd).toString(16).padStart(4, "0")}`;
-    });
-    source = set.length === 2 && set[0] + 1 === set[1] ? bounds[0] : `[${bounds.join("")}]`;
+    const bounds = set.map((bound, index) =>
+      index & 1 ? `-${unitSource(bound - 1)}` : unitSource(bound),
+    );
+    source = `[${bounds.join("")}]`;
     setSources.set(set, source);
   }
   return source;
@@ -71,7 +75,7 @@ export function toNative(pattern: Node, groupCount: number): NativePattern | und
       looksBack ||= !/[$Z]/.test(node.anchor);
       return anchorSource(node.anchor, startsLine);
     }
-    if ("items" in node) {
+    if (hasItems(node)) {
       const items = node.items.map((item) => write(item, startsLine));
       return node.kind === "choice" ? `(?:${items.join("|")})` : items.join("");
     }

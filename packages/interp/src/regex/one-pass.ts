@@ -1,5 +1,5 @@
 import { type CharSet, overlap, UNIT_COUNT, union } from "./char-set.ts";
-import { CAPTURE, type Node, SHORTEST } from "./syntax.ts";
+import { CAPTURE, hasItems, type Node, SHORTEST, sequence } from "./syntax.ts";
 
 /** What may come next: characters, and the end of the match. */
 interface Follow {
@@ -12,8 +12,8 @@ const END: Follow = { sets: [], accepts: true };
 /** The characters that can begin `node`. */
 function firstSets(node: Node): CharSet[] {
   if (node.kind === "set") return [node.set];
-  if (node.maxWidth === 0) return [];
-  if (!("items" in node)) return "body" in node ? firstSets(node.body) : [];
+  if (node.kind === "anchor" || node.maxWidth === 0) return [];
+  if (!hasItems(node)) return firstSets(node.body);
   const solid = node.kind === "sequence" ? node.items.findIndex((item) => item.minWidth > 0) : -1;
   return (solid < 0 ? node.items : node.items.slice(0, solid + 1)).flatMap(firstSets);
 }
@@ -104,7 +104,7 @@ export function isOnePass(pattern: Node): boolean {
     const at = last?.kind === "anchor" && last.anchor === "$" ? -2 : -1;
     const rest = pattern.items.at(at);
     if (rest && takesAnything(rest)) {
-      return isDecided({ ...pattern, items: pattern.items.slice(0, at) }, END, false);
+      return isDecided(sequence(pattern.items.slice(0, at)), END, false);
     }
   }
   return isDecided(pattern, END, pattern.prefers === SHORTEST);

@@ -128,17 +128,20 @@ export class CompiledRegex implements Regex {
   private searchAutomata(subject: Subject): RegexMatch | undefined {
     const { automata, pattern } = this;
     const { length } = subject.text;
-    const anchored = isAnchored(pattern);
+    const isRigid = pattern.minWidth === pattern.maxWidth;
+    let dissector: Dissector | undefined;
     for (let from = subject.origin; from <= length; ) {
       const end = automata.searcher.scan(subject, from, length);
       if (end < 0) break;
-      const start = anchored ? from : automata.of(pattern, -1).scan(subject, end, from);
+      let start = isRigid ? end - pattern.minWidth : from;
+      if (!isRigid && !isAnchored(pattern))
+        start = automata.of(pattern, -1).scan(subject, end, from);
       if (!(pattern.holds & BACKREF)) {
         return new Match(this, subject, start, end, undefined, undefined);
       }
       // The automata only approximate back-references, so each candidate needs checking.
-      const dissector = new Dissector(automata, subject, this.groupCount, this.nocase);
-      const ends = dissector.endsOf(pattern, start, length);
+      dissector ??= new Dissector(automata, subject, this.groupCount, this.nocase);
+      const ends = isRigid ? [end] : dissector.endsOf(pattern, start, length);
       for (const candidate of pattern.prefers === SHORTEST ? ends : ends.reverse()) {
         if (dissector.dissect(pattern, start, candidate)) {
           return new Match(this, subject, start, candidate, undefined, dissector.spans);

@@ -35,56 +35,82 @@ interface Traits {
 export type Node = Shape & Traits;
 export type NodeOf<Kind> = Node & { kind: Kind };
 
-function node(shape: Shape, inner: Node | undefined, traits: Partial<Traits>): Node {
+type Fields = Partial<
+  Record<"set" | "anchor" | "negated" | "items" | "index" | "min" | "max", unknown>
+>;
+
+/** Traits start as those of `body`. Every node gets every field, so that all share one layout. */
+function node(kind: Node["kind"], body: Node | undefined, fields: Fields): Node {
   return {
-    prefers: inner?.prefers ?? 0,
-    holds: inner?.holds ?? 0,
-    minWidth: inner?.minWidth ?? 0,
-    maxWidth: inner?.maxWidth ?? 0,
-    size: (inner?.size ?? 0) + 1,
-    depth: (inner?.depth ?? 0) + 1,
-    ...traits,
-    ...shape,
-  };
+    kind,
+    body,
+    set: fields.set,
+    anchor: fields.anchor,
+    negated: fields.negated,
+    items: fields.items,
+    index: fields.index,
+    min: fields.min,
+    max: fields.max,
+    prefers: body?.prefers ?? 0,
+    holds: body?.holds ?? 0,
+    minWidth: body?.minWidth ?? 0,
+    maxWidth: body?.maxWidth ?? 0,
+    size: (body?.size ?? 0) + 1,
+    depth: (body?.depth ?? 0) + 1,
+  } as Node;
 }
 
 export function oneOf(set: CharSet): Node {
-  return node({ kind: "set", set }, undefined, { minWidth: 1, maxWidth: 1 });
+  const made = node("set", undefined, { set });
+  made.minWidth = made.maxWidth = 1;
+  return made;
 }
 
 export function anchor(anchor: Anchor): Node {
-  return node({ kind: "anchor", anchor }, undefined, {});
+  return node("anchor", undefined, { anchor });
 }
 
 export function lookahead(body: Node, negated: boolean): Node {
-  const traits = { prefers: 0, holds: 0, minWidth: 0, maxWidth: 0 };
-  return node({ kind: "lookahead", body, negated }, body, traits);
+  const made = node("lookahead", body, { negated });
+  made.prefers = made.holds = made.minWidth = made.maxWidth = 0;
+  return made;
 }
 
 export function group(body: Node, index: number): Node {
-  return node({ kind: "group", body, index }, body, { holds: body.holds | CAPTURE });
+  const made = node("group", body, { index });
+  made.holds |= CAPTURE;
+  return made;
 }
 
 export function backref(body: Node, index: number): Node {
-  return node({ kind: "backref", body, index }, body, { prefers: 0, holds: BACKREF });
+  const made = node("backref", body, { index });
+  made.prefers = 0;
+  made.holds = BACKREF;
+  return made;
 }
 
 export function repeat(body: Node, min: number, max: number, prefers: number): Node {
-  return node({ kind: "repeat", body, min, max }, body, {
-    prefers: prefers || body.prefers,
-    holds: prefers | body.holds,
-    minWidth: body.minWidth * min,
-    maxWidth: max && body.maxWidth && body.maxWidth * max,
-    size: (body.size + 1) * (max === Infinity ? Math.max(min, 1) : max),
-  });
+  const made = node("repeat", body, { min, max });
+  made.prefers = prefers || body.prefers;
+  made.holds |= prefers;
+  made.minWidth *= min;
+  made.maxWidth &&= max && body.maxWidth * max;
+  made.size *= max === Infinity ? Math.max(min, 1) : max;
+  return made;
+}
+
+export function hasItems(node: Node): node is NodeOf<"sequence" | "choice"> {
+  return node.kind === "sequence" || node.kind === "choice";
 }
 
 function combine(kind: "sequence" | "choice", items: readonly Node[]): Node {
   if (items.length === 1) return items[0];
   const isChoice = kind === "choice";
-  const prefers = isChoice ? LONGEST : 0;
-  const minWidth = isChoice ? Infinity : 0;
-  const all = node({ kind, items }, undefined, { prefers, holds: prefers, minWidth });
+  const all = node(kind, undefined, { items });
+  if (isChoice) {
+    all.prefers = all.holds = LONGEST;
+    all.minWidth = Infinity;
+  }
   for (const item of items) {
     all.prefers ||= item.prefers;
     all.holds |= item.holds;

@@ -1,18 +1,28 @@
-import { asString, TclBytes, TclError } from "@tclts/core";
+import { TclError } from "@tclts/core";
 
 export const BASE64_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const UU_DIGITS = "`!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_";
 
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
+export function asciiText(codes: Uint8Array): string {
+  decoder ??= new TextDecoder();
+  return decoder.decode(codes);
+}
+
 /** Writes `bytes` as digits of `bits` bits each; the last is filled up with zeros. */
 function toDigits(bytes: Uint8Array, bits: number, alphabet: string): string {
   const digits = new Uint8Array(Math.ceil((bytes.length * 8) / bits));
-  for (let index = 0; index < digits.length; index++) {
-    const bit = index * bits;
-    const at = Math.floor(bit / 8);
-    const pair = (bytes[at] << 8) | (at + 1 < bytes.length ? bytes[at + 1] : 0);
-    digits[index] = alphabet.charCodeAt((pair >> (16 - bits - (bit & 7))) & (alphabet.length - 1));
+  const mask = alphabet.length - 1;
+  for (let index = 0, at = 0, pending = 0, pendingBits = 0; index < digits.length; index++) {
+    if (pendingBits < bits) {
+      pending = (pending << 8) | (at < bytes.length ? bytes[at++] : 0);
+      pendingBits += 8;
+    }
+    pendingBits -= bits;
+    digits[index] = alphabet.charCodeAt((pending >> pendingBits) & mask);
   }
-  return asString(new TclBytes(digits));
+  return asciiText(digits);
 }
 
 export function checkLineLength(length: number, min: number, max: number): number {

@@ -1,5 +1,6 @@
 import { asBytes, asString, TclBytes, TclList, type Value } from "@tclts/core";
 import { checkListLength } from "@tclts/core/internal";
+import { asciiText } from "./encode.ts";
 import {
   charsPerByte,
   countOf,
@@ -24,7 +25,7 @@ function readText(field: Field, bytes: Uint8Array, count: number): Value {
     const shifted = bytes[Math.floor(index / perByte)] >> digitShift(field, perByte, index);
     digits[index] = "0123456789abcdef".charCodeAt(shifted & (perByte === 8 ? 1 : 15));
   }
-  return asString(new TclBytes(digits));
+  return asciiText(digits);
 }
 
 function readNumbers(field: Field, data: Uint8Array | string, start: number, count: number): Value {
