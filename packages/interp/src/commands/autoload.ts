@@ -6,9 +6,11 @@ import type { CommandTable } from "../runtime/command.ts";
 import { invalidCommand } from "../runtime/command-registry.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Jump, type Task } from "../runtime/outcome.ts";
+import { Procedure } from "../runtime/procedure.ts";
 import { addErrorInfo, tclError, toTclError } from "../runtime/unwinding.ts";
 import { variableExists } from "../variables/access.ts";
 import { unsetVariable } from "../variables/unset.ts";
+import { procCommand, procLabel } from "./procedures.ts";
 
 const isSet = (interp: Interpreter, name: string): boolean =>
   variableExists(interp, interp.globalFrame, name);
@@ -73,8 +75,16 @@ function* autoload(interp: Interpreter, name: string): Task<boolean> {
   }
 }
 
-export const autoloadCommands: CommandTable = {
-  unknown: {
+export function installAutoloading(interp: Interpreter): void {
+  interp.defineAll(autoloadCommands);
+  // Programs extend `unknown` by reading and redefining it, so it has to be a procedure.
+  const { globalNamespace } = interp;
+  const unknown = new Procedure("args", "::tailcall ::tcl::Unknown {*}$args", procLabel);
+  interp.commands.add(globalNamespace, "unknown", procCommand(unknown, globalNamespace));
+}
+
+const autoloadCommands: CommandTable = {
+  "tcl::Unknown": {
     arity: [0, Infinity],
     usage: "?arg ...?",
     *task(interp, words) {

@@ -1,6 +1,6 @@
 import { installObjects } from "../oo/install.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { autoloadCommands } from "./autoload.ts";
+import { installAutoloading } from "./autoload.ts";
 import { installBinary } from "./binary/command.ts";
 import { installChannels } from "./channels/index.ts";
 import { evalCommands } from "./control/eval.ts";
@@ -68,7 +68,7 @@ export function installCommands(interp: Interpreter): void {
   installPlatformVariables(interp);
   installFileCommands(interp);
   installPackageCommands(interp);
-  interp.defineAll(autoloadCommands);
+  installAutoloading(interp);
   interp.define("time", timeCommand);
   interp.defineEnsemble("clock", clockReadings);
 

@@ -25,7 +25,7 @@ export class CommandRegistry {
     const parts = name.includes("::") ? splitName(name) : [name];
     const tail = parts[parts.length - 1];
     for (const start of [from, ...from.path, this.interp.globalNamespace]) {
-      if (start.deleted && start !== from) continue;
+      if (start.offPath && start !== from) continue;
       const command = start.descend(parts, 1)?.commands.get(tail);
       if (command) return command;
     }
@@ -69,6 +69,7 @@ export class CommandRegistry {
   setPath(namespace: Namespace, path: readonly Namespace[]): void {
     const affected = [...namespace.path, ...path];
     namespace.path = path;
+    for (const other of path) other.offPath ??= false;
     this.unshare(namespace);
     for (const other of affected) this.treeChanged(other);
   }
@@ -84,6 +85,7 @@ export class CommandRegistry {
       const recreated = namespace.commands.get(tail);
       if (recreated) this.unlink(recreated);
       for (const alias of imports) this.import(alias, command);
+      if (namespace.variables.dead) return this.addNamed(namespace.qualify(tail), command);
     }
     command.name = tail;
     command.namespace = namespace;
@@ -150,6 +152,11 @@ export class CommandRegistry {
     namespace.onDelete = undefined;
     for (const callback of callbacks ?? []) callback();
     if (namespace.deleted) return;
+    if (namespace.parent) {
+      // Traces that run while it is emptied must not find its commands along a path.
+      if (namespace.offPath === false) this.treeChanged(namespace);
+      namespace.offPath = true;
+    }
     let user: Frame | undefined;
     for (let frame = this.interp.top; frame.caller; frame = frame.caller) {
       if (frame.scope === frame && frame.namespace === namespace) user = frame;
@@ -202,10 +209,16 @@ export class CommandRegistry {
   }
 }
 
-function callUnknown(interp: Interpreter, args: Value[], name: Value) {
-  const handler = interp.namespace.unknownHandler ?? interp.globalNamespace.unknownHandler;
+/** Hands a command that was not found in a namespace to that namespace's unknown handler. */
+export function callUnknown(
+  interp: Interpreter,
+  args: Value[],
+  name: Value,
+  from = interp.namespace,
+) {
+  const handler = from.unknownHandler ?? interp.globalNamespace.unknownHandler;
   const [first = "::unknown", ...prefix] = asList(handler ?? "");
-  const command = interp.commands.find(asString(first));
+  const command = interp.commands.find(asString(first), from);
   if (!command) throw invalidCommand(name);
   return interp.callCommand(command, [...prefix, asString(name), ...args], first);
 }

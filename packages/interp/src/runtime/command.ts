@@ -117,13 +117,30 @@ export class Rewritten extends TclText {
   /** How many of the command's leading arguments the script did not write. */
   readonly inserted: number;
 
-  /** @param words - The words that `target` and the inserted arguments replace. */
-  constructor(target: Value, words: readonly Value[], inserted = 0) {
+  /**
+   * @param words - The words that `target` and the inserted arguments replace.
+   * @param parameters - How many inserted arguments are words from before the last of `words`.
+   */
+  constructor(
+    target: Value,
+    words: readonly Value[],
+    inserted = 0,
+    private readonly parameters = 0,
+  ) {
     super(asString(target));
     const [first] = words;
     const outer = first instanceof Rewritten ? first : undefined;
-    this.words = outer ? [...outer.words, ...words.slice(1 + outer.inserted)] : words;
+    this.words = outer ? outer.followedBy(words.slice(1)) : words;
     this.inserted = inserted + (outer ? Math.max(0, outer.inserted - (words.length - 1)) : 0);
+  }
+
+  /** What the script said, given the first arguments, in which abbreviations are spelled out. */
+  private followedBy(args: readonly Value[]): Value[] {
+    const { words, inserted, parameters } = this;
+    const spelled = args.slice(inserted - parameters, inserted);
+    const all = [...words, ...args.slice(inserted)];
+    all.splice(words.length - 1 - parameters, spelled.length, ...spelled);
+    return all;
   }
 }
 

@@ -86,15 +86,15 @@ export class Ensemble {
     if (subcommand === undefined || (subcommand !== word && !this.settings.prefixes))
       return undefined;
     const mapped = this.settings.map?.get(subcommand);
-    const [target, ...inserted] =
-      mapped === undefined ? [this.namespace.qualify(subcommand)] : asList(mapped);
+    const unmapped = this.followsExports ? this.namespace.qualify(subcommand) : subcommand;
+    const [target, ...inserted] = mapped === undefined ? [unmapped] : asList(mapped);
     const route = new Route(subcommand, target, inserted);
     // A later export could make an abbreviation ambiguous.
     if (subcommand === word || !this.followsExports) this.routes.set(word, route);
     return route;
   }
 
-  private dispatch(interp: Interpreter, args: Value[], name: Value): Outcome {
+  private dispatch(interp: Interpreter, args: Value[], name: Value, asked = false): Outcome {
     const { parameters, unknown } = this.settings;
     const count = parameters === undefined ? 0 : parameters.length;
     if (args.length <= count) {
@@ -105,7 +105,7 @@ export class Ensemble {
     }
     const route = this.route(asString(args[count]));
     if (route) return this.follow(interp, route, args, name);
-    if (!unknown?.length) throw this.unknownSubcommand(asString(args[count]));
+    if (asked || !unknown?.length) throw this.unknownSubcommand(asString(args[count]));
     return interp.run(
       this.askHandler(interp, [...unknown, this.command.fullName, ...args], args, name),
     );
@@ -117,7 +117,7 @@ export class Ensemble {
     if (count > 0 || route.inserted.length > 0) {
       const given = args.slice(0, count);
       const words = [name, ...given, route.subcommand];
-      const rewritten = new Rewritten(route.target, words, route.inserted.length + count);
+      const rewritten = new Rewritten(route.target, words, route.inserted.length + count, count);
       const passed = [...route.inserted, ...given, ...args.slice(count + 1)];
       return interp.callCommand(command, passed, rewritten);
     }
@@ -149,10 +149,8 @@ export class Ensemble {
       if (stage[0] === "(" && !this.command.deleted) logText(interp, error, formatList(call));
       throw addErrorInfo(error, stage);
     }
-    const route =
-      prefix.length > 0 ? new Route(word, prefix[0], prefix.slice(1)) : this.route(word);
-    if (!route) throw this.unknownSubcommand(word);
-    return this.follow(interp, route, args, name);
+    if (prefix.length === 0) return this.dispatch(interp, args, name, true);
+    return this.follow(interp, new Route(word, prefix[0], prefix.slice(1)), args, name);
   }
 
   private unknownSubcommand(word: string) {

@@ -2,7 +2,7 @@ import { asString, TclDict, TclError, TclList, type Value } from "@tclts/core";
 import { writeWarning } from "../channels/table.ts";
 import type { Host } from "../host/host.ts";
 import { ParseCache } from "../syntax/cache.ts";
-import { getVariable, setVariable, tryGetVariable } from "../variables/access.ts";
+import { getVariable, setVariable, tryGetVariable, write } from "../variables/access.ts";
 import { Command, type CommandSpec, type CommandTable } from "./command.ts";
 import { CommandRegistry } from "./command-registry.ts";
 import { finalValue } from "./completion.ts";
@@ -148,8 +148,9 @@ export class Interpreter {
   recordError(error: TclError): void {
     this.lastError = error;
     try {
-      this.setVar("errorInfo", error.errorInfo, this.globalFrame);
-      this.setVar("errorCode", error.errorCode, this.globalFrame);
+      const { variables } = this.globalNamespace;
+      write(this, variables.obtain("errorInfo"), "::errorInfo", undefined, error.errorInfo);
+      write(this, variables.obtain("errorCode"), "::errorCode", undefined, error.errorCode);
     } catch {
       // A script that turned these into arrays has chosen to do without.
     }

@@ -32,6 +32,8 @@ export class Namespace {
   owner: unknown = undefined;
   /** Deleted namespaces linger, without a name, while code runs in them. */
   deleted = false;
+  /** Whether paths skip it, as they do once deletion starts. Unset if no script put it on one. */
+  offPath: boolean | undefined = undefined;
   /** Called when deletion starts. */
   onDelete: (() => void)[] | undefined = undefined;
 

@@ -62,7 +62,13 @@ function badName(name: string, what: string, code: string): TclError {
 /** Whether a word is meant as a level, as opposed to the first word of a script. */
 export function isLevel(word: Value): boolean {
   if (typeof word === "object" && !/^[\s+#\d]/.test(leadOf(word))) return false;
-  return /^[#\d]/.test(asString(word)) || (toInteger(word) ?? -1) >= 0;
+  return /^[#\d]/.test(asString(word)) || levelCount(word) >= 0;
+}
+
+/** A word as a 32-bit integer, which wraps around as Tcl's do; negative if it is none. */
+function levelCount(word: Value): number {
+  const count = toInteger(word);
+  return typeof count === "number" && Math.abs(count) < 2 ** 32 ? count | 0 : -1;
 }
 
 /** The start of a value's text, without making a list's. */
@@ -75,8 +81,8 @@ export function frameAtLevel(interp: Interpreter, word: Value): Frame {
   let frame: Frame | undefined = interp.top.scope;
   const text = typeof word === "number" ? "" : asString(word);
   const absolute = text[0] === "#";
-  const count = toInteger(absolute ? text.slice(1) : word);
-  if (typeof count === "number" && count >= 0) {
+  const count = levelCount(absolute ? text.slice(1) : word);
+  if (count >= 0) {
     const level = absolute ? count : frame.level - count;
     if (level === 0) return interp.globalFrame;
     while (frame !== undefined && frame.level > level) frame = frame.parent;

@@ -1,6 +1,7 @@
 import { asString, type TclError, type Value } from "@tclts/core";
 import { Binding } from "../../runtime/binding.ts";
 import { Command, Rewritten } from "../../runtime/command.ts";
+import { callUnknown } from "../../runtime/command-registry.ts";
 import { crossToTop } from "../../runtime/family.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Outcome } from "../../runtime/outcome.ts";
@@ -34,13 +35,21 @@ export class Alias {
     return target.commands.resolve(this.binding, this.words[0], target.globalNamespace);
   }
 
+  private run(args: Value[], name: Value): Outcome {
+    const { target } = this;
+    const command = this.resolve();
+    return command === target.commands.missing
+      ? callUnknown(target, args, name, target.globalNamespace)
+      : target.callCommand(command, args, name);
+  }
+
   private call(source: Interpreter, args: Value[], name: Value): Outcome {
     const { target, prefix } = this;
     const all = prefix.length === 0 ? args : prefix.concat(args);
     const invoked = new Rewritten(this.words[0], [name], prefix.length);
-    if (target === source) return target.callCommand(this.resolve(), all, invoked);
+    if (target === source) return this.run(all, invoked);
     return crossToTop(source, target, () =>
-      target.andThen(target.step(), () => target.callCommand(this.resolve(), all, invoked)),
+      target.andThen(target.step(), () => this.run(all, invoked)),
     );
   }
 }

@@ -66,8 +66,9 @@ class Tracer {
     const refusal = entered ? undefined : yield* this.fire(watched.traces, "enter", text);
     if (refusal) return refusal;
     if (command.fullName !== fullName) {
-      this.redirected = interp.commands.find(`${name}`);
-      return interp.invoke([name, ...args]);
+      const { commands } = interp;
+      this.redirected = commands.find(fullName) ?? commands.find(`${name}`) ?? commands.missing;
+      return this.redirected.call(interp, args, name);
     }
     const steppers = watched.traces.filter(
       (trace) =>
