@@ -111,7 +111,6 @@ export const helperCommands: CommandTable = {
   self: {
     arity: [0, Infinity],
     usage: "",
-    pure: true,
     run({ scope }, args, name) {
       const link = linkIn(scope, "self");
       if (args.length === 0) return objectIn(scope).name;
