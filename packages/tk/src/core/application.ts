@@ -1,0 +1,151 @@
+import { asString, type Value } from "@tclts/core";
+import {
+  type CommandSpec,
+  type Engine,
+  Jump,
+  type Outcome,
+  type Scheduled,
+  type Task,
+  tclError,
+} from "@tclts/interp/extension";
+import { Presenter } from "../display/presenter.ts";
+import type { Display } from "../display/protocol.ts";
+import { Dispatcher } from "../events/dispatcher.ts";
+import { Focus } from "../events/focus.ts";
+import { Pointer } from "../events/pointer.ts";
+import { Fonts } from "../fonts/fonts.ts";
+import { OptionDatabase } from "../options/database.ts";
+import { Images } from "./images.ts";
+import type { TkModule } from "./module.ts";
+import { Screen } from "./screen.ts";
+import { Selection } from "./selection.ts";
+import { TkWindow } from "./window.ts";
+
+/** Tk in one interpreter. Commands get it as their context. */
+export class Application {
+  readonly windows = new Map<string, TkWindow>();
+  readonly windowsById = new Map<number, TkWindow>();
+  /** Lowest first. */
+  readonly toplevels: TkWindow[] = [];
+  readonly screen = new Screen();
+  readonly optionDatabase = new OptionDatabase();
+  readonly presenter: Presenter;
+  readonly fonts = new Fonts(this);
+  readonly images = new Images(this);
+  readonly events = new Dispatcher(this);
+  readonly focus = new Focus(this);
+  readonly pointer = new Pointer(this);
+  readonly selection = new Selection(this);
+  readonly root: TkWindow;
+  /** Set by the menu module, which makes a menu bar of the named menu, or none for "". */
+  setMenubar: ((toplevel: TkWindow, menu: string) => void) | undefined;
+  /** Changes whenever a font name or a screen distance may have changed its meaning. */
+  epoch = 0;
+  pendingLayouts = 0;
+  windowCount = 0;
+  private readonly states = new Map<unknown, unknown>();
+
+  constructor(
+    readonly engine: Engine,
+    public name: string,
+    display: Display | undefined,
+  ) {
+    this.presenter = new Presenter(this, display);
+    this.root = new TkWindow(this, undefined, ".", name);
+  }
+
+  install({ commands = {}, bindings = {}, setup }: TkModule): void {
+    for (const name in commands) this.engine.define(`::${name}`, commands[name], this);
+    for (const tag in bindings) this.events.bindings.addDefaults(tag, bindings[tag]);
+    setup?.(this);
+  }
+
+  /** This application's instance of a class, made on first use. Modules keep their state in one. */
+  state<State>(type: new (app: Application) => State): State {
+    if (!this.states.has(type)) this.states.set(type, new type(this));
+    return this.states.get(type) as State;
+  }
+
+  /** The window with a path name, or else Tk's error. */
+  window(path: Value): TkWindow {
+    const window = this.windows.get(asString(path));
+    if (window) return window;
+    if (this.root.destroyed) throw tclError("application has been destroyed", "TK", "DESTROYED");
+    throw tclError(`bad window path name "${asString(path)}"`, "TK", "LOOKUP", "WINDOW", path);
+  }
+
+  createWindow(path: string): TkWindow {
+    const dot = path.lastIndexOf(".");
+    if (dot < 0) throw tclError(`bad window path name "${path}"`, "TK", "VALUE", "WINDOW_PATH");
+    const parent = this.window(path.slice(0, dot) || ".");
+    const name = path.slice(dot + 1);
+    const refuse = (message: string, code: string) => tclError(message, "TK", "CREATE", code);
+    if (parent.destroyed) throw refuse("can't create window: parent has been destroyed", "DEAD_PARENT");
+    if (parent.isContainer) {
+      throw refuse("can't create window: its parent has -container = yes", "CONTAINER");
+    }
+    if (/^\p{Lu}/u.test(name)) {
+      const message = `window name starts with an upper-case letter: "${name}"`;
+      throw tclError(message, "TK", "VALUE", "WINDOW", "NOTCLASS");
+    }
+    const full = `${parent.parent ? parent.path : ""}.${name}`;
+    if (this.windows.has(full)) {
+      const message = `window name "${name}" already exists in parent`;
+      throw tclError(message, "TK", "VALUE", "WINDOW", "EXISTS");
+    }
+    return new TkWindow(this, parent, full, name);
+  }
+
+  /** Runs a command at global level. Return or yield the outcome: the command may wait. */
+  invoke(...words: Value[]): Outcome {
+    return this.engine.invokeGlobal(words);
+  }
+
+  /** Runs a command that has no reason to wait, such as `$w index insert`, and gives its result. */
+  call(...words: Value[]): Value {
+    const result = this.engine.now(() => this.engine.invokeGlobal(words));
+    return result instanceof Jump ? result.value : result;
+  }
+
+  /** Hands a command's arguments on to a table made by `subcommands`. */
+  delegate(spec: CommandSpec<Application>, args: Value[], name: Value): Outcome {
+    return spec.run ? spec.run(this, args, name) : this.engine.run(spec.task(this, args, name));
+  }
+
+  /** Runs a task to its end for a caller that cannot be suspended. */
+  finish(task: Task<unknown>): void {
+    this.engine.now(() => this.engine.run(withoutResult(task)));
+  }
+
+  /** Queues a task for the event loop. */
+  post(task: () => Task<unknown>): Scheduled {
+    return this.engine.post(() => this.engine.run(withoutResult(task())));
+  }
+
+  whenIdle(work: () => void): Scheduled {
+    return this.engine.whenIdle(() => {
+      work();
+      return "";
+    });
+  }
+
+  /** Makes a function that has `arrange` run once at idle time, before anything is painted. */
+  layoutScheduler(arrange: () => void): () => void {
+    let isPending = false;
+    return () => {
+      if (isPending) return;
+      isPending = true;
+      this.pendingLayouts++;
+      this.whenIdle(() => {
+        isPending = false;
+        this.pendingLayouts--;
+        arrange();
+      });
+    };
+  }
+}
+
+function* withoutResult(task: Task<unknown>): Task {
+  yield* task;
+  return "";
+}

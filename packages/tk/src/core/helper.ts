@@ -1,0 +1,25 @@
+import { asString, type Value } from "@tclts/core";
+import type { CommandSpec, Task } from "@tclts/interp/extension";
+import type { Application } from "./application.ts";
+
+/**
+ * A command for bindings to call, in the manner of a procedure. `usage` gives its arity, as in
+ * `"w x ?y?"`, and `body` gets its arguments as strings. A generator can yield commands that wait.
+ */
+export function helper(
+  usage: string,
+  // biome-ignore lint/suspicious/noConfusingVoidType: a body need not give a result
+  body: (app: Application, ...args: string[]) => Task<Value | void> | Value | void,
+): CommandSpec<Application> {
+  const words = usage.match(/\?.*?\?|\S+/g) ?? [];
+  const required = words.filter((word) => !word.startsWith("?")).length;
+  return {
+    arity: [required, usage.includes("...") ? Infinity : words.length],
+    usage,
+    *task(app, args) {
+      const result = body(app, ...args.map(asString));
+      const isTask = typeof result === "object" && "next" in result;
+      return (isTask ? yield* result : result) ?? "";
+    },
+  };
+}

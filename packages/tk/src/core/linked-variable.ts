@@ -1,0 +1,62 @@
+import type { Value } from "@tclts/core";
+import type { Application } from "./application.ts";
+
+/** A widget's tie to a global variable. It survives `unset`. */
+export class LinkedVariable {
+  /** Empty while there is no link. */
+  name = "";
+  private untrace: (() => void) | undefined;
+
+  /**
+   * @param changed - Hears of each write, the widget's own too. Without `current`, also of `unset`.
+   * @param current - Gives the value for a variable that does not exist, or is unset.
+   */
+  constructor(
+    private readonly app: Application,
+    private readonly changed: (value: Value | undefined) => void,
+    private readonly current?: () => Value,
+  ) {}
+
+  /** Links to a variable, or for "" to none, and takes over its value or creates it. */
+  attach(name: string): void {
+    this.untrace?.();
+    this.untrace = undefined;
+    this.name = name;
+    if (name === "") return;
+    const value = this.get() ?? (this.current && this.set(this.current()));
+    this.trace();
+    this.changed(value);
+  }
+
+  get(): Value | undefined {
+    return this.name === "" ? undefined : this.app.engine.getVar(this.name);
+  }
+
+  /** Writes the variable, if there is one, and returns the value that its traces left. */
+  set(value: Value): Value {
+    return this.name === "" ? value : this.app.engine.setVar(this.name, value);
+  }
+
+  private trace(): void {
+    this.untrace = this.app.engine.traceVar(this.name, {
+      operations: ["write", "unset"],
+      callback: (_name, _index, operation) => {
+        if (operation === "unset") this.survive();
+        else this.changed(this.get());
+        return "";
+      },
+    });
+  }
+
+  private survive(): void {
+    this.untrace?.();
+    try {
+      if (this.current && this.name !== "") this.set(this.current());
+      if (this.name !== "") this.trace();
+    } catch (thrown) {
+      // The variable's namespace is gone, and the link goes with it.
+      this.app.engine.caught(thrown);
+    }
+    if (!this.current) this.changed(undefined);
+  }
+}

@@ -1,0 +1,15 @@
+import type { CommandTable } from "@tclts/interp/extension";
+import type { Application } from "./application.ts";
+
+/** Scripts by event sequence: `{ "<1>": "tk::ButtonDown %W" }`. */
+export type Bindings = Readonly<Record<string, string>>;
+
+/** A part of Tk: a widget, a geometry manager, a family of commands. `modules.ts` lists them. */
+export interface TkModule {
+  /** Commands by full name. Helpers such as `tk::ButtonDown` go here, so scripts can replace them. */
+  commands?: CommandTable<Application>;
+  /** Default bindings by tag. They are parsed when the tag is first used. */
+  bindings?: Readonly<Record<string, Bindings>>;
+  /** Runs at start-up, so must be quick. */
+  setup?(app: Application): void;
+}

@@ -1,0 +1,263 @@
+import type { Task } from "@tclts/interp/extension";
+import type { EventType, TkEvent } from "../events/event.ts";
+import { followContainer, stopFollowing } from "../geometry/following.ts";
+import type { Toplevel } from "../wm/toplevel.ts";
+import type { Application } from "./application.ts";
+import type { Widget } from "./widget.ts";
+
+/** Whatever decides where a window goes: `pack`, a canvas, a notebook. */
+export interface GeometryManager {
+  /** What `winfo manager` says. */
+  readonly name: string;
+  /** The window that it is laid out in, for finding loops. */
+  readonly container?: TkWindow;
+  /** The window asks for a new size. */
+  requested(window: TkWindow): void;
+  /** Another manager has taken the window, or it is being destroyed. */
+  lost(window: TkWindow): void;
+}
+
+export interface Insets {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+type Listener = (event: TkEvent) => void;
+
+const NO_INSETS: Insets = { left: 0, top: 0, right: 0, bottom: 0 };
+
+/** A node of the window tree: its name, rectangle and place in the stacking order. */
+export class TkWindow {
+  readonly id: number;
+  className = "";
+  widget: Widget | undefined = undefined;
+  /** Lowest first. */
+  readonly children: TkWindow[] = [];
+  /** Set for a toplevel or a menu, whose position is then relative to the screen. */
+  wm: Toplevel | undefined = undefined;
+  x = 0;
+  y = 0;
+  width = 1;
+  height = 1;
+  requestedWidth = 1;
+  requestedHeight = 1;
+  /** The margin that geometry managers leave free. */
+  insets = NO_INSETS;
+  /** The least that geometry managers request for it. */
+  minimumWidth = 0;
+  minimumHeight = 0;
+  manager: GeometryManager | undefined = undefined;
+  /** Which of `pack` and `grid` sets its size, as only one may. */
+  sizedBy: string | undefined = undefined;
+  mapped = false;
+  /** Tk makes windows lazily, and until then they get no events. */
+  realized = false;
+  /** Set as soon as destruction starts. Check it after running a script. */
+  destroyed = false;
+  isContainer = false;
+  /** Whether the last focus event said that it has the focus. */
+  hasFocus = false;
+  /** Set by `bindtags`. */
+  customTags: readonly string[] | undefined = undefined;
+  private listeners: Map<EventType, Set<Listener>> | undefined = undefined;
+  private owesConfigure = false;
+
+  constructor(
+    readonly app: Application,
+    readonly parent: TkWindow | undefined,
+    readonly path: string,
+    public name: string,
+  ) {
+    this.id = ++app.windowCount;
+    app.windows.set(path, this);
+    app.windowsById.set(this.id, this);
+    parent?.children.push(this);
+  }
+
+  get toplevel(): TkWindow {
+    return this.wm || !this.parent ? this : this.parent.toplevel;
+  }
+
+  /** Its parent, unless it is a toplevel. */
+  get enclosing(): TkWindow | undefined {
+    return this.wm ? undefined : this.parent;
+  }
+
+  get rootX(): number {
+    return this.x + (this.enclosing?.rootX ?? 0);
+  }
+
+  get rootY(): number {
+    return this.y + (this.enclosing?.rootY ?? 0);
+  }
+
+  get viewable(): boolean {
+    return this.mapped && (this.enclosing?.viewable ?? true);
+  }
+
+  get bindTags(): readonly string[] {
+    const { path, className, toplevel } = this;
+    return this.customTags ?? [path, className, ...(toplevel === this ? [] : [toplevel.path]), "all"];
+  }
+
+  /** Whether `other` is this window or a descendant, be it in another toplevel. */
+  contains(other: TkWindow | undefined): boolean {
+    return other !== undefined && (other === this || this.contains(other.parent));
+  }
+
+  /** Listens for an event, ahead of any binding. Returns a function that stops this. */
+  on(type: EventType, listener: Listener): () => void {
+    this.listeners ??= new Map();
+    const listeners = this.listeners.get(type) ?? new Set();
+    this.listeners.set(type, listeners.add(listener));
+    return () => listeners.delete(listener);
+  }
+
+  tellListeners(event: TkEvent): void {
+    const listeners = this.listeners?.get(event.type);
+    if (!listeners) return;
+    for (const listener of [...listeners]) if (listeners.has(listener)) listener(event);
+  }
+
+  // What a widget asks for
+
+  requestSize(width: number, height: number): void {
+    const [wanted, tall] = [Math.max(1, width), Math.max(1, height)];
+    if (wanted === this.requestedWidth && tall === this.requestedHeight) return;
+    this.requestedWidth = wanted;
+    this.requestedHeight = tall;
+    this.manager?.requested(this);
+  }
+
+  setInsets(insets: number | Insets, minimumWidth = 0, minimumHeight = 0): void {
+    const side = (name: keyof Insets) => Math.max(0, typeof insets === "number" ? insets : insets[name]);
+    const [left, top, right, bottom] = [side("left"), side("top"), side("right"), side("bottom")];
+    const old = this.insets;
+    const sameSides = left === old.left && top === old.top && right === old.right && bottom === old.bottom;
+    if (sameSides && minimumWidth === this.minimumWidth && minimumHeight === this.minimumHeight) return;
+    this.insets = { left, top, right, bottom };
+    this.minimumWidth = minimumWidth;
+    this.minimumHeight = minimumHeight;
+    this.announceGeometry();
+  }
+
+  // What a geometry manager does
+
+  /** Hands the window to a manager, telling the previous one, or else releases it silently. */
+  manage(manager: GeometryManager | undefined): void {
+    if (manager && this.manager !== manager) this.manager?.lost(this);
+    this.manager = manager;
+  }
+
+  /** Shows the window at a place in `container`, which is its parent or a descendant of that. */
+  placeIn(container: TkWindow, x: number, y: number, width: number, height: number): void {
+    if (width <= 0 || height <= 0) this.hide();
+    else if (container !== this.parent) followContainer(this, container, { x, y, width, height });
+    else {
+      stopFollowing(this);
+      this.moveResize(x, y, width, height);
+      if (container.mapped) this.map();
+    }
+  }
+
+  /** Undoes {@link placeIn}. */
+  hide(): void {
+    stopFollowing(this);
+    this.unmap();
+  }
+
+  moveResize(x: number, y: number, width: number, height: number): void {
+    const resized = width !== this.width || height !== this.height;
+    if (this.destroyed || (!resized && x === this.x && y === this.y)) return;
+    this.x = x;
+    this.y = y;
+    this.width = width;
+    this.height = height;
+    if (resized) {
+      this.widget?.resized();
+      this.widget?.redraw();
+    }
+    this.announceGeometry();
+    this.changedOnScreen();
+  }
+
+  realize(): void {
+    if (this.realized) return;
+    this.enclosing?.realize();
+    this.realized = true;
+    if (this.owesConfigure) this.announceGeometry();
+  }
+
+  map(): void {
+    if (this.mapped || this.destroyed) return;
+    this.realize();
+    this.mapped = true;
+    this.changedOnScreen();
+    this.app.events.notify({ type: "Map", window: this });
+    this.app.events.expose(this);
+  }
+
+  unmap(): void {
+    if (!this.mapped || this.destroyed) return;
+    this.mapped = false;
+    this.changedOnScreen();
+    this.app.events.notify({ type: "Unmap", window: this });
+  }
+
+  /** Moves it in the stacking order, next to a sibling or to the end. Tells whether it could. */
+  restack(where: "above" | "below", other?: TkWindow): boolean {
+    let sibling = this.wm ? other?.toplevel : other;
+    if (!this.wm) while (sibling && sibling.parent !== this.parent) sibling = sibling.enclosing;
+    if (other && !sibling) return false;
+    if (sibling === this) return true;
+    const order = this.wm ? this.app.toplevels : (this.parent?.children ?? []);
+    order.splice(order.indexOf(this), 1);
+    const end = where === "above" ? order.length : 0;
+    order.splice(sibling ? order.indexOf(sibling) + Number(where === "above") : end, 0, this);
+    this.wm?.restacked();
+    this.app.presenter.restack(this.enclosing);
+    this.app.pointer.recheck();
+    return true;
+  }
+
+  /** Destroys the window and its descendants, running their `<Destroy>` bindings. */
+  *destroy(): Task<void> {
+    if (this.destroyed) return;
+    const { app, children } = this;
+    this.destroyed = true;
+    app.focus.forget(this);
+    for (const child of [...children]) yield* child.destroy();
+    const event: TkEvent = { type: "Destroy", window: this };
+    this.manager?.lost(this);
+    this.manager = undefined;
+    stopFollowing(this);
+    this.tellListeners(event);
+    this.widget?.dispose();
+    if (this.className !== "") yield* app.events.runBindings(event);
+    this.mapped = false;
+    this.listeners = undefined;
+    app.events.forget(this);
+    app.pointer.forget(this);
+    app.selection.forget(this);
+    app.presenter.remove(this);
+    app.windows.delete(this.path);
+    app.windowsById.delete(this.id);
+    const siblings = this.parent?.children;
+    siblings?.splice(siblings.indexOf(this), 1);
+    if (!siblings) app.presenter.flush();
+    app.engine.wake();
+  }
+
+  private announceGeometry(): void {
+    this.owesConfigure = !this.realized;
+    const { x, y, width, height } = this;
+    if (this.realized) this.app.events.notify({ type: "Configure", window: this, x, y, width, height });
+  }
+
+  private changedOnScreen(): void {
+    this.app.presenter.touch(this);
+    this.app.pointer.recheck();
+  }
+}

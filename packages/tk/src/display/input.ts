@@ -1,0 +1,80 @@
+import type { Task } from "@tclts/interp/extension";
+import type { Application } from "../core/application.ts";
+import { pressKey, typeText } from "../events/keyboard.ts";
+import type { DisplayInput } from "./protocol.ts";
+
+/** Makes the function that takes a display's input. */
+export function inputReceiver(app: Application): (input: DisplayInput) => void {
+  /** The newest queued input, while it still waits. */
+  let last: { input: DisplayInput } | undefined;
+  return (input) => {
+    if (app.root.destroyed) return;
+    // Answers take effect at once, so that a display in the same page makes measuring synchronous.
+    if (input.type === "metrics") app.fonts.learn(input);
+    else if (input.type === "replay") app.presenter.replay();
+    else if (input.type === "screen") {
+      app.screen.resize(input.width, input.height);
+      app.fonts.displayFamilies = input.fontFamilies ?? app.fonts.displayFamilies;
+    } else if (last && supersedes(input, last.input)) last.input = input;
+    else {
+      const queued = { input };
+      last = queued;
+      app.engine.post(() => {
+        if (last === queued) last = undefined;
+        return app.engine.run(handle(app, queued.input));
+      });
+    }
+  };
+}
+
+/** A slow script should see where the pointer or the frame is now, not each place it has been. */
+function supersedes(input: DisplayInput, earlier: DisplayInput): boolean {
+  if (input.type === "pointer" && earlier.type === "pointer") {
+    return input.action === "move" && earlier.action === "move";
+  }
+  return input.type === "resize" && earlier.type === "resize" && input.id === earlier.id;
+}
+
+function* handle(app: Application, input: DisplayInput): Task {
+  if (app.root.destroyed) return "";
+  const window = "id" in input ? app.windowsById.get(input.id) : undefined;
+  const wm = window?.wm;
+  const isReachable = window && app.pointer.allows(window);
+  switch (input.type) {
+    case "pointer":
+      yield* app.pointer.handle(input);
+      break;
+    case "key":
+      yield* pressKey(app, input.action, input.key, input.modifiers ?? 0);
+      break;
+    case "text":
+      yield* typeText(app, input.text);
+      break;
+    case "clipboard":
+      app.selection.importClipboard(input.text);
+      break;
+    case "move":
+      wm?.userMoved(input.x, input.y);
+      break;
+    case "resize":
+      wm?.userResized(input.width, input.height);
+      break;
+    case "activate":
+      if (input.id === 0) app.focus.activate(undefined);
+      else if (wm && isReachable) {
+        window.restack("above");
+        app.focus.activate(window);
+      }
+      break;
+    case "close":
+      if (wm && isReachable) yield* wm.requestClose();
+      break;
+    case "iconify":
+    case "deiconify":
+      wm?.setState(input.type === "iconify" ? "iconic" : "normal");
+      break;
+    case "focus":
+      if (isReachable) app.focus.set(window, true);
+  }
+  return "";
+}

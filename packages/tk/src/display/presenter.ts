@@ -1,0 +1,190 @@
+import type { Scheduled } from "@tclts/interp/extension";
+import type { Application } from "../core/application.ts";
+import type { Picture } from "../core/images.ts";
+import type { TkWindow } from "../core/window.ts";
+import type { Drawing } from "./drawing.ts";
+import type { Display, DisplayUpdate, WindowState } from "./protocol.ts";
+
+type Key = string | number;
+
+/** What the display was last told of a window. */
+interface Shown {
+  state: WindowState;
+  drawings: readonly Drawing[];
+}
+
+/** Keeps a display up to date. At idle time it paints what has changed and sends the differences. */
+export class Presenter {
+  private readonly shown = new Map<TkWindow, Shown>();
+  private readonly moved = new Set<TkWindow>();
+  private readonly unpainted = new Set<TkWindow>();
+  /** Windows whose children changed order; `undefined` stands for the screen. */
+  private readonly restacked = new Set<TkWindow | undefined>();
+  private readonly pictures = new Map<Picture, number>();
+  private readonly stalePictures = new Set<Picture>();
+  private pictureCount = 0;
+  private updates: DisplayUpdate[] = [];
+  private focusId = 0;
+  private grabId = 0;
+  private pending: Scheduled | undefined;
+
+  constructor(
+    private readonly app: Application,
+    readonly display: Display | undefined,
+  ) {}
+
+  /** Notes a change of a window's rectangle, mapping or toplevel state. */
+  touch(window: TkWindow): void {
+    if (this.schedule()) this.moved.add(window);
+  }
+
+  repaint(window: TkWindow): void {
+    if (this.schedule()) this.unpainted.add(window);
+  }
+
+  restack(parent: TkWindow | undefined): void {
+    if (this.schedule()) this.restacked.add(parent);
+  }
+
+  remove(window: TkWindow): void {
+    if (this.shown.delete(window)) this.send({ type: "destroy", id: window.id });
+  }
+
+  send(update: DisplayUpdate): void {
+    if (this.schedule()) this.updates.push(update);
+  }
+
+  /** The id by which drawings refer to a picture. Its pixels are sent when they are first needed. */
+  pictureId(picture: Picture): number {
+    let id = this.pictures.get(picture);
+    if (id === undefined) {
+      id = ++this.pictureCount;
+      this.pictures.set(picture, id);
+      this.pictureChanged(picture);
+    }
+    return id;
+  }
+
+  pictureChanged(picture: Picture): void {
+    if (this.pictures.has(picture) && this.schedule()) this.stalePictures.add(picture);
+  }
+
+  forgetPicture(picture: Picture): void {
+    const id = this.pictures.get(picture);
+    if (id !== undefined) this.send({ type: "forget-image", id });
+    this.pictures.delete(picture);
+    this.stalePictures.delete(picture);
+  }
+
+  /** Sends the whole state again. */
+  replay(): void {
+    this.shown.clear();
+    this.focusId = this.grabId = 0;
+    this.updates = [{ type: "reset" }];
+    for (const picture of this.pictures.keys()) this.stalePictures.add(picture);
+    for (const window of this.app.windows.values()) this.touch(window);
+    this.app.fonts.repeatQuestions();
+  }
+
+  /** Plans a flush, and tells whether there is a display to flush to. */
+  schedule(): boolean {
+    if (!this.display) return false;
+    this.pending ??= this.app.whenIdle(() => {
+      this.pending = undefined;
+      // Half-done layouts would flicker.
+      if (this.app.pendingLayouts > 0) this.schedule();
+      else this.flush();
+    });
+    return true;
+  }
+
+  flush(): void {
+    const { app, shown } = this;
+    for (const window of drain(this.moved)) this.describe(window);
+    for (const window of drain(this.unpainted)) {
+      this.describe(window);
+      if (window.mapped) this.paint(window);
+    }
+    for (const parent of drain(this.restacked)) {
+      if (parent && !shown.has(parent)) continue;
+      const windows = parent ? parent.children.filter((child) => !child.wm) : app.toplevels;
+      const children = windows.filter((window) => shown.has(window)).map(({ id }) => id);
+      this.updates.push({ type: "stack", parent: parent?.id ?? 0, children });
+    }
+    const idOf = (window?: TkWindow): number => (window && shown.has(window) ? window.id : 0);
+    const [focusId, grabId] = [idOf(app.focus.window), idOf(app.pointer.grab)];
+    if (focusId !== this.focusId) this.updates.push({ type: "focus", id: focusId });
+    if (grabId !== this.grabId) this.updates.push({ type: "grab", id: grabId });
+    [this.focusId, this.grabId] = [focusId, grabId];
+    const { updates } = this;
+    const images = drain(this.stalePictures).map((picture): DisplayUpdate => {
+      const { width, height } = picture;
+      const id = this.pictureId(picture);
+      return { type: "image", id, width, height, pixels: picture.pixels().slice() };
+    });
+    updates.splice(updates[0]?.type === "reset" ? 1 : 0, 0, ...images);
+    this.updates = [];
+    if (updates.length > 0) this.display?.update(updates);
+  }
+
+  /** Sends a window's state if it differs. A window that was never mapped is not sent at all. */
+  private describe(window: TkWindow, isNeeded = window.mapped): void {
+    const before = this.shown.get(window);
+    if (window.destroyed || !(before || isNeeded)) return;
+    const { id, path, className, x, y, width, height, mapped, wm } = window;
+    const parent = wm ? undefined : window.parent;
+    if (parent && !this.shown.has(parent)) this.describe(parent, true);
+    const state: WindowState = {
+      ...window.widget?.appearance(),
+      ...{ id, parent: parent?.id ?? 0, path, className, x, y, width, height, mapped },
+      toplevel: wm?.describe(),
+    };
+    if (before && isSame(before.state, state)) return;
+    if (before?.state.parent !== state.parent) this.restacked.add(parent);
+    if (mapped && !before?.state.mapped) this.unpainted.add(window);
+    this.shown.set(window, { state, drawings: before?.drawings ?? [] });
+    this.updates.push({ type: "window", window: state });
+  }
+
+  private paint(window: TkWindow): void {
+    const shown = this.shown.get(window);
+    if (!shown || !window.widget) return;
+    const before = shown.drawings;
+    const after = window.widget.paint();
+    shown.drawings = after;
+    const inPlace =
+      before.length === after.length && after.every(({ key }, index) => key === before[index].key);
+    const byKey = inPlace ? undefined : new Map(before.map((old, at) => [keyOf(old, at), old]));
+    const changed: [Key, Drawing][] = [];
+    after.forEach((drawing, index) => {
+      const key = keyOf(drawing, index);
+      if (!isSame(byKey ? byKey.get(key) : before[index], drawing)) changed.push([key, drawing]);
+    });
+    if (inPlace && changed.length === 0) return;
+    const order = inPlace ? undefined : after.map(keyOf);
+    this.updates.push({ type: "draw", id: window.id, changed, order });
+  }
+}
+
+/** Positions are negative, to stay apart from the numbers that widgets use as keys. */
+function keyOf(drawing: Drawing, index: number): Key {
+  return drawing.key ?? -1 - index;
+}
+
+function drain<Item>(set: Set<Item>): Item[] {
+  const items = [...set];
+  set.clear();
+  return items;
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, index) => isSame(item, b[index]));
+  }
+  const [left, right] = [a, b] as Record<string, unknown>[];
+  for (const key in left) if (!isSame(left[key], right[key])) return false;
+  for (const key in right) if (!(key in left)) return false;
+  return true;
+}

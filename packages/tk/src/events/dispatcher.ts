@@ -1,0 +1,129 @@
+import type { Value } from "@tclts/core";
+import type { Task } from "@tclts/interp/extension";
+import type { Application } from "../core/application.ts";
+import type { TkWindow } from "../core/window.ts";
+import { BindingTable } from "./binding-table.ts";
+import { isKeyEvent, type TkEvent } from "./event.ts";
+import { VirtualEvents } from "./virtual-events.ts";
+
+/** How many past events are kept for matching sequences. */
+const HISTORY = 64;
+
+export type QueuePosition = "head" | "mark" | "tail";
+
+/** Takes events to listeners, widgets and bindings, at once or through a queue. */
+export class Dispatcher {
+  readonly bindings: BindingTable;
+  readonly virtual = new VirtualEvents();
+  /** The time of the latest input from the user. */
+  lastInput = Date.now();
+  private history: TkEvent[] = [];
+  private serial = 0;
+  private readonly queue: { event: TkEvent; position: QueuePosition }[] = [];
+  /** Structure events whose listeners have been told, and whose bindings have yet to run. */
+  private readonly notices: TkEvent[] = [];
+  private readonly exposed = new Set<TkWindow>();
+  private readonly started = Date.now();
+
+  constructor(private readonly app: Application) {
+    this.bindings = new BindingTable(app, false);
+  }
+
+  /** Milliseconds, for an event's `time`. */
+  get now(): number {
+    return Date.now() - this.started;
+  }
+
+  /** Delivers an event now. A key event goes to the window with the focus. */
+  *dispatch(given: TkEvent): Task<void> {
+    const event = isKeyEvent(given.type) ? this.app.focus.redirect(given) : given;
+    if (!event || event.window.destroyed) return;
+    const { window, type } = event;
+    if ((type === "FocusIn" || type === "FocusOut") && event.detail !== "NotifyInferior") {
+      window.hasFocus = type === "FocusIn" && !event.detail?.endsWith("Virtual");
+      window.widget?.redraw();
+    }
+    if (type !== "Destroy") window.tellListeners(event);
+    yield* this.runBindings(event);
+  }
+
+  /** Queues an event. `mark` puts it at the front, behind others that were put there so. */
+  post(event: TkEvent, position: QueuePosition = "tail"): void {
+    const { queue } = this;
+    const afterMarks = () => queue.findLastIndex((entry) => entry.position === "mark") + 1;
+    const index = position === "tail" ? queue.length : position === "head" ? 0 : afterMarks();
+    queue.splice(index, 0, { event, position });
+    this.app.post(() => this.dispatch((queue.shift() as (typeof queue)[0]).event));
+  }
+
+  /** Queues a virtual event, such as `Modified` for `<<Modified>>`. */
+  postVirtual(window: TkWindow, name: string, data?: Value): void {
+    this.post({ type: "Virtual", window, name, data });
+  }
+
+  /** For code that cannot run scripts: tells listeners now, and bindings before anything is drawn. */
+  notify(event: TkEvent): void {
+    const { window, type } = event;
+    window.tellListeners(event);
+    const isBound = window.bindTags.some((tag) => this.bindings.binds(tag, type));
+    if (!isBound || this.notices.push(event) > 1) return;
+    const { app } = this;
+    app.pendingLayouts++;
+    app.engine.whenIdle(() => {
+      app.pendingLayouts--;
+      return app.engine.run(this.deliverNotices());
+    });
+  }
+
+  /** Has `Visibility` and `Expose` events follow the mapping of a window. */
+  expose(window: TkWindow): void {
+    if (this.exposed.size === 0) this.app.post(() => this.deliverExposures());
+    this.exposed.add(window);
+    for (const child of window.children) if (child.mapped && !child.wm) this.expose(child);
+  }
+
+  *runBindings(event: TkEvent): Task<void> {
+    const { window } = event;
+    const { history } = this;
+    event.serial ??= ++this.serial;
+    if (event.type === "Motion" && history.at(-1)?.type === "Motion") history.pop();
+    if (history.push(event) > HISTORY) history.shift();
+    if (window.widget?.handleEvent && !window.destroyed) {
+      yield* window.widget.handleEvent(event);
+      if (window.destroyed) return;
+    }
+    yield* this.bindings.fire(event, window.bindTags);
+  }
+
+  /** The events that came before one, or before the one that it is a copy of. */
+  historyBefore(event: TkEvent): readonly TkEvent[] {
+    const index = this.history.findLastIndex(({ serial }) => serial === event.serial);
+    return index < 0 ? this.history : this.history.slice(0, index);
+  }
+
+  forget(window: TkWindow): void {
+    this.bindings.delete(window.path);
+    this.history = this.history.filter((event) => event.window !== window);
+  }
+
+  private *deliverNotices(): Task {
+    for (const event of this.notices.splice(0)) {
+      if (!event.window.destroyed) yield* this.runBindings(event);
+    }
+    return "";
+  }
+
+  private *deliverExposures(): Task<void> {
+    const windows = [...this.exposed];
+    this.exposed.clear();
+    for (const window of windows) {
+      for (const type of ["Visibility", "Expose"] as const) {
+        if (!window.viewable || window.destroyed) continue;
+        const event = { type, window, width: window.width, height: window.height };
+        window.tellListeners(event);
+        const isBound = window.bindTags.some((tag) => this.bindings.binds(tag, type));
+        if (isBound) yield* this.runBindings(event);
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+// A window that is laid out in something other than its parent has to move and hide along with it.
+import type { TkWindow } from "../core/window.ts";
+import type { Rectangle } from "../display/drawing.ts";
+
+const followers = new WeakMap<TkWindow, (() => void)[]>();
+
+export function followContainer(window: TkWindow, container: TkWindow, area: Rectangle): void {
+  stopFollowing(window);
+  const chain: TkWindow[] = [];
+  for (let at: TkWindow | undefined = container; at && at !== window.parent; at = at.parent) {
+    chain.push(at);
+  }
+  const follow = (): void => {
+    const x = chain.reduce((sum, link) => sum + link.x, area.x);
+    const y = chain.reduce((sum, link) => sum + link.y, area.y);
+    window.moveResize(x, y, area.width, area.height);
+    if (chain.every((link) => link.mapped)) window.map();
+    else window.unmap();
+  };
+  const stops = chain.flatMap((link) => [
+    link.on("Configure", follow),
+    link.on("Map", follow),
+    link.on("Unmap", follow),
+    link.on("Destroy", () => window.hide()),
+  ]);
+  followers.set(window, stops);
+  follow();
+}
+
+export function stopFollowing(window: TkWindow): void {
+  for (const stop of followers.get(window) ?? []) stop();
+  followers.delete(window);
+}

@@ -1,0 +1,2 @@
+export type { Display, DisplayInput, DisplayUpdate } from "./display/protocol.ts";
+export { installTk, type Tk, type TkOptions } from "./install.ts";

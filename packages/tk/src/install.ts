@@ -1,0 +1,54 @@
+import type { Interp } from "@tclts/interp";
+import { engineOf } from "@tclts/interp/extension";
+import { Application } from "./core/application.ts";
+import { inputReceiver } from "./display/input.ts";
+import type { Display } from "./display/protocol.ts";
+import { modules } from "./modules.ts";
+import { toplevel } from "./widgets/frame.ts";
+
+const VERSION = "8.6";
+const PATCH_LEVEL = "8.6.13";
+
+export interface TkOptions {
+  /** Where the windows appear. Without one, Tk works the same but shows nothing. */
+  display?: Display;
+  /** The application's name: the default title, and the root of option patterns. Default `"tk"`. */
+  name?: string;
+}
+
+/** Tk in one interpreter. */
+export interface Tk {
+  /** Settles when the main window has been destroyed. */
+  readonly closed: Promise<void>;
+  /** Destroys all windows, as `destroy .` does. */
+  destroy(): void;
+}
+
+/**
+ * Adds Tk's commands to an interpreter, creates the main window and provides the package `Tk`.
+ *
+ * @throws Error if the interpreter has Tk already.
+ * @example
+ * const tcl = createInterp();
+ * installTk(tcl);
+ * tcl.eval("pack [label .hello -text Hello]");
+ */
+export function installTk(interp: Interp, { display, name = "tk" }: TkOptions = {}): Tk {
+  const engine = engineOf(interp);
+  if (engine.hasCommand("::winfo")) throw new Error("Tk is already installed in this interpreter");
+  const app = new Application(engine, name, display);
+  const { root } = app;
+  display?.connect(inputReceiver(app));
+  engine.setVar("tk_version", VERSION);
+  engine.setVar("tk_patchLevel", PATCH_LEVEL);
+  engine.setVar("tk_strictMotif", 0);
+  for (const module of modules) app.install(module);
+  toplevel.build(root, ["-class", name.charAt(0).toUpperCase() + name.slice(1)]);
+  if (engine.hasCommand("::package")) interp.call("package", "provide", "Tk", PATCH_LEVEL);
+  return {
+    closed: new Promise((resolve) => root.on("Destroy", () => resolve())),
+    destroy() {
+      if (!root.destroyed) interp.call("destroy", ".");
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { tclError } from "@tclts/interp/extension";
+import type { Color } from "../display/drawing.ts";
+import { colorNames } from "./color-names.ts";
+
+export type Rgb = [red: number, green: number, blue: number];
+
+/** How bright `red2`, `red3` and `red4` are beside `red1`. */
+const SHADES = [0.932, 0.804, 0.548];
+
+let named: Map<string, Color> | undefined;
+
+/** A colour from components of 0 to 255. */
+export function fromRgb(rgb: readonly number[]): Color {
+  return `#${rgb.map((part) => Math.round(part).toString(16).padStart(2, "0")).join("")}`;
+}
+
+export function toRgb(color: Color): Rgb {
+  const packed = Number.parseInt(color.slice(1), 16);
+  return [packed >> 16, (packed >> 8) & 255, packed & 255];
+}
+
+/** Reads a colour name, or `#` and 3, 6, 9 or 12 hexadecimal digits, if it is one. */
+export function toColor(text: string): Color | undefined {
+  const lower = text.toLowerCase();
+  if (/^#([\da-f]{3}){1,4}$/.test(lower)) {
+    const size = (lower.length - 1) / 3;
+    const part = (index: number) => lower.substr(1 + index * size, size).repeat(2).slice(0, 2);
+    return size === 2 ? lower : `#${part(0)}${part(1)}${part(2)}`;
+  }
+  named ??= new Map([...colorNames.matchAll(/(\w+) (\w+)/g)].map(([, name, hex]) => [name, `#${hex}`]));
+  const name = lower.replace(/(?<=\w) (?=\w)/g, "").replace("grey", "gray");
+  const listed = named.get(name);
+  if (listed) return listed;
+  const [, base, digits] = /^([a-z]+)(0|[1-9]\d?|100)$/.exec(name) ?? [];
+  const level = Number(digits);
+  if (base === "gray") return fromRgb([0, 0, 0].fill(level * 2.55));
+  const [brightest, shade] = [named.get(`${base}1`), SHADES[level - 2]];
+  return brightest && shade ? fromRgb(toRgb(brightest).map((part) => part * shade)) : undefined;
+}
+
+export function parseColor(text: string): Color {
+  const color = toColor(text);
+  if (color) return color;
+  if (text.startsWith("#")) throw tclError(`invalid color name "${text}"`, "TK", "VALUE", "COLOR");
+  throw tclError(`unknown color name "${text}"`, "TK", "LOOKUP", "COLOR", text);
+}

@@ -1,0 +1,78 @@
+// The types of options. Import them as a namespace: `types.color`.
+import { asBoolean, asDouble, asInt, asString, double, type Value } from "@tclts/core";
+import { choose } from "@tclts/interp/extension";
+import type { Picture, TkImage } from "../core/images.ts";
+import type { TkWindow } from "../core/window.ts";
+import type { Color } from "../display/drawing.ts";
+import type { Font } from "../fonts/font.ts";
+import { parseColor } from "./color.ts";
+import { parseCursor } from "./cursor.ts";
+import type { OptionType } from "./table.ts";
+
+export const ANCHORS = ["n", "ne", "e", "se", "s", "sw", "w", "nw", "center"] as const;
+
+export type Anchor = (typeof ANCHORS)[number];
+export type Justify = "left" | "right" | "center";
+
+/** Lets a type take the empty string, which it reads as `undefined`. */
+export function optional<Parsed>(type: OptionType<Parsed>): OptionType<Parsed | undefined> {
+  const { parse, print, watch } = type;
+  return {
+    parse: (value, window, name) => (asString(value) === "" ? undefined : parse(value, window, name)),
+    print: print && ((parsed) => (parsed === undefined ? "" : print(parsed))),
+    watch: watch && ((parsed, changed) => (parsed === undefined ? undefined : watch(parsed, changed))),
+  };
+}
+
+/** A keyword, which may be abbreviated. Errors call it `noun`, by default the option's name. */
+export function oneOf<const Choice extends string>(
+  choices: readonly Choice[],
+  noun?: string,
+): OptionType<Choice> {
+  return {
+    parse: (value, _window, name) => choose(value, choices, noun ?? name.slice(1)),
+    print: (choice) => choice,
+  };
+}
+
+/** Makes `cget` repeat what was given, where the type would print a canonical form. */
+export function verbatim<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
+  return { ...type, print: undefined };
+}
+
+export const string: OptionType<string> = { parse: asString };
+/** Kept as it is, so that a script stays parsed and a list stays a list. */
+export const value: OptionType<Value> = { parse: (given) => given };
+export const boolean: OptionType<boolean> = { parse: asBoolean, print: Number };
+export const integer: OptionType<number> = { parse: asInt, print: Number };
+export const real: OptionType<number> = { parse: asDouble, print: double };
+/** A screen distance in whole pixels, which `cget` gives back as it was written. */
+export const distance: OptionType<number> = {
+  parse: (given, { app }) => app.screen.pixels(given),
+};
+/** A screen distance that `cget` gives back in pixels. */
+export const pixels: OptionType<number> = { ...distance, print: Number };
+/** Like `distance`, but a negative one counts as 0. */
+export const size: OptionType<number> = {
+  parse: (given, { app }) => Math.max(0, app.screen.pixels(given)),
+};
+export const color: OptionType<Color> = { parse: (given) => parseColor(asString(given)) };
+export const font: OptionType<Font> = { parse: (given, { app }) => app.fonts.get(given) };
+export const cursor = optional({ parse: parseCursor });
+export const image = optional<TkImage>({
+  parse: (given, { app }) => app.images.get(asString(given)),
+  watch: (parsed, changed) => parsed.watch(changed),
+});
+export const bitmap = optional<Picture>({
+  parse: (given, { app }) => app.images.bitmap(asString(given)),
+});
+export const window = optional<TkWindow>({
+  parse: (given, { app }) => app.window(given),
+  print: ({ path }) => path,
+});
+export const anchor = oneOf(ANCHORS, "anchor");
+export const justify = oneOf(["left", "right", "center"], "justification");
+export const relief = oneOf(["flat", "groove", "raised", "ridge", "solid", "sunken"], "relief");
+export const orient = oneOf(["horizontal", "vertical"]);
+export const compound = oneOf(["bottom", "center", "left", "none", "right", "top"]);
+export const state = oneOf(["active", "disabled", "normal"]);
