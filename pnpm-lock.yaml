@@ -56,6 +56,9 @@ importers:
       '@tclts/interp':
         specifier: workspace:^
         version: link:../../packages/interp
+      '@tclts/tk':
+        specifier: workspace:^
+        version: link:../../packages/tk
 
   packages/core: {}
 

@@ -2,8 +2,11 @@ import { readFileSync, writeSync } from "node:fs";
 import { TclError, TclList } from "@tclts/core";
 import { createInterp, type InterpOptions } from "@tclts/interp";
 import { nodeHost } from "@tclts/interp/node";
+import { offerTk } from "./tk.ts";
 
-async function main([file, ...args]: string[]): Promise<void> {
+async function main(words: string[]): Promise<void> {
+  const headless = words[0] === "--headless";
+  const [file, ...args] = words.slice(Number(headless));
   const tcl = createInterp({
     host: nodeHost(),
     tier: process.env.TCLTS_TIER as InterpOptions["tier"],
@@ -12,7 +15,10 @@ async function main([file, ...args]: string[]): Promise<void> {
   tcl.call("set", "argv", new TclList(args));
   tcl.call("set", "argc", args.length);
   try {
+    const tk = offerTk(tcl, { screen: headless ? "headless" : "tab", script: file });
+    if (headless) await tk.load();
     await tcl.evalAsync(readFileSync(file, "utf8"));
+    await tk.mainLoop();
   } catch (error) {
     writeSync(2, `${error instanceof TclError ? error.errorInfo : error}\n`);
     process.exit(1);

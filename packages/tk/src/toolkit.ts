@@ -19,6 +19,12 @@ export { nestingFault, pathList } from "./geometry/container.ts";
 export { fromRgb, parseColor, toColor, toRgb } from "./options/color.ts";
 export { Configuration } from "./options/configuration.ts";
 export * from "./options/standard.ts";
-export { OptionTable, type OptionType, type OptionValues, option, synonym } from "./options/table.ts";
+export {
+  OptionTable,
+  type OptionType,
+  type OptionValues,
+  option,
+  synonym,
+} from "./options/table.ts";
 export * as types from "./options/types.ts";
 export { Toplevel } from "./wm/toplevel.ts";

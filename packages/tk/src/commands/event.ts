@@ -3,14 +3,23 @@ import { choose, subcommands, type Task, tclError } from "@tclts/interp/extensio
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import type { TkWindow } from "../core/window.ts";
-import { ALT, CONTROL, isButtonEvent, isKeyEvent, LOCK, SHIFT, type TkEvent } from "../events/event.ts";
+import {
+  ALT,
+  CONTROL,
+  isButtonEvent,
+  isKeyEvent,
+  LOCK,
+  SHIFT,
+  type TkEvent,
+} from "../events/event.ts";
 import { canonicalKeysym, findKey, keysymOfKey, keyText } from "../events/keysyms.ts";
 import { parsePattern, parseSequence, type Sequence } from "../events/sequence.ts";
 
 type Reader = (value: Value, app: Application) => Value;
 
 const POINTER = /^(Key|Button|Motion|Virtual|MouseWheel|Enter|Leave)/;
-const POSITION = /^(Key|Button|Motion|Virtual|MouseWheel|Enter|Leave|Expose|Create|Configure$|Gravity|Reparent)/;
+const POSITION =
+  /^(Key|Button|Motion|Virtual|MouseWheel|Enter|Leave|Expose|Create|Configure$|Gravity|Reparent)/;
 const CROSSING = /^(Enter|Leave|Focus)/;
 const SIZED = /^(Expose|Create|Configure$)/;
 const ANY = /./;
@@ -46,7 +55,15 @@ const FIELDS: Readonly<Record<string, [string, RegExp, Reader]>> = {
   "-count": ["count", /^Expose/, asInt],
   "-data": ["data", /^Virtual/, (value) => value],
   "-delta": ["delta", /^MouseWheel/, asInt],
-  "-detail": ["detail", CROSSING, keyword("-detail", "Notify", "Ancestor Virtual Inferior Nonlinear NonlinearVirtual Pointer PointerRoot DetailNone")],
+  "-detail": [
+    "detail",
+    CROSSING,
+    keyword(
+      "-detail",
+      "Notify",
+      "Ancestor Virtual Inferior Nonlinear NonlinearVirtual Pointer PointerRoot DetailNone",
+    ),
+  ],
   "-focus": ["focus", /^(Enter|Leave)/, flag],
   "-height": ["height", SIZED, pixels],
   "-keycode": ["keycode", /^Key/, asInt],
@@ -57,7 +74,11 @@ const FIELDS: Readonly<Record<string, [string, RegExp, Reader]>> = {
   "-root": ["root", POINTER, id],
   "-rootx": ["rootX", POINTER, pixels],
   "-rooty": ["rootY", POINTER, pixels],
-  "-sendevent": ["sendEvent", ANY, (value, app) => (/^\d/.test(asString(value)) ? asInt(value) & 0xff : flag(value, app))],
+  "-sendevent": [
+    "sendEvent",
+    ANY,
+    (value, app) => (/^\d/.test(asString(value)) ? asInt(value) & 0xff : flag(value, app)),
+  ],
   "-serial": ["serial", ANY, asInt],
   "-state": ["state", POINTER, asInt],
   "-subwindow": ["subwindow", POINTER, id],
@@ -98,9 +119,15 @@ function* generate(app: Application, [target, description, ...args]: Value[]): T
   const text = asString(description);
   const [{ type, modifiers, detail, count }, rest] = parsePattern(text);
   if (count > 1) {
-    throw tclError("Double, Triple, or Quadruple modifier not allowed", "TK", "EVENT", "BAD_MODIFIER");
+    throw tclError(
+      "Double, Triple, or Quadruple modifier not allowed",
+      "TK",
+      "EVENT",
+      "BAD_MODIFIER",
+    );
   }
-  if (rest !== "") throw tclError("only one event specification allowed", "TK", "EVENT", "MULTIPLE");
+  if (rest !== "")
+    throw tclError("only one event specification allowed", "TK", "EVENT", "MULTIPLE");
   const state = (modifiers & 0xffff) | (modifiers & 0x30000 ? ALT : 0);
   const fields: Record<string, Value | undefined> = {};
   if (type === "Virtual") fields.name = detail;
@@ -110,7 +137,12 @@ function* generate(app: Application, [target, description, ...args]: Value[]): T
     const option = choose(args[index], Object.keys(FIELDS));
     const value = args[index + 1];
     if (value === undefined) {
-      throw tclError(`value for "${asString(args[index])}" missing`, "TK", "EVENT", "MISSING_VALUE");
+      throw tclError(
+        `value for "${asString(args[index])}" missing`,
+        "TK",
+        "EVENT",
+        "MISSING_VALUE",
+      );
     }
     const isVisibility = option === "-state" && type === "Visibility";
     const [field, types, read] = isVisibility ? ["visibility", ANY, visibility] : FIELDS[option];
@@ -127,7 +159,8 @@ function* generate(app: Application, [target, description, ...args]: Value[]): T
   event.rootX ??= event.x === undefined ? -1 : left + event.x;
   event.rootY ??= event.y === undefined ? -1 : top + event.y;
   if (isKeyEvent(type)) completeKey(event);
-  if (warp && (isScreen || window.mapped)) app.pointer.warp(left + (event.x ?? 0), top + (event.y ?? 0));
+  if (warp && (isScreen || window.mapped))
+    app.pointer.warp(left + (event.x ?? 0), top + (event.y ?? 0));
   if (isScreen || !window.realized || (subject ?? window.id) !== window.id) return "";
   if (when !== "now") app.events.post(event, when as "head" | "mark" | "tail");
   else if (type === "Destroy") yield* window.destroy();
@@ -161,7 +194,8 @@ export const eventCommand: TkModule = {
             const name = virtualName(virtual);
             for (const given of sequences) {
               const [old, added] = [definitions.get(name) ?? [], physicalSequence(given)];
-              if (!old.some(({ text }) => text === added.text)) definitions.set(name, [...old, added]);
+              if (!old.some(({ text }) => text === added.text))
+                definitions.set(name, [...old, added]);
             }
             return "";
           },
@@ -181,14 +215,21 @@ export const eventCommand: TkModule = {
             return "";
           },
         },
-        generate: { arity: [2, Infinity], usage: "window event ?-option value ...?", task: generate },
+        generate: {
+          arity: [2, Infinity],
+          usage: "window event ?-option value ...?",
+          task: generate,
+        },
         info: {
           arity: [0, 1],
           usage: "?virtual?",
           run({ events }, [virtual]) {
             const { definitions } = events.virtual;
-            if (virtual === undefined) return new TclList([...definitions.keys()].map((name) => `<<${name}>>`));
-            return new TclList(definitions.get(virtualName(virtual))?.map(({ text }) => text) ?? []);
+            if (virtual === undefined)
+              return new TclList([...definitions.keys()].map((name) => `<<${name}>>`));
+            return new TclList(
+              definitions.get(virtualName(virtual))?.map(({ text }) => text) ?? [],
+            );
           },
         },
       },

@@ -9,7 +9,8 @@ function restackCommand(verb: string, where: "above" | "below"): CommandSpec<App
     arity: [1, 2],
     usage: `window ?${where}This?`,
     run(app, [path, other]) {
-      if (app.window(path).restack(where, other === undefined ? other : app.window(other))) return "";
+      if (app.window(path).restack(where, other === undefined ? other : app.window(other)))
+        return "";
       const message = `can't ${verb} "${asString(path)}" ${where} "${asString(other)}"`;
       throw tclError(message, "TK", "RESTACK", verb.toUpperCase());
     },

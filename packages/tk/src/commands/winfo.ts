@@ -1,5 +1,11 @@
 import { asInt, asString, double, TclList, type Value } from "@tclts/core";
-import { type CommandSpec, type CommandTable, subcommands, tclError, wrongArgs } from "@tclts/interp/extension";
+import {
+  type CommandSpec,
+  type CommandTable,
+  subcommands,
+  tclError,
+  wrongArgs,
+} from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import { round } from "../core/screen.ts";
@@ -69,7 +75,8 @@ function outerY({ y, wm }: TkWindow): number {
 export function withoutDisplayOf(app: Application, args: readonly Value[]): readonly Value[] {
   const first = asString(args[0] ?? "");
   if (first.length < 2 || !"-displayof".startsWith(first)) return args;
-  if (args.length < 2) throw tclError('value for "-displayof" missing', "TK", "NO_VALUE", "DISPLAYOF");
+  if (args.length < 2)
+    throw tclError('value for "-displayof" missing', "TK", "NO_VALUE", "DISPLAYOF");
   app.window(args[1]);
   return args.slice(2);
 }
@@ -90,7 +97,10 @@ function onDisplay(
   };
 }
 
-function converter(noun: string, convert: (app: Application, value: Value) => Value): CommandSpec<Application> {
+function converter(
+  noun: string,
+  convert: (app: Application, value: Value) => Value,
+): CommandSpec<Application> {
   return {
     arity: [2, 2],
     usage: `window ${noun}`,
@@ -136,7 +146,8 @@ const others: CommandTable<Application> = {
     arity: [1, 2],
     usage: "window ?includeids?",
     run(app, [path, flag], name) {
-      if (flag !== undefined && asString(flag) !== "includeids") throw wrongArgs(name, "window ?includeids?");
+      if (flag !== undefined && asString(flag) !== "includeids")
+        throw wrongArgs(name, "window ?includeids?");
       app.window(path);
       return new TclList([new TclList([VISUAL, DEPTH, ...(flag ? [VISUAL_ID] : [])])]);
     },
@@ -149,5 +160,7 @@ const simple = Object.entries(queries).map(([name, query]): [string, CommandSpec
 ]);
 
 export const winfo: TkModule = {
-  commands: { winfo: subcommands({ ...Object.fromEntries(simple), ...others }, { usage: "option ?arg?" }) },
+  commands: {
+    winfo: subcommands({ ...Object.fromEntries(simple), ...others }, { usage: "option ?arg?" }),
+  },
 };

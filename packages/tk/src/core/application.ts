@@ -80,7 +80,8 @@ export class Application {
     const parent = this.window(path.slice(0, dot) || ".");
     const name = path.slice(dot + 1);
     const refuse = (message: string, code: string) => tclError(message, "TK", "CREATE", code);
-    if (parent.destroyed) throw refuse("can't create window: parent has been destroyed", "DEAD_PARENT");
+    if (parent.destroyed)
+      throw refuse("can't create window: parent has been destroyed", "DEAD_PARENT");
     if (parent.isContainer) {
       throw refuse("can't create window: its parent has -container = yes", "CONTAINER");
     }

@@ -35,7 +35,12 @@ export class Screen {
   distance(value: Value): number {
     const distance = this.toDistance(value);
     if (distance !== undefined) return distance;
-    throw tclError(`bad screen distance "${asString(value).slice(0, 50)}"`, "TK", "VALUE", "PIXELS");
+    throw tclError(
+      `bad screen distance "${asString(value).slice(0, 50)}"`,
+      "TK",
+      "VALUE",
+      "PIXELS",
+    );
   }
 
   /** Reads a screen distance as whole pixels. */

@@ -3,7 +3,6 @@ import {
   type CommandHandle,
   type CommandSpec,
   type CommandTable,
-  type Scheduled,
   subcommands,
   type Task,
 } from "@tclts/interp/extension";
@@ -101,10 +100,12 @@ export abstract class Widget<Specs extends OptionSpecs = any> {
   /** Makes a function that has `task` run once at idle time, unless the widget is gone by then. */
   idleTask(task: () => Task): () => void {
     const { engine } = this.app;
-    let pending: Scheduled | undefined;
+    let isPending = false;
     return () => {
-      pending ??= engine.whenIdle(() => {
-        pending = undefined;
+      if (isPending) return;
+      isPending = true;
+      engine.whenIdle(() => {
+        isPending = false;
         return this.destroyed ? "" : engine.run(task());
       });
     };

@@ -99,7 +99,9 @@ export class TkWindow {
 
   get bindTags(): readonly string[] {
     const { path, className, toplevel } = this;
-    return this.customTags ?? [path, className, ...(toplevel === this ? [] : [toplevel.path]), "all"];
+    return (
+      this.customTags ?? [path, className, ...(toplevel === this ? [] : [toplevel.path]), "all"]
+    );
   }
 
   /** Whether `other` is this window or a descendant, be it in another toplevel. */
@@ -132,11 +134,14 @@ export class TkWindow {
   }
 
   setInsets(insets: number | Insets, minimumWidth = 0, minimumHeight = 0): void {
-    const side = (name: keyof Insets) => Math.max(0, typeof insets === "number" ? insets : insets[name]);
+    const side = (name: keyof Insets) =>
+      Math.max(0, typeof insets === "number" ? insets : insets[name]);
     const [left, top, right, bottom] = [side("left"), side("top"), side("right"), side("bottom")];
     const old = this.insets;
-    const sameSides = left === old.left && top === old.top && right === old.right && bottom === old.bottom;
-    if (sameSides && minimumWidth === this.minimumWidth && minimumHeight === this.minimumHeight) return;
+    const sameSides =
+      left === old.left && top === old.top && right === old.right && bottom === old.bottom;
+    if (sameSides && minimumWidth === this.minimumWidth && minimumHeight === this.minimumHeight)
+      return;
     this.insets = { left, top, right, bottom };
     this.minimumWidth = minimumWidth;
     this.minimumHeight = minimumHeight;
@@ -253,7 +258,8 @@ export class TkWindow {
   private announceGeometry(): void {
     this.owesConfigure = !this.realized;
     const { x, y, width, height } = this;
-    if (this.realized) this.app.events.notify({ type: "Configure", window: this, x, y, width, height });
+    if (this.realized)
+      this.app.events.notify({ type: "Configure", window: this, x, y, width, height });
   }
 
   private changedOnScreen(): void {

@@ -148,12 +148,7 @@ export interface ShapeDrawing extends Keyed {
 }
 
 export type Drawing =
-  | BoxDrawing
-  | TextDrawing
-  | ImageDrawing
-  | MarkDrawing
-  | CaretDrawing
-  | ShapeDrawing;
+  BoxDrawing | TextDrawing | ImageDrawing | MarkDrawing | CaretDrawing | ShapeDrawing;
 
 /** How a window looks as a whole. */
 export interface Appearance {

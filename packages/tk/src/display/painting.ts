@@ -1,6 +1,7 @@
 // Pieces that many widgets paint alike.
-import type { Anchor } from "../options/types.ts";
+
 import type { TkWindow } from "../core/window.ts";
+import type { Anchor } from "../options/types.ts";
 import type { BoxDrawing, BoxHint, Color, Rectangle, Relief } from "./drawing.ts";
 
 export interface BorderOptions {

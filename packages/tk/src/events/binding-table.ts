@@ -46,9 +46,11 @@ export class BindingTable<Tag = string> {
       bindings.delete(sequence.text);
       return;
     }
-    const isForItems = ({ type }: { type: string }) => /^(Key|Button|Motion|Enter|Leave|Virtual)/.test(type);
+    const isForItems = ({ type }: { type: string }) =>
+      /^(Key|Button|Motion|Enter|Leave|Virtual)/.test(type);
     if (this.forItems && !sequence.patterns.every(isForItems)) {
-      const message = "requested illegal events; only key, button, motion, enter, leave, and virtual events may be used";
+      const message =
+        "requested illegal events; only key, button, motion, enter, leave, and virtual events may be used";
       throw tclError(message, "TK", "BINDING", "BAD_EVENTS");
     }
     const old = bindings.get(sequence.text)?.script;

@@ -104,7 +104,11 @@ export function crossings(
   const outward = to !== undefined && entered.length === 0;
   const [end, between] =
     inward || outward ? ["Ancestor", "Virtual"] : ["Nonlinear", "NonlinearVirtual"];
-  const step = (window: TkWindow, entering: boolean, detail?: string): [TkWindow, boolean, string] => [
+  const step = (
+    window: TkWindow,
+    entering: boolean,
+    detail?: string,
+  ): [TkWindow, boolean, string] => [
     window,
     entering,
     `Notify${detail ?? (window === from || window === to ? end : between)}`,

@@ -80,7 +80,8 @@ export function keysymOfCharacter(character: string): string {
 export function canonicalKeysym(name: string): string | undefined {
   const number = keysymNumber(name);
   // Keys of other scripts and of multimedia keyboards can be bound, though none is ever reported.
-  if (number === undefined) return /^(XF86|Sun|dead_|Cyrillic_|Greek_)\w+$/.test(name) ? name : undefined;
+  if (number === undefined)
+    return /^(XF86|Sun|dead_|Cyrillic_|Greek_)\w+$/.test(name) ? name : undefined;
   return tables().names.get(number) ?? keysymOfCharacter(String.fromCodePoint(number % UNICODE));
 }
 

@@ -52,7 +52,8 @@ export class Pointer {
   windowAt(x: number, y: number, toplevels = this.app.toplevels): TkWindow | undefined {
     for (const toplevel of toplevels.toReversed()) {
       const menubar = toplevel.mapped ? toplevel.wm?.menubar : undefined;
-      const found = find(toplevel, x, y) ?? (menubar && find(menubar, x - toplevel.x, y - toplevel.y));
+      const found =
+        find(toplevel, x, y) ?? (menubar && find(menubar, x - toplevel.x, y - toplevel.y));
       if (found) return found;
     }
     return undefined;

@@ -1,6 +1,13 @@
 // Event sequences such as `<Control-x><Double-1>`: reading, printing and matching them.
 import { tclError } from "@tclts/interp/extension";
-import { ALT, EVENT_NUMBERS, type EventType, isButtonEvent, isKeyEvent, type TkEvent } from "./event.ts";
+import {
+  ALT,
+  EVENT_NUMBERS,
+  type EventType,
+  isButtonEvent,
+  isKeyEvent,
+  type TkEvent,
+} from "./event.ts";
 import { canonicalKeysym, isModifierKey, keysymNumber, keysymOfCharacter } from "./keysyms.ts";
 
 export interface Pattern {
@@ -50,15 +57,21 @@ export function parsePattern(text: string): [Pattern, string] {
   const pattern: Pattern = { type: "Key", modifiers: 0, detail: "", count: 1 };
   if (!text.startsWith("<")) {
     if (!/^[ -~]/.test(text)) {
-      const byte = encodeURIComponent(String.fromCodePoint(text.codePointAt(0) ?? 0).replace(/\p{Cs}/u, "\ufffd"));
-      throw badEvent(`bad ASCII character 0x${Number.parseInt(byte.slice(1, 3), 16).toString(16)}`, "BAD_CHAR");
+      const byte = encodeURIComponent(
+        String.fromCodePoint(text.codePointAt(0) ?? 0).replace(/\p{Cs}/u, "\ufffd"),
+      );
+      throw badEvent(
+        `bad ASCII character 0x${Number.parseInt(byte.slice(1, 3), 16).toString(16)}`,
+        "BAD_CHAR",
+      );
     }
     return [{ ...pattern, detail: keysymOfCharacter(text[0]) }, text.slice(1)];
   }
   if (text.startsWith("<<")) {
     const end = text.indexOf(">");
     if (end === 2) throw badEvent('virtual event "<<>>" is badly formed', "MALFORMED");
-    if (end < 0 || text[end + 1] !== ">") throw badEvent('missing ">" in virtual binding', "MALFORMED");
+    if (end < 0 || text[end + 1] !== ">")
+      throw badEvent('missing ">" in virtual binding', "MALFORMED");
     return [{ ...pattern, type: "Virtual", detail: text.slice(2, end) }, text.slice(end + 2)];
   }
   let rest = text.slice(1);
@@ -91,7 +104,8 @@ export function parsePattern(text: string): [Pattern, string] {
   } else {
     pattern.detail = canonicalKeysym(field) ?? "";
     if (pattern.detail === "") throw badEvent(`bad event type or keysym "${field}"`, "KEYSYM");
-    if (!isKeyEvent(pattern.type)) throw badEvent(`specified keysym "${field}" for non-key event`, "NON_KEY");
+    if (!isKeyEvent(pattern.type))
+      throw badEvent(`specified keysym "${field}" for non-key event`, "NON_KEY");
   }
   if (rest.startsWith(">")) return [pattern, rest.slice(1)];
   if (rest.includes(">")) throw badEvent("extra characters after detail in binding", "PAST_DETAIL");
@@ -101,7 +115,8 @@ export function parsePattern(text: string): [Pattern, string] {
 function printPattern({ type, modifiers, detail, count }: Pattern): string {
   if (type === "Virtual") return `<<${detail}>>`;
   const character = String.fromCharCode(Math.min(keysymNumber(detail) ?? 0, 0xffff));
-  if (type === "Key" && modifiers === 0 && count === 1 && /[!-;=-~]/.test(character)) return character;
+  if (type === "Key" && modifiers === 0 && count === 1 && /[!-;=-~]/.test(character))
+    return character;
   const names = [...MODIFIERS].filter(([, bit]) => modifiers & bit).map(([name]) => name);
   return `<${[REPEATS[count - 2], ...names, type, detail].filter(Boolean).join("-")}>`;
 }
@@ -140,12 +155,17 @@ function interrupts(event: TkEvent, expected: Pattern): boolean {
 }
 
 function isNearby(first: TkEvent, second: TkEvent): boolean {
-  const apart = (key: "rootX" | "rootY" | "time") => Math.abs((first[key] ?? 0) - (second[key] ?? 0));
+  const apart = (key: "rootX" | "rootY" | "time") =>
+    Math.abs((first[key] ?? 0) - (second[key] ?? 0));
   return Math.max(apart("rootX"), apart("rootY")) <= NEARBY_PIXELS && apart("time") <= NEARBY_TIME;
 }
 
 /** Whether `event` completes a sequence. `history` holds the events before it, oldest first. */
-export function matches({ patterns }: Sequence, event: TkEvent, history: readonly TkEvent[]): boolean {
+export function matches(
+  { patterns }: Sequence,
+  event: TkEvent,
+  history: readonly TkEvent[],
+): boolean {
   if (!fits(patterns[patterns.length - 1], event)) return false;
   let index = history.length;
   let later: TkEvent | undefined;
@@ -167,11 +187,16 @@ export function matches({ patterns }: Sequence, event: TkEvent, history: readonl
 /** Positive if `a` is the more specific of two sequences that both match, and 0 if neither is. */
 export function compareSequences(a: Sequence, b: Sequence): number {
   const total = ({ patterns }: Sequence, onlyDetailed: boolean): number =>
-    patterns.reduce((sum, { detail, count }) => sum + (onlyDetailed && detail === "" ? 0 : count), 0);
+    patterns.reduce(
+      (sum, { detail, count }) => sum + (onlyDetailed && detail === "" ? 0 : count),
+      0,
+    );
   const difference = total(a, true) - total(b, true) || total(a, false) - total(b, false);
   if (difference !== 0) return difference;
   for (let back = 1; back <= Math.min(a.patterns.length, b.patterns.length); back++) {
-    const [first, second] = [a, b].map(({ patterns }) => requiredState(patterns[patterns.length - back]));
+    const [first, second] = [a, b].map(({ patterns }) =>
+      requiredState(patterns[patterns.length - back]),
+    );
     if (first !== second && (first & second) === second) return 1;
     if (first !== second && (first & second) === first) return -1;
   }

@@ -2,7 +2,13 @@ import { asString } from "@tclts/core";
 import { EVENT_NUMBERS, isButtonEvent, isKeyEvent, type TkEvent } from "./event.ts";
 import { keysymNumber } from "./keysyms.ts";
 
-const ESCAPES: Readonly<Record<string, string>> = { "\n": "n", "\t": "t", "\r": "r", "\f": "f", "\v": "v" };
+const ESCAPES: Readonly<Record<string, string>> = {
+  "\n": "n",
+  "\t": "t",
+  "\r": "r",
+  "\f": "f",
+  "\v": "v",
+};
 
 /** Quotes text with backslashes, so that it is one word and stays data inside quotes or braces. */
 export function quoteWord(text: string): string {

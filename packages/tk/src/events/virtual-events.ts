@@ -54,6 +54,8 @@ export class VirtualEvents {
 
   /** The sequences of a virtual event that `event` completes. */
   matching(name: string, event: TkEvent, history: readonly TkEvent[]): Sequence[] {
-    return this.definitions.get(name)?.filter((sequence) => matches(sequence, event, history)) ?? [];
+    return (
+      this.definitions.get(name)?.filter((sequence) => matches(sequence, event, history)) ?? []
+    );
   }
 }

@@ -36,7 +36,11 @@ export function attributeKey(option: Value): keyof FontAttributes {
   return choose(option, OPTIONS, "option", true).slice(1) as keyof FontAttributes;
 }
 
-function keyword<const Choice extends string>(key: string, value: Value, choices: Choice[]): Choice {
+function keyword<const Choice extends string>(
+  key: string,
+  value: Value,
+  choices: Choice[],
+): Choice {
   const word = asString(value) as Choice;
   if (choices.includes(word)) return word;
   const message = `bad -${key} value "${word}": must be ${listChoices(choices).replace(" or", ", or")}`;
@@ -64,12 +68,16 @@ export function withOptions(base: FontAttributes, args: readonly Value[]): FontA
 /** Reads an X11 font name such as `-adobe-times-bold-r-normal--12-*`, if it is one. */
 function parseXlfd(name: string): FontAttributes | undefined {
   const fields = name.toLowerCase().replace(/^-/, "").split("-");
-  const field = (index: number): string => (/^[*?]/.test(fields[index] ?? "*") ? "" : fields[index]);
+  const field = (index: number): string =>
+    /^[*?]/.test(fields[index] ?? "*") ? "" : fields[index];
   if (fields.length < 2) return undefined;
   // The style field is often left out, which puts the size in its place.
   if (Number.parseInt(field(5), 10)) fields.splice(5, 0, "");
   let size = 12;
-  for (const [index, scale] of [[7, 10], [6, 1]]) {
+  for (const [index, scale] of [
+    [7, 10],
+    [6, 1],
+  ]) {
     const text = field(index);
     if (text.startsWith("[")) size = Number.parseFloat(text.slice(1)) || 0;
     else if (/^\d+$/.test(text)) size = Number(text) / scale;
@@ -95,7 +103,8 @@ export function parseDescription(description: Value): FontAttributes {
   if (text.startsWith("-") && (!isXlfd || OPTIONS.includes(asString(words[0] ?? "")))) {
     return withOptions(PLAIN, words);
   }
-  if (words.length === 0) throw tclError(`font "${text}" doesn't exist`, "TK", "LOOKUP", "FONT", text);
+  if (words.length === 0)
+    throw tclError(`font "${text}" doesn't exist`, "TK", "LOOKUP", "FONT", text);
   const result = { ...PLAIN, family: asString(words[0]), size: asInt(words[1] ?? 0) };
   for (const word of (words.length === 3 ? asList(words[2]) : words.slice(2)).map(asString)) {
     const style = STYLES.get(word);

@@ -19,7 +19,10 @@ const STANDARD_FONTS: Readonly<Record<string, Partial<FontAttributes>>> = {
 };
 
 /** What a display is asked about at once: printable Latin-1, and common punctuation. */
-const COMMON_CHARACTERS = `${String.fromCharCode(...Array(256).keys())}–—‘’“”•…€`.replace(/\p{Cc}/gu, "");
+const COMMON_CHARACTERS = `${String.fromCharCode(...Array(256).keys())}–—‘’“”•…€`.replace(
+  /\p{Cc}/gu,
+  "",
+);
 
 const faceKey = ({ family, bold, italic }: FontFace): string => `${+bold}${+italic}${family}`;
 

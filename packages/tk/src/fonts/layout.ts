@@ -74,7 +74,8 @@ export class TextLayout {
     this.width = lineWidths.reduce((widest, width) => Math.max(widest, width), 0);
     this.height = lineWidths.length * lineHeight;
     const share = { left: 0, center: 0.5, right: 1 }[justify];
-    for (const run of runs) run.x += Math.trunc((this.width - lineWidths[run.y / lineHeight]) * share);
+    for (const run of runs)
+      run.x += Math.trunc((this.width - lineWidths[run.y / lineHeight]) * share);
   }
 
   /** Drawings of the text with its top left corner at a point. */
@@ -82,7 +83,12 @@ export class TextLayout {
     return this.runs
       .filter((run) => !run.isBlank)
       .map(({ start, shownEnd, x, y }) => {
-        const drawing = this.font.drawing(this.text.slice(start, shownEnd), left + x, top + y, color);
+        const drawing = this.font.drawing(
+          this.text.slice(start, shownEnd),
+          left + x,
+          top + y,
+          color,
+        );
         if (underlined >= start && underlined < shownEnd) drawing.underline = underlined - start;
         return drawing;
       });

@@ -108,7 +108,9 @@ export abstract class Container<Slot extends { window: TkWindow }> implements Ge
 }
 
 /** Makes a function that gives each window its one container of a kind. */
-export function containersOf<Kind>(kind: new (window: TkWindow) => Kind): (window: TkWindow) => Kind {
+export function containersOf<Kind>(
+  kind: new (window: TkWindow) => Kind,
+): (window: TkWindow) => Kind {
   const containers = new WeakMap<TkWindow, Kind>();
   return (window) => {
     if (!containers.has(window)) containers.set(window, new kind(window));
@@ -117,7 +119,10 @@ export function containersOf<Kind>(kind: new (window: TkWindow) => Kind): (windo
 }
 
 /** Why a window cannot be laid out in a container, if it cannot. */
-export function nestingFault(window: TkWindow, container: TkWindow): "HIERARCHY" | "SELF" | "LOOP" | undefined {
+export function nestingFault(
+  window: TkWindow,
+  container: TkWindow,
+): "HIERARCHY" | "SELF" | "LOOP" | undefined {
   let ancestor: TkWindow | undefined = container;
   while (ancestor && ancestor !== window.parent) ancestor = ancestor.enclosing;
   if (!ancestor) return "HIERARCHY";

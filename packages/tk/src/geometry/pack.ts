@@ -1,5 +1,11 @@
 import { asBoolean, asString, TclList, type Value } from "@tclts/core";
-import { type CommandSpec, choose, subcommands, tclError, wrongArgs } from "@tclts/interp/extension";
+import {
+  type CommandSpec,
+  choose,
+  subcommands,
+  tclError,
+  wrongArgs,
+} from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import { alphabetical } from "../core/widget.ts";
@@ -18,7 +24,9 @@ import {
 } from "./container.ts";
 
 const SIDES = ["top", "bottom", "left", "right"] as const;
-const OPTIONS = "-after -anchor -before -expand -fill -in -ipadx -ipady -padx -pady -side".split(" ");
+const OPTIONS = "-after -anchor -before -expand -fill -in -ipadx -ipady -padx -pady -side".split(
+  " ",
+);
 
 /** Pairs are indexed by axis: 0 for x, 1 for y. */
 interface Parcel {
@@ -111,7 +119,11 @@ interface Position {
 }
 
 /** Applies options to a parcel, and returns the position that they give, if any. */
-function applyOptions(app: Application, parcel: Parcel, args: readonly Value[]): Position | undefined {
+function applyOptions(
+  app: Application,
+  parcel: Parcel,
+  args: readonly Value[],
+): Position | undefined {
   let position: Position | undefined;
   for (let index = 0; index < args.length; index += 2) {
     const value = args[index + 1];
@@ -125,11 +137,17 @@ function applyOptions(app: Application, parcel: Parcel, args: readonly Value[]):
     else if (option === "-anchor") parcel.anchor = choose(value, ANCHORS, "anchor");
     else if (option === "-expand") parcel.expand = asBoolean(value);
     else if (option.startsWith("-pad")) parcel.padding[axis] = parsePadding(app, value);
-    else if (option.startsWith("-ipad")) parcel.innerPadding[axis] = parseInnerPadding(app, option, value);
+    else if (option.startsWith("-ipad"))
+      parcel.innerPadding[axis] = parseInnerPadding(app, option, value);
     else if (option === "-fill") {
       const fill = asString(value);
       if (!/^(none|x|y|both)$/.test(fill)) {
-        throw tclError(`bad fill style "${fill}": must be none, x, y, or both`, "TK", "VALUE", "FILL");
+        throw tclError(
+          `bad fill style "${fill}": must be none, x, y, or both`,
+          "TK",
+          "VALUE",
+          "FILL",
+        );
       }
       parcel.fill = fill;
     } else if (option === "-in") {
@@ -155,7 +173,8 @@ function insert(parcel: Parcel, { packer, after }: Position): void {
     };
     throw tclError(messages[fault], "TK", "GEOMETRY", fault);
   }
-  if (after !== parcel) packer.insert(parcel, () => (after ? packer.slots.lastIndexOf(after) + 1 : 0));
+  if (after !== parcel)
+    packer.insert(parcel, () => (after ? packer.slots.lastIndexOf(after) + 1 : 0));
 }
 
 function newParcel(window: TkWindow): Parcel {
@@ -220,7 +239,9 @@ const packSubcommands = subcommands<Application>(
       arity: [1, 1],
       usage: "window",
       run(app, [path]) {
-        const [{ container }, { anchor, expand, fill, innerPadding, padding, side }] = packed(app.window(path));
+        const [{ container }, { anchor, expand, fill, innerPadding, padding, side }] = packed(
+          app.window(path),
+        );
         return new TclList([
           ...["-in", container.path, "-anchor", anchor, "-expand", Number(expand), "-fill", fill],
           ...["-ipadx", innerPadding[0], "-ipady", innerPadding[1]],

@@ -24,10 +24,16 @@ export function toColor(text: string): Color | undefined {
   const lower = text.toLowerCase();
   if (/^#([\da-f]{3}){1,4}$/.test(lower)) {
     const size = (lower.length - 1) / 3;
-    const part = (index: number) => lower.substr(1 + index * size, size).repeat(2).slice(0, 2);
+    const part = (index: number) =>
+      lower
+        .substr(1 + index * size, size)
+        .repeat(2)
+        .slice(0, 2);
     return size === 2 ? lower : `#${part(0)}${part(1)}${part(2)}`;
   }
-  named ??= new Map([...colorNames.matchAll(/(\w+) (\w+)/g)].map(([, name, hex]) => [name, `#${hex}`]));
+  named ??= new Map(
+    [...colorNames.matchAll(/(\w+) (\w+)/g)].map(([, name, hex]) => [name, `#${hex}`]),
+  );
   const name = lower.replace(/(?<=\w) (?=\w)/g, "").replace("grey", "gray");
   const listed = named.get(name);
   if (listed) return listed;

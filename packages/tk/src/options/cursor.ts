@@ -16,7 +16,9 @@ umbrella ur_angle watch xterm`.split(/\s/);
 export function parseCursor(spec: Value): string {
   const [name = "", ...rest] = asList(spec).map(asString);
   const isFile = name.startsWith("@");
-  if (isFile ? rest.length !== 1 && rest.length !== 3 : rest.length > 2 || !CURSORS.includes(name)) {
+  if (
+    isFile ? rest.length !== 1 && rest.length !== 3 : rest.length > 2 || !CURSORS.includes(name)
+  ) {
     throw tclError(`bad cursor spec "${asString(spec)}"`, "TK", "VALUE", "CURSOR");
   }
   const bad = rest.slice(-2).find((color) => !toColor(color));

@@ -32,7 +32,9 @@ export class OptionDatabase {
   }
 
   /** A function that looks up options of a window, unless no entry applies to it. */
-  lookupFor(window: Queried): ((name: string, className: string) => string | undefined) | undefined {
+  lookupFor(
+    window: Queried,
+  ): ((name: string, className: string) => string | undefined) | undefined {
     if (this.entries.size === 0) return undefined;
     const best = new Map<string, [rank: number, value: string]>();
     let age = 0;

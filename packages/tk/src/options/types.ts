@@ -18,9 +18,11 @@ export type Justify = "left" | "right" | "center";
 export function optional<Parsed>(type: OptionType<Parsed>): OptionType<Parsed | undefined> {
   const { parse, print, watch } = type;
   return {
-    parse: (value, window, name) => (asString(value) === "" ? undefined : parse(value, window, name)),
+    parse: (value, window, name) =>
+      asString(value) === "" ? undefined : parse(value, window, name),
     print: print && ((parsed) => (parsed === undefined ? "" : print(parsed))),
-    watch: watch && ((parsed, changed) => (parsed === undefined ? undefined : watch(parsed, changed))),
+    watch:
+      watch && ((parsed, changed) => (parsed === undefined ? undefined : watch(parsed, changed))),
   };
 }
 

@@ -21,7 +21,8 @@ class ButtonState {
 const get = (app: Application, path: string, option: string): string =>
   asString(app.call(path, "cget", option));
 
-const isEnabled = (app: Application, path: string): boolean => get(app, path, "-state") !== "disabled";
+const isEnabled = (app: Application, path: string): boolean =>
+  get(app, path, "-state") !== "disabled";
 
 function showRelief(app: Application, path: string, relief: string): void {
   const { reliefs } = app.state(ButtonState);
@@ -99,7 +100,9 @@ export const buttonHelpers: CommandTable<Application> = {
     if (!app.windows.has(path) || !isEnabled(app, path)) return;
     const [state, relief] = [get(app, path, "-state"), get(app, path, "-relief")];
     app.call(path, "configure", "-state", "active", "-relief", "sunken");
-    app.engine.after(KEY_PRESS_MILLISECONDS, () => app.invoke("tk::ButtonInvokeEnd", path, state, relief));
+    app.engine.after(KEY_PRESS_MILLISECONDS, () =>
+      app.invoke("tk::ButtonInvokeEnd", path, state, relief),
+    );
   }),
   "tk::ButtonInvokeEnd": helper("w oldState oldRelief", function* (app, path, state, relief) {
     if (!app.windows.has(path)) return;

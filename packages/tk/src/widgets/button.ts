@@ -1,5 +1,5 @@
-import type { CommandTable, Outcome } from "@tclts/interp/extension";
-import { alphabetical, defineWidget } from "../core/widget.ts";
+import type { CommandSpec, Outcome } from "@tclts/interp/extension";
+import { alphabetical, defineWidget, type Widget } from "../core/widget.ts";
 import type { Appearance, Drawing } from "../display/drawing.ts";
 import { inset } from "../display/painting.ts";
 import { standardOptions } from "../options/standard.ts";
@@ -31,7 +31,9 @@ const FLASH_MILLISECONDS = 50;
 /** The room that a button keeps for the ring of a default button. */
 const DEFAULT_RING = 5;
 
-export class Pressable<Specs extends typeof pressableOptions = typeof pressableOptions> extends Label<Specs> {
+export class Pressable<
+  Specs extends typeof pressableOptions = typeof pressableOptions,
+> extends Label<Specs> {
   runCommand(): Outcome {
     const { command } = this.common as OptionValues<typeof pressableOptions>;
     return this.destroyed ? "" : this.app.engine.evaluateGlobal(command);
@@ -44,20 +46,18 @@ export class Pressable<Specs extends typeof pressableOptions = typeof pressableO
   }
 }
 
-export const flashCommand: CommandTable<Pressable> = {
-  flash: {
-    arity: [0, 0],
-    usage: "",
-    *task(button) {
-      const { app, options } = button;
-      for (let count = 0; count < 4 && options.state !== "disabled" && !button.destroyed; count++) {
-        button.configure(["-state", options.state === "normal" ? "active" : "normal"]);
-        if (!app.presenter.display) continue;
-        app.presenter.flush();
-        yield app.invoke("after", FLASH_MILLISECONDS);
-      }
-      return "";
-    },
+export const flash: CommandSpec<Widget> = {
+  arity: [0, 0],
+  usage: "",
+  *task(button) {
+    const { app, options } = button;
+    for (let count = 0; count < 4 && options.state !== "disabled" && !button.destroyed; count++) {
+      button.configure(["-state", options.state === "normal" ? "active" : "normal"]);
+      if (!app.presenter.display) continue;
+      app.presenter.flush();
+      yield app.invoke("after", FLASH_MILLISECONDS);
+    }
+    return "";
   },
 };
 
@@ -100,7 +100,7 @@ export const button = defineWidget({
   options: buttonOptions,
   create: (window) => new Button(window),
   subcommands: {
-    ...(flashCommand as CommandTable<Pressable<never>> as CommandTable<Button>),
+    flash,
     invoke: {
       arity: [0, 0],
       usage: "",

@@ -9,7 +9,8 @@ import { option } from "../options/table.ts";
 import * as types from "../options/types.ts";
 import { Toplevel } from "../wm/toplevel.ts";
 
-const { bd, bg, cursor, highlightBackground, highlightColor, highlightThickness, relief } = standardOptions;
+const { bd, bg, cursor, highlightBackground, highlightColor, highlightThickness, relief } =
+  standardOptions;
 const borderWidth = option(types.pixels, "0");
 
 /** The options that all kinds of frame list last. */
@@ -30,7 +31,13 @@ export const trailingOptions = {
   width: option(types.pixels, "0"),
 };
 
-export const frameOptions = { bd, borderWidth, class: option(types.string, "Frame"), relief, ...trailingOptions };
+export const frameOptions = {
+  bd,
+  borderWidth,
+  class: option(types.string, "Frame"),
+  relief,
+  ...trailingOptions,
+};
 
 const toplevelOptions = {
   bd,
@@ -49,7 +56,9 @@ const DEFAULT_TOPLEVEL_SIZE = 200;
 export class Frame<Specs extends typeof frameOptions = typeof frameOptions> extends Widget<Specs> {
   constructor(window: TkWindow, args: readonly Value[]) {
     super(window);
-    const given = args.findLastIndex((arg, index) => index % 2 === 0 && /^-cl(a|as|ass)?$/.test(asString(arg)));
+    const given = args.findLastIndex(
+      (arg, index) => index % 2 === 0 && /^-cl(a|as|ass)?$/.test(asString(arg)),
+    );
     const className = given < 0 ? undefined : args[given + 1];
     const lookUp = this.app.optionDatabase.lookupFor({ ...window, className: "" });
     window.className = asString(className ?? lookUp?.("class", "Class") ?? window.className);
@@ -96,7 +105,8 @@ function checkVisual(window: TkWindow, visual: string): void {
     if (/^((direct|pseudo|static)color|gr[ae]yscale|staticgr[ae]y)\b/.test(visual)) {
       throw tclError("couldn't find an appropriate visual", "TK", "VISUAL", "INAPPROPRIATE");
     }
-    const classes = "best, directcolor, grayscale, greyscale, pseudocolor, staticcolor, staticgray, staticgrey, truecolor, or default";
+    const classes =
+      "best, directcolor, grayscale, greyscale, pseudocolor, staticcolor, staticgray, staticgrey, truecolor, or default";
     const message = `unknown or ambiguous visual name "${visual}": class must be ${classes}`;
     throw tclError(message, "TK", "LOOKUP", "VISUAL", visual);
   }
@@ -124,7 +134,10 @@ class ToplevelFrame extends Frame<typeof toplevelOptions> {
 
   override appearance(): Appearance {
     const role = this.window.wm?.overrideRedirect ? undefined : "dialog";
-    return { ...super.appearance(), aria: { role, label: this.window.wm?.title ?? this.window.name } };
+    return {
+      ...super.appearance(),
+      aria: { role, label: this.window.wm?.title ?? this.window.name },
+    };
   }
 }
 

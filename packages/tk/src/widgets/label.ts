@@ -5,7 +5,13 @@ import { alphabetical, type Changes, defineWidget, Widget } from "../core/widget
 import type { Appearance, BoxHint, Color, Drawing, Rectangle, Relief } from "../display/drawing.ts";
 import { anchorIn, borderDrawings, inset } from "../display/painting.ts";
 import { TextLayout } from "../fonts/layout.ts";
-import { ACTIVE_BACKGROUND, BLACK, DISABLED_FOREGROUND, standardOptions, textOptions } from "../options/standard.ts";
+import {
+  ACTIVE_BACKGROUND,
+  BLACK,
+  DISABLED_FOREGROUND,
+  standardOptions,
+  textOptions,
+} from "../options/standard.ts";
 import { type OptionValues, option } from "../options/table.ts";
 import * as types from "../options/types.ts";
 
@@ -82,10 +88,13 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
       try {
         return this.picture ? this.app.screen.pixels(this.common[key]) : asInt(this.common[key]);
       } catch (error) {
-        throw error instanceof TclError ? addErrorInfo(error, `(processing -${key} option)`) : error;
+        throw error instanceof TclError
+          ? addErrorInfo(error, `(processing -${key} option)`)
+          : error;
       }
     });
-    if (changed.has("textVariable") || changed.has("text")) this.textVariable.attach(this.common.textVariable);
+    if (changed.has("textVariable") || changed.has("text"))
+      this.textVariable.attach(this.common.textVariable);
   }
 
   override measure(): void {
@@ -99,7 +108,10 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
     this.markSpace = this.measureMark(height);
     const margin = 2 * border + this.slack;
     const padded = this.showsText ? 2 : 0;
-    this.window.requestSize(width + padded * padX + this.markSpace + margin, height + padded * padY + margin);
+    this.window.requestSize(
+      width + padded * padX + this.markSpace + margin,
+      height + padded * padY + margin,
+    );
     this.window.setInsets(border);
   }
 
@@ -121,14 +133,20 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
   }
 
   protected paintBorder(relief: Relief, hint?: BoxHint): Drawing[] {
-    return borderDrawings(this.window, { ...this.common, background: this.background, relief }, hint);
+    return borderDrawings(
+      this.window,
+      { ...this.common, background: this.background, relief },
+      hint,
+    );
   }
 
   protected contentArea(): Rectangle {
     const { anchor, padX, padY } = this.common;
     const { border, markSpace, showsText } = this;
     const [width, height] = this.contentSize();
-    const area = showsText ? inset(this.window, border + padX, border + padY) : inset(this.window, border);
+    const area = showsText
+      ? inset(this.window, border + padX, border + padY)
+      : inset(this.window, border);
     const [x, y] = anchorIn(area, anchor, width + markSpace, height);
     return { x: x + markSpace, y, width, height };
   }
@@ -137,7 +155,8 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
     const { compound, underline, image, state } = this.common;
     const { layout, foreground, showsText } = this;
     const sides = { top: "ns", bottom: "sn", left: "we", right: "ew" } as Record<string, string>;
-    const [pictureSide = "center", textSide = "center"] = (picture && showsText && sides[compound]) || "";
+    const [pictureSide = "center", textSide = "center"] =
+      (picture && showsText && sides[compound]) || "";
     const drawings: Drawing[] = [];
     if (picture) {
       const [x, y] = anchorIn(area, pictureSide as types.Anchor, picture.width, picture.height);

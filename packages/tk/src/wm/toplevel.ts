@@ -76,7 +76,9 @@ export class Toplevel implements GeometryManager {
   /** What `wm geometry` says. */
   get geometry(): string {
     const [width, height] = this.toUnits([this.window.width, this.window.height]);
-    const [x, y] = this.position.map((offset, axis) => `${this.fromEnd[axis] ? "-" : "+"}${offset}`);
+    const [x, y] = this.position.map(
+      (offset, axis) => `${this.fromEnd[axis] ? "-" : "+"}${offset}`,
+    );
     return `${width}x${height}${x}${y}`;
   }
 
@@ -111,7 +113,9 @@ export class Toplevel implements GeometryManager {
       if (!mapped) window.restack("above");
       window.map();
       // As under a bare X server, only the first window gets the focus when there is no display.
-      const takesFocus = app.presenter.display ? app.focus.window : !window.parent && !this.wasMapped;
+      const takesFocus = app.presenter.display
+        ? app.focus.window
+        : !window.parent && !this.wasMapped;
       if (!mapped && takesFocus && !this.overrideRedirect) app.focus.activate(window);
       this.wasMapped = true;
     } else {
@@ -217,7 +221,9 @@ export class Toplevel implements GeometryManager {
   private toPixels(units: Pair): Pair {
     const { grid } = this;
     if (!grid) return units;
-    return this.requestedSize.map((size, axis) => size + (units[axis] - grid.base[axis]) * grid.step[axis]) as Pair;
+    return this.requestedSize.map(
+      (size, axis) => size + (units[axis] - grid.base[axis]) * grid.step[axis],
+    ) as Pair;
   }
 
   private toUnits(pixels: Pair): Pair {
@@ -234,7 +240,10 @@ export class Toplevel implements GeometryManager {
     const { screen, presenter } = window.app;
     const room = [screen.width, screen.height - menubarHeight];
     const fills = this.fullscreen || this.zoomed;
-    const [least, most] = [this.toPixels(this.minSize), this.maxSize && this.toPixels(this.maxSize)];
+    const [least, most] = [
+      this.toPixels(this.minSize),
+      this.maxSize && this.toPixels(this.maxSize),
+    ];
     const size = (this.size ? this.toPixels(this.size) : this.requestedSize).map((wanted, axis) =>
       fills ? room[axis] : Math.max(1, least[axis], Math.min(wanted, most?.[axis] || Infinity)),
     );

@@ -1,0 +1,43 @@
+// Tk for the command. It is loaded on demand, so that plain Tcl does not pay for it.
+import { parse } from "node:path";
+import type { Interp } from "@tclts/interp";
+import { engineOf } from "@tclts/interp/extension";
+
+export interface TkSettings {
+  /** `address` serves a tab as `tab` does, but only prints where it is. */
+  screen: "tab" | "address" | "headless";
+  /** The script's file, after which the application is named. */
+  script?: string;
+}
+
+export interface OfferedTk {
+  /** Does what `package require Tk` does. */
+  load(): Promise<void>;
+  /** If Tk has been loaded, serves events until the main window is gone, as wish does. */
+  mainLoop(): Promise<void>;
+}
+
+const TK_VERSION = "8.6.13";
+
+/** Makes `package require Tk` work in an interpreter. */
+export function offerTk(tcl: Interp, settings: TkSettings): OfferedTk {
+  const engine = engineOf(tcl);
+  let isLoaded = false;
+
+  async function install(): Promise<string> {
+    const { installTk } = await import("@tclts/tk");
+    installTk(tcl, { name: parse(settings.script ?? "tclts").name });
+    isLoaded = true;
+    return "";
+  }
+
+  engine.offerPackage("Tk", TK_VERSION, () => engine.wait(install()));
+  return {
+    async load() {
+      await tcl.evalAsync("package require Tk");
+    },
+    async mainLoop() {
+      if (isLoaded) await tcl.evalAsync("if {[winfo exists .]} {tkwait window .}");
+    },
+  };
+}

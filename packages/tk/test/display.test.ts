@@ -1,0 +1,54 @@
+import { describe, expect, it } from "vitest";
+import { RecordingDisplay, startTk } from "./support/tk.ts";
+
+async function show(script: string) {
+  const display = new RecordingDisplay();
+  const { run } = startTk(display);
+  await run(script);
+  return { display, run };
+}
+
+describe("a display", () => {
+  it("is sent each window's rectangle, role and text", async () => {
+    const { display } = await show("pack [button .b -text Hello] -padx 10");
+    expect(display.window(".b")).toMatchObject({ x: 10, mapped: true, aria: { role: "button" } });
+    expect(display.texts(".b")).toEqual(["Hello"]);
+  });
+
+  it("is sent only what has changed", async () => {
+    const { display, run } = await show('pack [label .l -text "one\\ntwo" -width 9] [label .m]');
+    display.updates.length = 0;
+    await run('.l configure -text "one\\nsix"');
+    expect(display.updates).toMatchObject([{ type: "draw", changed: [[-2, { text: "six" }]] }]);
+  });
+
+  it("gets the whole state again on request", async () => {
+    const { display, run } = await show("pack [frame .f] [label .f.l -text Again]");
+    const before = new Map(display.windows);
+    display.send({ type: "replay" });
+    await run("");
+    expect(display.updates).toContainEqual({ type: "reset" });
+    expect(display.windows).toEqual(before);
+    expect(display.texts(".f.l")).toEqual(["Again"]);
+  });
+
+  it("invokes a button by a click, even one that destroys itself", async () => {
+    const { display, run } = await show("pack [button .b -command {destroy .b; set done 1}]");
+    display.click(".b");
+    expect(await run("list $done [winfo exists .b]")).toBe("1 0");
+  });
+
+  it("has widgets measured again when its font metrics arrive", async () => {
+    const { display, run } = await show("pack [label .l -text ab -font {Foo -10} -bd 0 -padx 0]");
+    const face = { family: "Foo", bold: false, italic: false };
+    display.send({
+      type: "metrics",
+      face,
+      ascent: 1,
+      descent: 0,
+      characters: "ab",
+      advances: [2, 3],
+    });
+    expect(await run("winfo reqwidth .l")).toBe("50");
+  });
+});
