@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import {
   advertise,
   defineInterface,
@@ -13,8 +12,6 @@ import { nodeHost } from "@tclts/interp/node";
 import { describe, expect, test } from "vitest";
 import { counterInterface, createCounter } from "./counter.ts";
 import { setUp } from "./tcl-support.ts";
-
-const TCLLIB = "/usr/share/tcltk/tcllib1.21";
 
 const ADD = "if {$n < 0} {throw {COUNTER RANGE} {negative amount}}; incr ::count $n";
 const ADVERT = "if {$args eq {}} {return {counter 1.0}}; return 1.0";
@@ -35,15 +32,16 @@ const COUNTERS = {
   }`,
   ensemble: `namespace eval c {${METHODS.replaceAll("method ", "proc ")}; namespace export *; namespace ensemble create}`,
   TclOO: `oo::class create Counter {${METHODS}}; Counter create c`,
-  snit: `lappend auto_path ${TCLLIB}; package require snit; snit::type Counter {${METHODS}}; Counter c`,
+  snit: `snit::type Counter {${METHODS}}; Counter c`,
 };
 
 describe("a TypeScript definition and a Tcl object", () => {
   test.for(Object.entries(COUNTERS))(
     "a %s passes from both languages and lists its methods",
     async ([kind, script], { skip }) => {
-      skip(kind === "snit" && !existsSync(TCLLIB), "snit is missing: apt-get install tcllib");
       const { tcl, run, registry } = setUp([counterInterface], { host: nodeHost() });
+      const lacksSnit = kind === "snit" && (await run("catch {package require snit}")) === "1";
+      skip(lacksSnit, "snit is missing: apt-get install tcllib");
       await run(script);
       expect(await run("interface test counter c -step 7")).toBe("0");
       expect(await registry.test("counter", "c")).toMatchObject({ passed: 4, failed: 0 });
