@@ -19,6 +19,8 @@ export class TclDict extends TclObject {
   readonly size: number;
   private slots: Slots | undefined;
   private positions: Map<Key, number> | undefined;
+  /** Where the last key looked up was. Programs tend to test, read and then write the same one. */
+  private recent: number;
   private credit: number;
   private successor: TclDict | undefined;
   private undoPosition: number;
@@ -33,6 +35,7 @@ export class TclDict extends TclObject {
     this.size = size;
     this.slots = slots;
     this.positions = positions;
+    this.recent = 0;
     this.credit = 0;
     this.successor = undefined;
     this.undoPosition = 0;
@@ -123,8 +126,11 @@ export class TclDict extends TclObject {
         if (slots[position] !== undefined) this.positions.set(slots[position] as Key, position);
       }
     }
+    if (this.recent < slots.length && slots[this.recent] === key) return this.recent;
     const position = this.positions.get(key);
-    return position === undefined ? -1 : position;
+    if (position === undefined) return -1;
+    this.recent = position;
+    return position;
   }
 
   /** Makes the next version, which takes `slots` in order to change the pair at `position`. */

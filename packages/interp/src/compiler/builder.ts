@@ -3,10 +3,11 @@ import type { Command } from "../runtime/command.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
 import { BREAK, CONTINUE, Interruption, SUSPENDED } from "../runtime/outcome.ts";
+import type { Procedure } from "../runtime/procedure.ts";
 import type { CommandNode } from "../syntax/tree.ts";
 import type { Statement } from "./statement.ts";
 import { Unit } from "./unit.ts";
-import type { Variables } from "./variables.ts";
+import type { Variables } from "./variables/place.ts";
 
 /** Something that stops jumps on their way out. */
 export type JumpTarget =
@@ -17,7 +18,7 @@ export type JumpTarget =
 /** JavaScript engines limit a function's parameters. */
 const MAX_REFS = 30_000;
 
-/** Thrown when a procedure that was being compiled without a frame turns out to need one. */
+/** Thrown when code that was being compiled with its variables in registers needs them in a frame. */
 export const NEEDS_FRAME = Symbol("needs a frame");
 
 /**
@@ -37,7 +38,9 @@ export class Builder {
   calls = 0;
   /** How many commands so far run on each pass through the innermost loop. */
   steps = 0;
-  tempCount = 0;
+  /** The procedure being compiled as closed, which can call itself as `self`. */
+  closedSelf: Procedure | undefined;
+  private tempCount = 0;
   private statements: Statement[] = [];
   private readonly refs = new Map<unknown, string>();
   private readonly nodeIndexes = new Map<CommandNode, number>();
@@ -89,6 +92,17 @@ export class Builder {
     return new Function(...this.refs.values(), `"use strict";return ${source}`)(
       ...this.refs.keys(),
     );
+  }
+
+  /** Supplies the body of the form that resumes, which has `f`, `pc`, `n` and `S` as they were. */
+  resumeWith(body: () => string): void {
+    const start =
+      "function(result,error){const f=this.top;let pc=this.site,n=this.node,S=this.saved;";
+    this.unit.makeResume = () => this.link(start + body());
+  }
+
+  declareTemps(): string {
+    return `let r,w,c${Array.from({ length: this.tempCount }, (_, index) => `,t${index}`).join("")};`;
   }
 
   /** A JavaScript variable that stays reserved until the enclosing {@link scoped} ends. */
@@ -167,7 +181,7 @@ export class Builder {
     const id = ++this.sites;
     const saved = Array.from({ length: this.liveTemps }, (_, index) => `t${index}`);
     const target = this.temp();
-    const save = `pc=${id};${saved.length > 0 ? `S=[${saved}];` : ""}break Z`;
+    const save = `pc=${id};S=${saved.length > 0 ? `[${saved}]` : "undefined"};break Z`;
     const after =
       `if(typeof ${target}==="object"&&${target} instanceof ${this.ref(Interruption)})` +
       `{if(${target}===${this.ref(SUSPENDED)}){${save}}${this.jump(target)}}`;

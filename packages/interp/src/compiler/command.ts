@@ -1,4 +1,4 @@
-import { asString, TclError, type Value } from "@tclts/core";
+import { asString, TclError, TclList, type Value } from "@tclts/core";
 import { type Command, Rewritten } from "../runtime/command.ts";
 import type { CommandNode, Word } from "../syntax/tree.ts";
 import { expandInto } from "../walker/script.ts";
@@ -6,6 +6,7 @@ import type { Builder } from "./builder.ts";
 import { inlinerFor } from "./inline/index.ts";
 import { compileWord, compileWords, constantOf, holdWord } from "./script.ts";
 import { invokeNode, invokeWords } from "./support.ts";
+import { compiledForCall } from "./tiering.ts";
 
 /** A command as far as it is known while compiling: ensembles are followed to their targets. */
 export interface Target {
@@ -21,7 +22,7 @@ export interface Target {
 
 /** Compiles a command, and returns the code for its result. */
 export function compileCommand(b: Builder, node: CommandNode, wanted: boolean): string {
-  if (node.expanded) return compileExpanded(b, node);
+  if (node.expanded) return call(b, node, () => expanded(b, node));
   const target = targetOf(b, node.words);
   if (target) {
     const { command, args } = target;
@@ -32,11 +33,36 @@ export function compileCommand(b: Builder, node: CommandNode, wanted: boolean): 
     if (fits && command.spec?.pure && target.assume(true)) {
       return `${b.ref(command.spec.run)}(I,[${compileWords(b, args)}],${b.constant(target.name)})`;
     }
-    if (fits && target.assume(false)) return compileKnown(b, node, target);
+    const closed = compileClosedCall(b, target);
+    if (closed) return closed;
+    if (fits && target.assume(false)) return call(b, node, () => known(b, node, target));
   }
-  b.needFrame();
-  const [name, ...args] = node.words.map((word) => holdWord(b, word));
-  return call(b, node, `I.commands.resolve(${b.ref(node)},${name},ns).call(I,[${args}],${name})`);
+  return call(b, node, () => {
+    const [name, ...args] = node.words.map((word) => holdWord(b, word));
+    return `I.commands.resolve(${b.ref(node)},${name},ns).call(I,[${args}],${name})`;
+  });
+}
+
+/** Calls a closed procedure, which needs no frame around it either. */
+function compileClosedCall(b: Builder, target: Target): string | undefined {
+  const { procedure, namespace } = target.command;
+  if (!procedure || !namespace || b.variables.framed) return undefined;
+  const { parameters, variadic, required } = procedure;
+  const { args } = target;
+  if (args.length < required || (!variadic && args.length > parameters.length)) return undefined;
+  const compiled =
+    procedure === b.closedSelf ? undefined : compiledForCall(b.interp, procedure, namespace);
+  if ((procedure !== b.closedSelf && !compiled?.closed) || !target.assume(true)) return undefined;
+  if (compiled) b.unit.require(() => compiled.unit.isValidIn(namespace));
+  const code = b.scoped(() => {
+    const values = compileWords(b, args);
+    const fixed = parameters.length - (variadic ? 1 : 0);
+    const passed = Array.from({ length: fixed }, (_, index) => values[index] ?? "undefined");
+    if (variadic) passed.push(`new ${b.ref(TclList)}([${values.slice(fixed)}],undefined)`);
+    const context = ["depth", b.constant(target.name), b.ref(namespace), "undefined"];
+    return `${compiled ? b.ref(compiled.closed) : "self"}(${[...context, ...passed]})`;
+  });
+  return b.site(code);
 }
 
 function prepareInline(b: Builder, target: Target) {
@@ -89,9 +115,8 @@ function follow(b: Builder, outer: Target): Target {
   });
 }
 
-/** Calls a command directly for as long as the guards on the names that lead to it hold. */
-function compileKnown(b: Builder, node: CommandNode, { command, name, args, via }: Target): string {
-  b.needFrame();
+/** The code that calls a command directly for as long as the guards on the way to it hold. */
+function known(b: Builder, node: CommandNode, { command, name, args, via }: Target): string {
   const guards = [...via, command].map(
     (step) => `${b.ref(b.interp.commands.guard(step.name))}.valid`,
   );
@@ -111,15 +136,10 @@ function compileKnown(b: Builder, node: CommandNode, { command, name, args, via 
     .slice(0, via.length + 1)
     .map((word) => compileWord(b, word));
   const all = skipped.length > 0 ? `[${skipped},...${values}]` : values;
-  return call(
-    b,
-    node,
-    `${guards.join("&&")}?${direct}:${b.call(invokeNode, "I", b.ref(node), first, all)}`,
-  );
+  return `${guards.join("&&")}?${direct}:${b.call(invokeNode, "I", b.ref(node), first, all)}`;
 }
 
-function compileExpanded(b: Builder, node: CommandNode): string {
-  b.needFrame();
+function expanded(b: Builder, node: CommandNode): string {
   const words = b.hold("[]");
   node.words.forEach((word, index) => {
     b.scoped(() => {
@@ -131,11 +151,13 @@ function compileExpanded(b: Builder, node: CommandNode): string {
       );
     });
   });
-  return call(b, node, b.call(invokeWords, "I", b.ref(node), words));
+  return b.call(invokeWords, "I", b.ref(node), words);
 }
 
-/** Emits a call that may run any script. */
-export function call(b: Builder, node: CommandNode | undefined, code: string): string {
+/** Emits a call that may run any script. `prepare` emits its arguments and gives its code. */
+export function call(b: Builder, node: CommandNode | undefined, prepare: () => string): string {
+  b.needFrame();
+  const code = b.scoped(prepare);
   b.calls++;
   if (node) b.emit(`f.site=${b.ref(node)}`);
   return b.site(code);

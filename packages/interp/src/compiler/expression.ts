@@ -103,11 +103,10 @@ function compileCall(b: Builder, node: Call): string {
   const fits = spec && args.length >= spec.arity[0] && args.length <= spec.arity[1];
   if (fits && spec.pure && b.assume(node.name, true))
     return `${b.ref(spec.run)}(I,[${args}],${name})`;
-  b.needFrame();
   return call(
     b,
     undefined,
-    `I.commands.resolve(${b.ref(node.binding)},${name},ns).call(I,[${args}],${name})`,
+    () => `I.commands.resolve(${b.ref(node.binding)},${name},ns).call(I,[${args}],${name})`,
   );
 }
 

@@ -1,6 +1,6 @@
 import { asString, type Value } from "@tclts/core";
 import { leaveScript, type ScriptLabel } from "../runtime/unwinding.ts";
-import type { Script, Word } from "../syntax/tree.ts";
+import type { CommandNode, Script, Word } from "../syntax/tree.ts";
 import { checked, walkScript } from "../walker/script.ts";
 import type { Builder } from "./builder.ts";
 import { compileCommand } from "./command.ts";
@@ -59,7 +59,7 @@ export function compileSeparately(
   label: ScriptLabel | undefined,
   work: () => void,
 ): void {
-  b.needFrame();
+  if (b.isProcedure) b.needFrame();
   const error = b.call(leaveScript, "U.blame(e,n,f)", b.ref(script), b.ref(label));
   b.nest("try", work, `catch(e){e=${error};n=${b.indexOf(b.node)};throw e}`);
 }
@@ -72,6 +72,8 @@ export function compileWord(b: Builder, word: Word): string {
     case "variable":
       return b.variables.read({ name: word.name, index: word.index && holdWord(b, word.index) });
     case "script": {
+      const { commands, failure } = word.script;
+      if (commands.length === 1 && !failure) return compileSubstitution(b, commands[0]);
       const result = b.temp();
       compileScript(b, word.script, result);
       return result;
@@ -84,6 +86,18 @@ export function compileWord(b: Builder, word: Word): string {
           .join("+")})`,
       );
   }
+}
+
+/** Compiles a lone command in brackets, taking a temp only once there is a result to put in it. */
+function compileSubstitution(b: Builder, node: CommandNode): string {
+  const outer = b.node;
+  b.node = node;
+  b.steps++;
+  const code = b.scoped(() => limited(b, compileCommand(b, node, true)));
+  const result = b.temp();
+  if (code !== result) b.emit(`${result}=${code}`);
+  b.node = outer;
+  return result;
 }
 
 export function holdWord(b: Builder, word: Word): string {

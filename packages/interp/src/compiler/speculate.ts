@@ -156,7 +156,7 @@ class FastPath {
     if (node.kind === "variable" || node.kind === "held") {
       const value = this.load(node);
       const plain = `typeof ${value}==="number"${witness ? `&&!Number.isInteger(${value})` : ""}`;
-      return `(${plain}?${value}:${b.call(witness ? doubleOf : numberOf, value)})`;
+      return `(${plain}?+${value}:+${b.call(witness ? doubleOf : numberOf, value)})`;
     }
     if (doubleness(node, seen) === 0) return this.integer(node);
     switch (node.kind) {

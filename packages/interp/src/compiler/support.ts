@@ -41,11 +41,6 @@ export function assignNamed(
   return assign(interp, obtainVariable(interp.top.scope, name, "set", index), name, index, value);
 }
 
-/** The error for reading a JavaScript variable that stands for an unset local. */
-export function readUnset(interp: Interpreter, name: string): Value {
-  return read(interp, new Variable(name), name, undefined);
-}
-
 /** The cell of an existing element of an untraced array. */
 export function findElement(array: Variable, index: Value): Variable {
   if (array.flags !== ARRAY) return UNBOUND;

@@ -8,11 +8,13 @@ import type { Outcome } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
 import type { CommandNode, Script } from "../syntax/tree.ts";
 import { walkScript } from "../walker/script.ts";
-import { assembleFragment, assembleProcedure, type Fragment } from "./assemble.ts";
 import type { Builder } from "./builder.ts";
+import { compileFragment, type Fragment } from "./fragment.ts";
 import type { BodyPlan } from "./inline/bodies.ts";
 import { areScalars, compileEach, compileWhile } from "./inline/loops.ts";
+import { type CompiledProcedure, compileProcedure } from "./procedure.ts";
 import { compileScript } from "./script.ts";
+import { canLoad } from "./variables/registers.ts";
 
 // Decides when code is compiled, and when compiled code is thrown away.
 
@@ -20,18 +22,20 @@ import { compileScript } from "./script.ts";
 export class Heat<Compiled> {
   runs = 0;
   compiled: Compiled | undefined = undefined;
-  private setbacks = 0;
+  /** How often compiled code has had to be dropped. */
+  setbacks = 0;
 
   /** Counts a run. If that makes the code hot, compiles it. */
   warm(interp: Interpreter, compile: () => Compiled): Compiled | undefined {
     if (this.runs++ < interp.hotness || interp.stepper) return undefined;
+    // Code that is reached again while it is being compiled counts as cold.
+    this.runs = -Infinity;
     try {
       this.compiled = compile();
     } catch (thrown) {
       // The host may forbid generated code, and the code may be nested too deeply or be faulty.
       if (thrown instanceof EvalError) interp.hotness = Infinity;
       else if (!(thrown instanceof RangeError || thrown instanceof TclError)) throw thrown;
-      this.runs = -Infinity;
     }
     return this.compiled;
   }
@@ -46,10 +50,11 @@ export class Heat<Compiled> {
 function validFragment(interp: Interpreter, heat: Heat<Fragment>): Fragment | undefined {
   const { compiled } = heat;
   if (compiled === undefined) return undefined;
-  const { unit } = compiled;
-  const { namespace } = interp.top;
-  if (unit.scope === namespace.lookupScope && unit.epoch === interp.epoch) return compiled;
-  if (unit.interp === interp && unit.isValidIn(namespace)) return compiled;
+  const { unit, procedure, loaded } = compiled;
+  const { namespace, scope } = interp.top;
+  const current = unit.scope === namespace.lookupScope && unit.epoch === interp.epoch;
+  const fits = (!procedure || procedure === scope.procedure) && (!loaded || canLoad(scope, loaded));
+  if (fits && (current || (unit.interp === interp && unit.isValidIn(namespace)))) return compiled;
   heat.cool();
   return undefined;
 }
@@ -62,8 +67,9 @@ export function runScript(interp: Interpreter, script: Script): Outcome {
 }
 
 function warmScript(interp: Interpreter, script: Script, heat: Heat<Fragment>) {
+  const style = { inProcedure: false, tied: heat.setbacks === 0, loads: false };
   return heat.warm(interp, () =>
-    assembleFragment(interp, false, (b) => compileScript(b, script, "r")),
+    compileFragment(interp, style, (b) => compileScript(b, script, "r")),
   );
 }
 
@@ -74,11 +80,22 @@ export function prepareProcedure(
   namespace: Namespace,
 ): boolean {
   const { heat } = procedure;
-  if (heat.compiled?.[0].isValidIn(namespace)) return true;
+  if (heat.compiled?.unit.isValidIn(namespace)) return true;
   if (heat.compiled) heat.cool();
-  const compiled = heat.warm(interp, () => assembleProcedure(interp, procedure, namespace));
-  procedure.enter = compiled ? compiled[1] : procedure.walk;
+  const compiled = heat.warm(interp, () => compileProcedure(interp, procedure, namespace));
+  procedure.enter = compiled ? compiled.enter : procedure.walk;
   return compiled !== undefined;
+}
+
+/** A procedure's compiled form for a caller that is being compiled, if it is anywhere near hot. */
+export function compiledForCall(
+  interp: Interpreter,
+  procedure: Procedure,
+  namespace: Namespace,
+): CompiledProcedure | undefined {
+  const { heat } = procedure;
+  if (heat.runs >= interp.hotness / 4) heat.runs = Math.max(heat.runs, interp.hotness);
+  return prepareProcedure(interp, procedure, namespace) ? heat.compiled : undefined;
 }
 
 /** Finishes a running loop in compiled code once it is hot. It belongs to the loop's body. */
@@ -120,7 +137,11 @@ function loopTier(
   if (interp.hotness === Infinity) return () => undefined;
   const heat = loopHeat(interp, body, key);
   const inProcedure = body.isInline && interp.top.procedure !== undefined;
-  const assemble = () => assembleFragment(interp, inProcedure, (b) => b.emit(`r=${compile(b)}`));
+  const assemble = (): Fragment => {
+    const hopeful = heat.setbacks === 0;
+    const style = { inProcedure, tied: hopeful || inProcedure, loads: hopeful };
+    return compileFragment(interp, style, (b) => b.emit(`r=${compile(b)}`));
+  };
   return () => {
     const fragment = validFragment(interp, heat) ?? heat.warm(interp, assemble);
     if (!fragment) return undefined;

@@ -1,21 +1,12 @@
 import type { TclError } from "@tclts/core";
 import type { Command } from "../runtime/command.ts";
+import { type Continuation, Parked } from "../runtime/fiber.ts";
 import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
-import type { Completion, Outcome } from "../runtime/outcome.ts";
+import type { Outcome } from "../runtime/outcome.ts";
 import { logCommand, toTclError } from "../runtime/unwinding.ts";
 import type { CommandNode } from "../syntax/tree.ts";
-
-/** Goes on with a suspended unit; see `print`. */
-export type Resume = (
-  frame: Frame,
-  site: number,
-  node: number,
-  saved: unknown[] | undefined,
-  result: Completion,
-  error: TclError | undefined,
-) => Outcome;
 
 interface Assumption {
   name: string;
@@ -32,8 +23,8 @@ export class Unit {
   scope: object;
   readonly nodes: CommandNode[] = [];
   /** Makes the form that can resume, which most units never need. */
-  makeResume!: () => Resume;
-  private resume: Resume | undefined;
+  makeResume!: () => Continuation;
+  private resume: Continuation | undefined;
   private readonly assumptions = new Map<string, Assumption>();
   private readonly conditions: (() => boolean)[] = [];
   private readonly validEpochs = new WeakMap<object, number>();
@@ -93,7 +84,6 @@ export class Unit {
 
   park(frame: Frame, site: number, node: number, saved: unknown[] | undefined): Outcome {
     this.resume ??= this.makeResume();
-    const { resume } = this;
-    return this.interp.park((result, error) => resume(frame, site, node, saved, result, error));
+    return this.interp.scheduler.park(new Parked(this.resume, frame, site, node, saved));
   }
 }

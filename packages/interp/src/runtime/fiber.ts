@@ -14,10 +14,26 @@ export type Request = Promise<Completion> | "yield" | "unwind";
 const NATIVE_FRAMES = 100;
 const NATIVE_FRAMES_WHEN_NESTED = 10;
 
+/** A continuation, with the frame in which it runs. */
+export class Parked {
+  /** The one that runs after it. */
+  next: Parked | undefined = undefined;
+
+  constructor(
+    readonly resume: Continuation,
+    readonly top: Frame,
+    // Compiled code keeps its state here, which spares it a closure.
+    readonly site = 0,
+    readonly node = 0,
+    readonly saved?: unknown[],
+  ) {}
+}
+
 /** The state of suspension, shared by an interpreter and its children. */
 export class Scheduler {
-  /** Continuations, innermost first, each followed by its frame, on their way to a fiber. */
-  readonly parked: (Continuation | Frame)[] = [];
+  /** The ends of the chain of continuations that is on its way to a fiber. */
+  innermost: Parked | undefined = undefined;
+  outermost: Parked | undefined = undefined;
   request: Request = "unwind";
   /** Ends the latest wait with an error. */
   interrupt: (error: TclError) => void = () => {};
@@ -32,6 +48,13 @@ export class Scheduler {
   synchronous = false;
   /** When the running script should let JavaScript's event loop have a turn. */
   sliceEnd = Infinity;
+
+  park(parked: Parked): Outcome {
+    if (this.outermost === undefined) this.innermost = parked;
+    else this.outermost.next = parked;
+    this.outermost = parked;
+    return SUSPENDED;
+  }
 }
 
 /**
@@ -40,54 +63,61 @@ export class Scheduler {
  * later runs them one by one, so resuming costs the same at any depth.
  */
 export class Fiber {
-  private readonly stack: (Continuation | Frame)[];
+  private stack: Parked | undefined;
 
   constructor(
     readonly interp: Interpreter,
     start: Continuation,
     frame: Frame = interp.top,
   ) {
-    this.stack = [frame, start];
+    this.stack = new Parked(start, frame);
   }
 
   /** The frame in which the fiber is suspended. */
   get top(): Frame | undefined {
-    return this.stack.at(-2) as Frame | undefined;
+    return this.stack?.top;
   }
 
   /** Runs until the end, or until the script waits or yields, for which it returns `SUSPENDED`. */
   run(result: Completion, failure?: TclError): Outcome {
-    const { interp, stack } = this;
+    const { interp } = this;
+    let { stack } = this;
     const { scheduler, top, depthAlarm } = interp;
-    const { parked, fiber: outer } = scheduler;
+    const outer = scheduler.fiber;
     const allowance = scheduler.nesting++ < 3 ? NATIVE_FRAMES : NATIVE_FRAMES_WHEN_NESTED;
     scheduler.fiber = this;
     let outcome: Outcome = result;
     let error = failure;
-    while (stack.length > 0) {
-      const resume = stack.pop() as Continuation;
-      const frame = stack.pop() as Frame;
+    while (stack !== undefined) {
+      const parked: Parked = stack;
+      const frame = parked.top;
+      stack = parked.next;
       interp.top = frame;
       interp.depthAlarm = Math.min(interp.recursionLimit, frame.depth + allowance);
       try {
-        outcome = resume(outcome as Completion, error);
+        outcome = parked.resume(outcome as Completion, error);
         error = undefined;
       } catch (thrown) {
         // Set first, since converting may itself hit the end of the stack.
         scheduler.fiber = outer;
         scheduler.nesting--;
-        parked.length = 0;
+        scheduler.outermost = undefined;
         error = toTclError(thrown);
         scheduler.fiber = this;
         scheduler.nesting++;
         outcome = "";
       }
       if (outcome === SUSPENDED) {
-        while (parked.length > 0) stack.push(parked.pop() as Continuation | Frame);
+        if (scheduler.outermost !== undefined) {
+          scheduler.outermost.next = stack;
+          stack = scheduler.innermost;
+          scheduler.innermost = scheduler.outermost = undefined;
+        }
         if (scheduler.request !== "unwind") break;
         outcome = "";
       }
     }
+    this.stack = stack;
     scheduler.fiber = outer;
     scheduler.nesting--;
     interp.top = top;

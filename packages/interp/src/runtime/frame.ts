@@ -32,7 +32,7 @@ export class Frame {
   /** The frame whose variables, namespace and level are in force: this one, unless it borrows. */
   readonly scope: Frame;
   /** How many evaluations enclose this one, for the recursion limit. */
-  readonly depth: number;
+  depth: number;
   /** The number that `info level` gives. */
   readonly level: number;
   readonly namespace: Namespace;

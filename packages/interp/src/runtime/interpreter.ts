@@ -10,7 +10,7 @@ import type { Coroutine } from "./coroutine.ts";
 import { Ensemble } from "./ensemble.ts";
 import { evaluateIn } from "./evaluate.ts";
 import { EventLoop } from "./event-loop.ts";
-import { type Continuation, drive, Fiber, type Request, Scheduler } from "./fiber.ts";
+import { type Continuation, drive, Fiber, Parked, type Request, Scheduler } from "./fiber.ts";
 import { Frame } from "./frame.ts";
 import { Namespace } from "./namespace.ts";
 import { type Completion, Jump, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
@@ -312,8 +312,7 @@ export class Interpreter {
 
   /** For a caller that got `SUSPENDED`: saves the rest of its work. Return the result. */
   park(continuation: Continuation): Outcome {
-    this.scheduler.parked.push(continuation, this.top);
-    return SUSPENDED;
+    return this.scheduler.park(new Parked(continuation, this.top));
   }
 
   // Limits

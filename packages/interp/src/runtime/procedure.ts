@@ -1,6 +1,6 @@
 import { asList, asString, quoteElement, type TclError, TclList, type Value } from "@tclts/core";
+import type { CompiledProcedure } from "../compiler/procedure.ts";
 import { Heat, prepareProcedure } from "../compiler/tiering.ts";
-import type { Unit } from "../compiler/unit.ts";
 import type { Script } from "../syntax/tree.ts";
 import { clearLocals } from "../variables/unset.ts";
 import { Variable } from "../variables/variable.ts";
@@ -41,7 +41,7 @@ export class Procedure {
   readonly layout = new Map<string, number>();
   /** Runs the body: by walking it at first, and compiled once it is hot. */
   enter: Entry;
-  readonly heat = new Heat<[Unit, Entry]>();
+  readonly heat = new Heat<CompiledProcedure>();
   parsed: Script | undefined = undefined;
 
   /**

@@ -1,6 +1,6 @@
 import type { TclError, Value } from "@tclts/core";
 import { TclText } from "@tclts/core/internal";
-import type { Fragment } from "../compiler/assemble.ts";
+import type { Fragment } from "../compiler/fragment.ts";
 import type { Heat, LoopHeat } from "../compiler/tiering.ts";
 import { Binding } from "../runtime/binding.ts";
 

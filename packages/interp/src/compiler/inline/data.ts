@@ -4,7 +4,7 @@ import { stringIndex, stringRange } from "../../commands/string/characters.ts";
 import { lengthOf } from "../../runtime/rope.ts";
 import { compileSameText } from "../expression.ts";
 import { compileWord, compileWords, holdWord } from "../script.ts";
-import { namedBy } from "../variables.ts";
+import { namedBy } from "../variables/place.ts";
 import type { Inliner, Inliners } from "./index.ts";
 import { changing } from "./variables.ts";
 

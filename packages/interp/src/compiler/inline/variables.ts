@@ -12,7 +12,7 @@ import { DETACHED, type Variable } from "../../variables/variable.ts";
 import type { Builder } from "../builder.ts";
 import { compileWord, constantOf, constantsOf, holdWord, text } from "../script.ts";
 import { UNBOUND } from "../support.ts";
-import { namedBy, type Place } from "../variables.ts";
+import { namedBy, type Place } from "../variables/place.ts";
 import type { Emitter, Inliner, Inliners } from "./index.ts";
 
 /** An emitter for a command whose first argument names a variable, if it does so plainly. */

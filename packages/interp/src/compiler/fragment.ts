@@ -1,0 +1,64 @@
+import type { Interpreter } from "../runtime/interpreter.ts";
+import type { Outcome } from "../runtime/outcome.ts";
+import type { Procedure } from "../runtime/procedure.ts";
+import { Builder, NEEDS_FRAME } from "./builder.ts";
+import { print } from "./statement.ts";
+import type { Unit } from "./unit.ts";
+import { Cells } from "./variables/cells.ts";
+import { canLoad, load, Registers, spill } from "./variables/registers.ts";
+
+/** Compiled code that runs in the current frame: a script, or the rest of a loop. */
+export interface Fragment {
+  unit: Unit;
+  /** The procedure whose variables it must run with, if it is tied to one. */
+  procedure: Procedure | undefined;
+  /** The variables that it takes out of the frame while it runs, if it does. */
+  loaded: readonly string[] | undefined;
+  /** @param state - That of a loop already under way. */
+  run(state?: unknown): Outcome;
+}
+
+/** How much a fragment may count on the frame in which it is compiled. */
+export interface FragmentStyle {
+  inProcedure: boolean;
+  /** Whether it will always run with the variables of the same procedure. */
+  tied: boolean;
+  /** Whether to try keeping variables in registers. */
+  loads: boolean;
+}
+
+/** Compiles code for the current frame. `work` emits it, and puts its result in `r`. */
+export function compileFragment(
+  interp: Interpreter,
+  style: FragmentStyle,
+  work: (b: Builder) => void,
+): Fragment {
+  const b = new Builder(interp, interp.namespace, style.inProcedure, false);
+  const procedure = style.tied && !style.loads ? interp.scope.procedure : undefined;
+  const variables = style.loads ? new Registers(b) : new Cells(b, procedure);
+  b.variables = variables;
+  let body: ReturnType<Builder["capture"]>;
+  try {
+    body = b.capture(() => work(b));
+    if (variables instanceof Registers && !canLoad(interp.scope, variables.names))
+      throw NEEDS_FRAME;
+  } catch (thrown) {
+    if (thrown === NEEDS_FRAME) return compileFragment(interp, { ...style, loads: false }, work);
+    throw thrown;
+  }
+  const loaded = variables instanceof Registers ? variables.names : undefined;
+  const [fetch, putBack] =
+    variables instanceof Registers
+      ? [
+          `w=${b.call(load, "s", b.ref(loaded))};${variables.declare((index) => `w[${index}]`)}`,
+          `finally{${b.call(spill, "I", "s", b.ref(loaded), variables.values)}}`,
+        ]
+      : [variables.fetch(), ""];
+  const main = (resuming: boolean): string =>
+    `const ns=f.namespace,s=f.scope,depth=f.depth;${b.declareTemps()}${fetch}
+Z:try{Y:{${print(body, resuming)}}return r}catch(e){throw U.blame(e,n,f)}${putBack}
+return U.park(f,pc,n,S)}`;
+  b.resumeWith(() => main(true));
+  const start = `function(state){const f=I.top;let n=-1,pc,S;I.fuel-=${b.steps};`;
+  return { unit: b.unit, procedure, loaded, run: b.link(start + main(false)) };
+}

@@ -1,0 +1,106 @@
+import type { Value } from "@tclts/core";
+import type { Frame } from "../../runtime/frame.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Procedure } from "../../runtime/procedure.ts";
+import { read, write } from "../../variables/access.ts";
+import { findVariable, obtainVariable } from "../../variables/lookup.ts";
+import { Variable } from "../../variables/variable.ts";
+import { type Builder, NEEDS_FRAME } from "../builder.ts";
+import type { Change, Place, Variables } from "./place.ts";
+
+/** Scalars in JavaScript variables, for code during which nothing else can look at them. */
+export class Registers implements Variables {
+  readonly framed = false;
+  private readonly registers = new Map<string, string>();
+
+  /** @param procedure - The one being compiled, if it is not just a loop. */
+  constructor(
+    private readonly b: Builder,
+    private readonly procedure?: Procedure,
+  ) {
+    for (const name of [...(procedure?.layout.keys() ?? [])].slice(
+      0,
+      procedure?.parameters.length,
+    )) {
+      this.registers.set(name, `x${this.registers.size}`);
+    }
+  }
+
+  get names(): string[] {
+    return [...this.registers.keys()];
+  }
+
+  /** The code for an array of all values. */
+  get values(): string {
+    return `[${[...this.registers.values()]}]`;
+  }
+
+  declare(initial: (index: number) => string): string {
+    return [...this.registers.values()]
+      .map((register, index) => `let ${register}=${initial(index)};`)
+      .join("");
+  }
+
+  linkable(): never {
+    throw NEEDS_FRAME;
+  }
+
+  peek({ name, index }: Place): string {
+    const { registers, procedure } = this;
+    if (index !== undefined) throw NEEDS_FRAME;
+    if (!registers.has(name)) {
+      if (procedure && (name.includes("::") || procedure.instanceVariables?.has(name)))
+        throw NEEDS_FRAME;
+      registers.set(name, `x${registers.size}`);
+    }
+    return registers.get(name) as string;
+  }
+
+  read(place: Place): string {
+    const { b } = this;
+    const register = this.peek(place);
+    return `(${register}!==undefined?${register}:${b.call(readUnset, "I", b.constant(place.name))})`;
+  }
+
+  write(place: Place, code: string): string {
+    this.b.emit(`${this.peek(place)}=${code}`);
+    return this.peek(place);
+  }
+
+  change(place: Place, { apply, creates }: Change): string {
+    return this.write(place, apply(creates ? this.peek(place) : this.b.hold(this.read(place))));
+  }
+}
+
+function readUnset(interp: Interpreter, name: string): Value {
+  return read(interp, new Variable(name), name, undefined);
+}
+
+/** Whether names mean distinct scalars, which nothing watches, so that a loop may keep them apart. */
+export function canLoad(scope: Frame, names: readonly string[]): boolean {
+  const seen = new Set<unknown>();
+  return names.every((name) => {
+    const variable = findVariable(scope, name)?.resolve();
+    if (variable === undefined) return !name.includes("::");
+    return variable.flags === 0 && !seen.has(variable) && seen.add(variable);
+  });
+}
+
+export function load(scope: Frame, names: readonly string[]): (Value | undefined)[] {
+  return names.map((name) => findVariable(scope, name)?.resolve().stored);
+}
+
+/** Puts back what a loop has changed. */
+export function spill(
+  interp: Interpreter,
+  scope: Frame,
+  names: readonly string[],
+  values: readonly (Value | undefined)[],
+): void {
+  names.forEach((name, index) => {
+    const value = values[index];
+    if (value === undefined) return;
+    const found = obtainVariable(scope, name, "set");
+    if (found.resolve().stored !== value) write(interp, found, name, undefined, value);
+  });
+}
