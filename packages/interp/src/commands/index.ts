@@ -3,6 +3,7 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import { installAutoloading } from "./autoload.ts";
 import { installBinary } from "./binary/command.ts";
 import { installChannels } from "./channels/index.ts";
+import { installClock } from "./clock.ts";
 import { evalCommands } from "./control/eval.ts";
 import { ifCommand } from "./control/if.ts";
 import { loopCommands } from "./control/loops.ts";
@@ -19,6 +20,7 @@ import { installFileCommands } from "./file/index.ts";
 import { formatCommand } from "./format/format.ts";
 import { infoSubcommands } from "./info/info.ts";
 import { interpCommand } from "./interp/command.ts";
+import { MSGCAT_INSTALLER, msgcatInstaller } from "./msgcat.ts";
 import { namespaceSubcommands } from "./namespace/namespace.ts";
 import { renameCommand } from "./namespace/rename.ts";
 import { installPackageCommands } from "./package.ts";
@@ -28,7 +30,7 @@ import { regexpCommand } from "./regexp/regexp.ts";
 import { regsubCommand } from "./regexp/regsub.ts";
 import { scanCommand } from "./scan/command.ts";
 import { sourceCommand } from "./source.ts";
-import { clockReadings, timeCommand } from "./time.ts";
+import { clockReadings, timeCommand, timeCommand } from "./time.ts";
 import { traceCommand } from "./trace/trace.ts";
 import { variableCommands } from "./variables.ts";
 
@@ -70,7 +72,8 @@ export function installCommands(interp: Interpreter): void {
   installPackageCommands(interp);
   installAutoloading(interp);
   interp.define("time", timeCommand);
-  interp.defineEnsemble("clock", clockReadings);
+  installClock(interp);
+  interp.define(MSGCAT_INSTALLER, msgcatInstaller);
 
   // Interpreters
   interp.define("interp", interpCommand);

@@ -1,8 +1,16 @@
+import { MSGCAT_INSTALLER } from "../commands/msgcat.ts";
 import type { LibraryScript } from "../host/host.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { utilities } from "./utilities.ts";
+import { history } from "./history.ts";
+import { lazyPackages, parray } from "./utilities.ts";
+import { words } from "./words.ts";
 
-/** The parts of Tcl's library that are written in Tcl. None is evaluated until a script needs it. */
+const msgcat: LibraryScript = {
+  package: { name: "msgcat", version: "1.6.1" },
+  script: MSGCAT_INSTALLER,
+};
+
+/** The parts of Tcl's library that are loaded on demand. None is evaluated until a script needs it. */
 export function libraryOf(interp: Interpreter): readonly LibraryScript[] {
-  return [...utilities, ...(interp.host.library ?? [])];
+  return [history, lazyPackages, msgcat, parray, words, ...(interp.host.library ?? [])];
 }
