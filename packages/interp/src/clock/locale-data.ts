@@ -93,8 +93,8 @@ function intlData(tag: string): LocaleData {
   const hours = { hour: "numeric", hour12: true } as const;
   return {
     ...formats,
-    AM: part("dayPeriod", hours, 0),
-    PM: part("dayPeriod", hours, 5e7),
+    AM: part("dayPeriod", hours, 0).toLowerCase(),
+    PM: part("dayPeriod", hours, 5e7).toLowerCase(),
     BCE: part("era", { era: "short" }, -1e14),
     CE: part("era", { era: "short" }, 0),
     DAYS_OF_WEEK_ABBREV: names("weekday", "short"),

@@ -30,7 +30,7 @@ import { regexpCommand } from "./regexp/regexp.ts";
 import { regsubCommand } from "./regexp/regsub.ts";
 import { scanCommand } from "./scan/command.ts";
 import { sourceCommand } from "./source.ts";
-import { clockReadings, timeCommand, timeCommand } from "./time.ts";
+import { timeCommand } from "./time.ts";
 import { traceCommand } from "./trace/trace.ts";
 import { variableCommands } from "./variables.ts";
 
