@@ -53,6 +53,9 @@ importers:
       '@tclts/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@tclts/interface':
+        specifier: workspace:^
+        version: link:../../packages/interface
       '@tclts/interp':
         specifier: workspace:^
         version: link:../../packages/interp

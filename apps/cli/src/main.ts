@@ -2,6 +2,7 @@ import { readFileSync, writeSync } from "node:fs";
 import { TclError, TclList } from "@tclts/core";
 import { createInterp, type InterpOptions } from "@tclts/interp";
 import { nodeHost } from "@tclts/interp/node";
+import { offerInterface } from "./interface.ts";
 import { offerTk } from "./tk.ts";
 
 async function main(words: string[]): Promise<void> {
@@ -15,6 +16,7 @@ async function main(words: string[]): Promise<void> {
   tcl.call("set", "argv", new TclList(args));
   tcl.call("set", "argc", args.length);
   try {
+    offerInterface(tcl);
     const tk = offerTk(tcl, { screen: headless ? "headless" : "tab", script: file });
     if (headless) await tk.load();
     await tcl.evalAsync(readFileSync(file, "utf8"));
