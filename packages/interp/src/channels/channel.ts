@@ -7,6 +7,7 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
 import type { Batch } from "./batch.ts";
 import { allSteps, type Direction, type Driver, type Origin, settle } from "./driver.ts";
+import { StreamDriver } from "./drivers/stream.ts";
 import { ChannelEvents } from "./events.ts";
 import { Input } from "./input.ts";
 import { Output } from "./output.ts";
@@ -29,7 +30,7 @@ export class Channel {
   holders = 0;
   closed = false;
   /** The directions that `fcopy` is using, each with a way to cancel it. */
-  readonly copies: { read?: () => void; write?: () => void } = {};
+  readonly copies: { [Side in Direction]?: () => Task<void> } = {};
   /** A failure of a write in the background, for the next command to report. */
   failure: unknown;
 
@@ -57,6 +58,12 @@ export class Channel {
     let { driver } = this;
     while (driver.below) driver = driver.below;
     return driver;
+  }
+
+  stacks(driver: Driver): boolean {
+    let layer: Driver | undefined = this.driver;
+    while (layer && layer !== driver) layer = layer.below;
+    return layer !== undefined;
   }
 
   /** Whether nothing stands in the way of using the buffer of one direction. */
@@ -90,8 +97,11 @@ export class Channel {
     }
   }
 
-  /** Reads `count` characters, or fewer at the end or if the rest has yet to arrive. */
-  *read(interp: Interpreter, count: number, codec = this.input.codec): Task<Value> {
+  /**
+   * Reads `count` characters, or fewer at the end or if the rest has yet to arrive.
+   * With `some`, it fetches nothing more once it has any.
+   */
+  *read(interp: Interpreter, count: number, codec = this.input.codec, some = false): Task<Value> {
     const { input } = this;
     const raw = input.isRaw(codec);
     const pieces: Uint8Array[] = [];
@@ -105,7 +115,7 @@ export class Channel {
       if (typeof piece === "string") text += piece;
       else pieces.push(piece);
       if (input.buffered < before) continue;
-      if (input.eof) break;
+      if (input.eof || (some && length > 0)) break;
       yield* this.fetch(interp);
     }
     return raw ? new TclBytes(concatBytes(pieces)) : text;
@@ -171,7 +181,7 @@ export class Channel {
 
   *seek(interp: Interpreter, offset: number, origin: Origin): Task<void> {
     if (!this.driver.seek)
-      throw new FileSystemError(this.name.startsWith("rc") ? "EINVAL" : "ESPIPE");
+      throw new FileSystemError(this.driver instanceof StreamDriver ? "ESPIPE" : "EINVAL");
     const ahead = this.input.clear().length;
     yield* this.flush(interp);
     yield* settle(
@@ -218,9 +228,9 @@ export class Channel {
 
   *close(interp: Interpreter): Task<void> {
     this.closed = true;
-    this.copies.read?.();
-    this.copies.write?.();
     yield* allSteps(
+      () => this.copies.read?.(),
+      () => this.copies.write?.(),
       () => this.events.remove(interp, () => true),
       () => this.writable && this.finishOutput(interp),
       () => this.output.overdue === 0 && this.driver.close(interp, this.blocking),

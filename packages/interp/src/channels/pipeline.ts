@@ -145,7 +145,7 @@ export class Launch {
   }
 
   private *inherit(name: string, direction: Direction): Task<StreamDriver | undefined> {
-    const channel = this.interp.state(ChannelTable).standard(name);
+    const channel = this.interp.state(ChannelTable).anywhere(name);
     return channel && (yield* this.share(channel, direction));
   }
 

@@ -31,7 +31,7 @@ export class ChannelTable {
     this.batch = this.registry.batch;
     interp.onDelete.add(() => this.closeAll());
     for (const name of STANDARD) {
-      const shared = this.standard(name);
+      const shared = this.anywhere(name);
       const stream = interp.host[name];
       if (shared && !interp.safe) this.add(shared);
       if (interp.parent || !stream) continue;
@@ -43,8 +43,8 @@ export class ChannelTable {
     }
   }
 
-  /** The channel that now serves as `stdin`, `stdout` or `stderr`. */
-  standard(name: string): Channel | undefined {
+  /** An open channel, whichever interpreter has it. */
+  anywhere(name: string): Channel | undefined {
     return this.registry.open.get(name);
   }
 
@@ -75,9 +75,9 @@ export class ChannelTable {
   }
 
   /** A name that has never been used. */
-  freshName(prefix: string): string {
+  freshName(prefix: string, first = 0): string {
     const { serials } = this.registry;
-    const serial = serials.get(prefix) ?? 0;
+    const serial = serials.get(prefix) ?? first;
     serials.set(prefix, serial + 1);
     return `${prefix}${serial}`;
   }
@@ -184,7 +184,7 @@ export function flushChannels(interp: Interpreter): void {
 
 /** Writes to whichever channel is standard error. */
 export function writeWarning(interp: Interpreter, text: string): void {
-  const channel = interp.state(ChannelTable).standard("stderr");
+  const channel = interp.state(ChannelTable).anywhere("stderr");
   if (!channel?.writable) return;
   channel.output.text += text;
   try {

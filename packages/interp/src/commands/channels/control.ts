@@ -23,9 +23,7 @@ function* close(interp: Interpreter, [name, side]: Value[]): Task {
   if (half && channel.driver.below)
     throw new TclError("half-close not applicable to stack of transformations");
   if (half && !channel.driver.closeHalf) {
-    throw new TclError(
-      `half-close of channels not supported by ${channel.name.startsWith("rc") ? "tclrchannel" : "file"}s`,
-    );
+    throw new TclError(`channel "${channel.name}" cannot be half-closed`);
   }
   try {
     yield* half ? channel.closeHalf(interp, direction) : table.release(channel);
