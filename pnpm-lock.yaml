@@ -105,6 +105,9 @@ importers:
       '@tclts/core':
         specifier: workspace:^
         version: link:../core
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/r-bridge:
     dependencies:

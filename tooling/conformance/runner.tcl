@@ -18,6 +18,9 @@ apply {{testFile} {
     # A line for each start and pass lets a file that aborts or hangs still be scored.
     tcltest::configure -verbose {body error pass start}
 
+    # This test listens on a fixed port of every network interface, not only on loopback.
+    tcltest::configure -skip io-53.10
+
     # Only Tk's suite has this file; its tests expect it to be loaded on request.
     foreach folder [list $testFolder [file dirname $testFolder]] {
         set constraints [file join $folder constraints.tcl]

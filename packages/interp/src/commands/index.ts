@@ -1,4 +1,5 @@
 import { installObjects } from "../oo/install.ts";
+import { Packages } from "../packages/registry.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { installAutoloading } from "./autoload.ts";
 import { installBinary } from "./binary/command.ts";
@@ -33,6 +34,7 @@ import { sourceCommand } from "./source.ts";
 import { timeCommand } from "./time.ts";
 import { traceCommand } from "./trace/trace.ts";
 import { variableCommands } from "./variables.ts";
+import { zlibCommand } from "./zlib/zlib.ts";
 
 /** Gives a new interpreter Tcl's commands and variables. */
 export function installCommands(interp: Interpreter): void {
@@ -63,7 +65,8 @@ export function installCommands(interp: Interpreter): void {
   // Channels
   installChannels(interp);
   interp.defineEnsemble("encoding", encodingSubcommands);
-  interp.defineAll({ source: sourceCommand, exit: exitCommand });
+  interp.defineAll({ source: sourceCommand, exit: exitCommand, zlib: zlibCommand });
+  interp.state(Packages).provide("zlib", "2.0.1");
   if (!interp.safe) installEnv(interp);
 
   // Files, packages and time

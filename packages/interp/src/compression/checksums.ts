@@ -3,7 +3,8 @@ let crcTable: Int32Array | undefined;
 export function crc32(bytes: Uint8Array, start = 0): number {
   crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
     let remainder = byte;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
+    for (let bit = 0; bit < 8; bit++)
+      remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
     return remainder;
   });
   const table = crcTable;

@@ -1,5 +1,15 @@
 import { concatBytes, NO_BYTES } from "../runtime/bytes.ts";
-import { baseOf, codesFor, END_OF_BLOCK, extraBits, fixedLengths, LENGTH_ORDER, lengthsFor, symbolOf, WINDOW } from "./huffman.ts";
+import {
+  baseOf,
+  codesFor,
+  END_OF_BLOCK,
+  extraBits,
+  fixedLengths,
+  LENGTH_ORDER,
+  lengthsFor,
+  symbolOf,
+  WINDOW,
+} from "./huffman.ts";
 import { findMatches } from "./matches.ts";
 
 /** The most that a stored block can hold. */
@@ -12,7 +22,8 @@ type Lengths = ReturnType<typeof fixedLengths>;
 /** Values, each followed by its number of bits. */
 type Fields = number[];
 
-const lengthSymbol = (token: number): number => ((token & 511) === 258 ? 28 : symbolOf((token & 511) - 3, 2));
+const lengthSymbol = (token: number): number =>
+  (token & 511) === 258 ? 28 : symbolOf((token & 511) - 3, 2);
 
 function weigh(counts: Uint32Array, lengths: Uint8Array): number {
   return counts.reduce((sum, count, symbol) => sum + count * lengths[symbol], 0);
@@ -28,7 +39,15 @@ function listing({ literals, distances }: Lengths): Fields {
     const most = length === 0 ? 138 : length === all[at - 1] ? 6 : 1;
     for (run = 1; run < most && all[at + run] === length; ) run++;
     if (run < 3) run = 1;
-    runs.push(run === 1 ? [length, 0, 0] : length ? [16, run - 3, 2] : run < 11 ? [17, run - 3, 3] : [18, run - 11, 7]);
+    runs.push(
+      run === 1
+        ? [length, 0, 0]
+        : length
+          ? [16, run - 3, 2]
+          : run < 11
+            ? [17, run - 3, 3]
+            : [18, run - 11, 7],
+    );
   }
   const counts = new Uint32Array(19);
   for (const [symbol] of runs) counts[symbol]++;
@@ -65,7 +84,8 @@ export class Deflater {
     // No block is longer than it would be if stored.
     this.output = new Uint8Array(input.length + (input.length >> 12) + 32);
     this.size = 0;
-    for (; input.length > BLOCK; input = input.subarray(BLOCK)) this.block(input.subarray(0, BLOCK), 0);
+    for (; input.length > BLOCK; input = input.subarray(BLOCK))
+      this.block(input.subarray(0, BLOCK), 0);
     this.waiting = flush === "none" ? [input] : [];
     this.waitingSize = flush === "none" ? input.length : 0;
     if (flush === "finish") {
@@ -112,12 +132,14 @@ export class Deflater {
       distances[far]++;
       extra += extraBits(far, 1) + extraBits(lengthSymbol(token) % 28, 2);
     }
-    const cost = (lengths: Lengths) => extra + weigh(literals, lengths.literals) + weigh(distances, lengths.distances);
+    const cost = (lengths: Lengths) =>
+      extra + weigh(literals, lengths.literals) + weigh(distances, lengths.distances);
     const fixed = fixedLengths();
     const own = { literals: lengthsFor(literals, 15), distances: lengthsFor(distances, 15) };
     const fields = listing(own);
     const ownCost = fields.reduce((sum, field, at) => sum + (at % 2) * field, cost(own));
-    if (this.level === 0 || (bytes.length + 4) * 8 < Math.min(ownCost, cost(fixed))) this.store(bytes, last);
+    if (this.level === 0 || (bytes.length + 4) * 8 < Math.min(ownCost, cost(fixed)))
+      this.store(bytes, last);
     else if (cost(fixed) <= ownCost) this.encode([last + 2, 3], tokens, fixed);
     else this.encode([last + 4, 3, ...fields], tokens, own);
   }
@@ -130,7 +152,8 @@ export class Deflater {
       const symbol = token < 256 ? token : 257 + lengthSymbol(token);
       this.put(literalCodes[symbol], literals[symbol]);
       if (token < 256) continue;
-      if (symbol < 285) this.put((token & 511) - 3 - baseOf(symbol - 257, 2), extraBits(symbol - 257, 2));
+      if (symbol < 285)
+        this.put((token & 511) - 3 - baseOf(symbol - 257, 2), extraBits(symbol - 257, 2));
       const far = symbolOf((token >> 9) - 1, 1);
       this.put(distanceCodes[far], distances[far]);
       this.put((token >> 9) - 1 - baseOf(far, 1), extraBits(far, 1));

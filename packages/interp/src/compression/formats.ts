@@ -24,12 +24,17 @@ abstract class Wrapping {
 
   protected count(plain: Uint8Array): void {
     this.size += plain.length;
-    if (this.format !== "raw") this.checksum = (this.format === "gzip" ? crc32 : adler32)(plain, this.checksum);
+    if (this.format !== "raw")
+      this.checksum = (this.format === "gzip" ? crc32 : adler32)(plain, this.checksum);
   }
 
   protected trailer(): number[] {
     const sum = littleEndian(this.checksum);
-    return this.format === "raw" ? [] : this.format === "zlib" ? sum.reverse() : [...sum, ...littleEndian(this.size)];
+    return this.format === "raw"
+      ? []
+      : this.format === "zlib"
+        ? sum.reverse()
+        : [...sum, ...littleEndian(this.size)];
   }
 }
 
@@ -53,7 +58,10 @@ export class Compressor extends Wrapping {
   add(bytes: Uint8Array, flush: Flush): Uint8Array {
     if (bytes.length === 0 && (this.done || (this.flushed && flush === "sync"))) return NO_BYTES;
     const head = this.begun ? NO_BYTES : this.head();
-    if (this.dictionary.length > 0 && (this.format === "raw" ? !this.begun || this.flushed : !this.begun && this.format === "zlib")) {
+    if (
+      this.dictionary.length > 0 &&
+      (this.format === "raw" ? !this.begun || this.flushed : !this.begun && this.format === "zlib")
+    ) {
       this.deflater.history = this.dictionary;
     }
     this.dictionary = NO_BYTES;
@@ -61,7 +69,11 @@ export class Compressor extends Wrapping {
     this.flushed = flush !== "none";
     this.done = flush === "finish";
     this.count(bytes);
-    return concatBytes([head, this.deflater.add(bytes, flush), Uint8Array.from(this.done ? this.trailer() : [])]);
+    return concatBytes([
+      head,
+      this.deflater.add(bytes, flush),
+      Uint8Array.from(this.done ? this.trailer() : []),
+    ]);
   }
 
   private head(): Uint8Array {
@@ -88,7 +100,8 @@ export class Decompressor extends Wrapping {
     const trailer = this.trailer();
     const { rest } = inflater;
     if (inflater.done && rest.length >= trailer.length) {
-      if (trailer.some((byte, at) => byte !== rest[at])) throw new DataError("incorrect data check");
+      if (trailer.some((byte, at) => byte !== rest[at]))
+        throw new DataError("incorrect data check");
       inflater.skip(trailer.length);
       this.done = true;
     }
@@ -106,7 +119,11 @@ export class Decompressor extends Wrapping {
       return true;
     }
     const length = format === "raw" ? 0 : rest[1] & NEEDS_DICTIONARY ? 6 : 2;
-    if (length > 0 && rest.length >= 2 && ((rest[0] * 256 + rest[1]) % 31 !== 0 || (rest[0] & 15) !== 8)) {
+    if (
+      length > 0 &&
+      rest.length >= 2 &&
+      ((rest[0] * 256 + rest[1]) % 31 !== 0 || (rest[0] & 15) !== 8)
+    ) {
       throw new DataError("incorrect header check");
     }
     if (rest.length < (length || 1)) return false;

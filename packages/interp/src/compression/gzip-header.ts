@@ -27,15 +27,29 @@ export function writeHeader(description: Value | undefined, level: number): Uint
   const number = (key: string): number => Number(asInteger(fields.get(key) ?? 0));
   const checked = asBoolean(fields.get("crc") ?? 0);
   const text = choose(fields.get("type") ?? "binary", ["binary", "text"], "type", true) === "text";
-  const flags = (text ? TEXT : 0) | (checked ? CRC : 0) | (name.length && NAME) | (comment.length && COMMENT);
+  const flags =
+    (text ? TEXT : 0) | (checked ? CRC : 0) | (name.length && NAME) | (comment.length && COMMENT);
   const effort = level === 9 ? 2 : level < 2 ? 4 : 0;
-  const header = [0x1f, 0x8b, 8, flags, ...littleEndian(number("time")), effort, number("os"), ...name, ...comment];
-  return Uint8Array.from(checked ? [...header, ...littleEndian(crc32(Uint8Array.from(header))).slice(0, 2)] : header);
+  const header = [
+    0x1f,
+    0x8b,
+    8,
+    flags,
+    ...littleEndian(number("time")),
+    effort,
+    number("os"),
+    ...name,
+    ...comment,
+  ];
+  return Uint8Array.from(
+    checked ? [...header, ...littleEndian(crc32(Uint8Array.from(header))).slice(0, 2)] : header,
+  );
 }
 
 /** What a header says and how long it is, once all of it is there. */
 export function readHeader(bytes: Uint8Array): { fields: TclDict; length: number } | undefined {
-  if (bytes.length >= 2 && (bytes[0] !== 0x1f || bytes[1] !== 0x8b)) throw new DataError("incorrect header check");
+  if (bytes.length >= 2 && (bytes[0] !== 0x1f || bytes[1] !== 0x8b))
+    throw new DataError("incorrect header check");
   if (bytes.length < 10) return undefined;
   if (bytes[2] !== 8) throw new DataError("unknown compression method");
   const flags = bytes[3];
@@ -56,5 +70,8 @@ export function readHeader(bytes: Uint8Array): { fields: TclDict; length: number
     time: new DataView(bytes.buffer, bytes.byteOffset).getUint32(4, true) || undefined,
     type: flags & TEXT ? "text" : "binary",
   });
-  return { fields: TclDict.of(entries.filter(([, value]) => value !== undefined).flat() as Value[]), length };
+  return {
+    fields: TclDict.of(entries.filter(([, value]) => value !== undefined).flat() as Value[]),
+    length,
+  };
 }

@@ -33,9 +33,14 @@ export function codesFor(lengths: Uint8Array): Uint16Array | undefined {
   let next = 0;
   for (let length = 1; length < 16; length++) {
     next *= 2;
-    for (let symbol = lengths.indexOf(length); symbol >= 0; symbol = lengths.indexOf(length, symbol + 1)) {
+    for (
+      let symbol = lengths.indexOf(length);
+      symbol >= 0;
+      symbol = lengths.indexOf(length, symbol + 1)
+    ) {
       if (next >> length) return undefined;
-      for (let bit = 0; bit < length; bit++) codes[symbol] |= ((next >> bit) & 1) << (length - 1 - bit);
+      for (let bit = 0; bit < length; bit++)
+        codes[symbol] |= ((next >> bit) & 1) << (length - 1 - bit);
       next++;
     }
   }
@@ -47,10 +52,13 @@ export function lengthsFor(counts: Uint32Array, limit: number): Uint8Array {
   let nodes = [...counts].map((weight, symbol) => ({ weight, symbols: [symbol] }));
   // A code needs two symbols.
   let missing = 2 - counts.filter(Boolean).length;
-  nodes = nodes.filter(({ weight }) => weight > 0 || missing-- > 0).sort((a, b) => a.weight - b.weight);
+  nodes = nodes
+    .filter(({ weight }) => weight > 0 || missing-- > 0)
+    .sort((a, b) => a.weight - b.weight);
   const lengths = new Uint8Array(counts.length);
   const joined: typeof nodes = [];
-  const lightest = () => (!joined[0] || nodes[0]?.weight <= joined[0].weight ? nodes : joined).splice(0, 1)[0];
+  const lightest = () =>
+    (!joined[0] || nodes[0]?.weight <= joined[0].weight ? nodes : joined).splice(0, 1)[0];
   while (nodes.length + joined.length > 1) {
     const [first, second] = [lightest(), lightest()];
     const symbols = [...first.symbols, ...second.symbols];
@@ -58,5 +66,10 @@ export function lengthsFor(counts: Uint32Array, limit: number): Uint8Array {
     joined.push({ weight: first.weight + second.weight, symbols });
   }
   // More even counts give a shallower tree.
-  return Math.max(...lengths) > limit ? lengthsFor(counts.map((count) => (count + 1) >> 1), limit) : lengths;
+  return Math.max(...lengths) > limit
+    ? lengthsFor(
+        counts.map((count) => (count + 1) >> 1),
+        limit,
+      )
+    : lengths;
 }

@@ -1,5 +1,13 @@
 import { concatBytes, NO_BYTES } from "../runtime/bytes.ts";
-import { baseOf, codesFor, END_OF_BLOCK, extraBits, fixedLengths, LENGTH_ORDER, WINDOW } from "./huffman.ts";
+import {
+  baseOf,
+  codesFor,
+  END_OF_BLOCK,
+  extraBits,
+  fixedLengths,
+  LENGTH_ORDER,
+  WINDOW,
+} from "./huffman.ts";
 
 const MAX_MATCH = 258;
 
@@ -20,7 +28,8 @@ function decodingTable(lengths: Uint8Array): Uint16Array {
   const table = new Uint16Array(1 << Math.max(...lengths));
   lengths.forEach((length, symbol) => {
     if (length === 0) return;
-    for (let bits = codes[symbol]; bits < table.length; bits += 1 << length) table[bits] = symbol * 16 + length;
+    for (let bits = codes[symbol]; bits < table.length; bits += 1 << length)
+      table[bits] = symbol * 16 + length;
   });
   return table;
 }
@@ -132,7 +141,8 @@ export class Inflater {
       const length = code === 28 ? MAX_MATCH : 3 + baseOf(code, 2) + this.bits(extraBits(code, 2));
       const far = this.symbol(distances);
       const distance = 1 + baseOf(far, 1) + this.bits(extraBits(far, 1));
-      if (code > 28 || far > 29 || distance > this.size) throw new DataError("invalid distance too far back");
+      if (code > 28 || far > 29 || distance > this.size)
+        throw new DataError("invalid distance too far back");
       if (this.overrun) return;
       const end = this.size + length;
       for (let at = this.size; at < end; at++) window[at] = window[at - distance];
@@ -164,8 +174,10 @@ export class Inflater {
     const table = decodingTable(own);
     for (let at = 0; at < lengths.length; ) {
       const symbol = this.symbol(table);
-      const count = symbol < 16 ? 1 : symbol === 18 ? 11 + this.bits(7) : 3 + this.bits(symbol - 14);
-      if (at + count > lengths.length || (symbol === 16 && at === 0)) throw new DataError("invalid bit length repeat");
+      const count =
+        symbol < 16 ? 1 : symbol === 18 ? 11 + this.bits(7) : 3 + this.bits(symbol - 14);
+      if (at + count > lengths.length || (symbol === 16 && at === 0))
+        throw new DataError("invalid bit length repeat");
       lengths.fill(symbol < 16 ? symbol : symbol === 16 ? lengths[at - 1] : 0, at, at + count);
       at += count;
     }

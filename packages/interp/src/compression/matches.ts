@@ -14,7 +14,9 @@ export function findMatches(data: Uint8Array, start: number, level: number): Uin
   const latest = new Int32Array(1 << HASH_BITS);
   const earlier = new Int32Array(data.length);
   for (let at = 0; at + 2 < data.length; at++) {
-    const hash = Math.imul((data[at] << 16) | (data[at + 1] << 8) | data[at + 2], 0x9e3779b1) >>> (32 - HASH_BITS);
+    const hash =
+      Math.imul((data[at] << 16) | (data[at + 1] << 8) | data[at + 2], 0x9e3779b1) >>>
+      (32 - HASH_BITS);
     earlier[at] = latest[hash];
     latest[hash] = at + 1;
   }
@@ -23,7 +25,11 @@ export function findMatches(data: Uint8Array, start: number, level: number): Uin
     let best = 0;
     let length = toBeat;
     let from = earlier[at] - 1;
-    for (let tries = EFFORT[level - 1]; tries > 0 && from >= 0 && at - from <= WINDOW && length < most; tries--) {
+    for (
+      let tries = EFFORT[level - 1];
+      tries > 0 && from >= 0 && at - from <= WINDOW && length < most;
+      tries--
+    ) {
       if (data[from + length] === data[at + length]) {
         let same = 0;
         while (same < most && data[from + same] === data[at + same]) same++;

@@ -1,5 +1,6 @@
 import type { Host, HostPlatform } from "../host/host.ts";
 import { builtin } from "./builtin.ts";
+import { legacyEncodings } from "./encodings.ts";
 import { NodeFileSystem } from "./file-system.ts";
 import { processes } from "./processes.ts";
 import { MODULE_PATHS, PACKAGE_PATHS } from "./search-paths.ts";
@@ -63,6 +64,7 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
     env: process.env,
     processes,
     sockets,
+    encodings: legacyEncodings(),
     platform: machinePlatform(options),
     block,
   };

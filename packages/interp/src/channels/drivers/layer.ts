@@ -59,7 +59,10 @@ export abstract class Layer implements Driver {
   }
 
   ready(direction: Direction, wake: () => void): boolean {
-    return (direction === "read" && this.result.length + this.unread.length > 0) || this.below.ready(direction, wake);
+    return (
+      (direction === "read" && this.result.length + this.unread.length > 0) ||
+      this.below.ready(direction, wake)
+    );
   }
 
   setBlocking(interp: Interpreter, blocking: boolean): Later<void> {
@@ -85,8 +88,13 @@ export abstract class Layer implements Driver {
   }
 
   /** At most `size` bytes from below. */
-  protected *readBelow(interp: Interpreter, size: number, blocking: boolean): Task<Uint8Array | undefined> {
-    const bytes = this.unread.length > 0 ? this.unread : yield* settle(this.below.read(interp, size, blocking));
+  protected *readBelow(
+    interp: Interpreter,
+    size: number,
+    blocking: boolean,
+  ): Task<Uint8Array | undefined> {
+    const bytes =
+      this.unread.length > 0 ? this.unread : yield* settle(this.below.read(interp, size, blocking));
     this.unread = bytes?.subarray(size) ?? NO_BYTES;
     return bytes?.subarray(0, size);
   }

@@ -5,7 +5,18 @@ import type { Direction, Driver, Origin } from "../driver.ts";
 import { badOption } from "../options.ts";
 import { ScriptHandler } from "./script-handler.ts";
 
-const METHODS = ["blocking", "cget", "cgetall", "configure", "finalize", "initialize", "read", "seek", "watch", "write"] as const;
+const METHODS = [
+  "blocking",
+  "cget",
+  "cgetall",
+  "configure",
+  "finalize",
+  "initialize",
+  "read",
+  "seek",
+  "watch",
+  "write",
+] as const;
 
 /** Drives a channel made by `chan create`. */
 export class ReflectedDriver implements Driver {
@@ -57,11 +68,14 @@ export class ReflectedDriver implements Driver {
   }
 
   *setBlocking(interp: Interpreter, blocking: boolean): Task<void> {
-    if (this.handler.has("blocking")) yield* this.handler.call(interp, "blocking", Number(blocking));
+    if (this.handler.has("blocking"))
+      yield* this.handler.call(interp, "blocking", Number(blocking));
   }
 
   *options(interp: Interpreter): Task<readonly Value[]> {
-    const words = this.handler.has("cgetall") ? asList(yield* this.handler.call(interp, "cgetall")) : [];
+    const words = this.handler.has("cgetall")
+      ? asList(yield* this.handler.call(interp, "cgetall"))
+      : [];
     if (words.length % 2 === 0) return words;
     const found = `${words.length} element${words.length === 1 ? "" : "s"}`;
     throw new TclError(`Expected list with even number of elements, got ${found} instead`);
@@ -84,7 +98,11 @@ export class ReflectedDriver implements Driver {
   }
 
   /** Gives nothing if the script says that it would have to wait. */
-  private *transfer(interp: Interpreter, method: Direction, argument: Value): Task<Value | undefined> {
+  private *transfer(
+    interp: Interpreter,
+    method: Direction,
+    argument: Value,
+  ): Task<Value | undefined> {
     try {
       return yield* this.handler.call(interp, method, argument);
     } catch (thrown) {

@@ -35,12 +35,14 @@ export class ScriptHandler<Method extends string> {
       const found = isList ? message : `non-list: ${asString(answer)}`;
       throw new TclError(`chan handler "${this.prefix} initialize" returned ${found}`, errorCode);
     }
-    if (!required.every((method) => this.has(method))) throw this.fault("does not support all required methods");
+    if (!required.every((method) => this.has(method)))
+      throw this.fault("does not support all required methods");
   }
 
   /** Fails if the command has one method and not another that must go with it. */
   pair(method: Method, partner: Method): void {
-    if (this.has(method) && !this.has(partner)) throw this.fault(`supports "${method}" but not "${partner}"`);
+    if (this.has(method) && !this.has(partner))
+      throw this.fault(`supports "${method}" but not "${partner}"`);
   }
 
   fault(what: string): TclError {

@@ -34,12 +34,20 @@ export class SocketDriver extends StreamDriver {
     });
   }
 
-  override *read(interp: Interpreter, size: number, blocking: boolean): Task<Uint8Array | undefined> {
-    return (yield* this.connect(interp, blocking)) ? yield* super.read(interp, size, blocking) : undefined;
+  override *read(
+    interp: Interpreter,
+    size: number,
+    blocking: boolean,
+  ): Task<Uint8Array | undefined> {
+    return (yield* this.connect(interp, blocking))
+      ? yield* super.read(interp, size, blocking)
+      : undefined;
   }
 
   override *write(interp: Interpreter, bytes: Uint8Array, blocking: boolean): Task<number> {
-    return (yield* this.connect(interp, blocking)) ? yield* super.write(interp, bytes, blocking) : 0;
+    return (yield* this.connect(interp, blocking))
+      ? yield* super.write(interp, bytes, blocking)
+      : 0;
   }
 
   override ready(direction: Direction, wake: () => void): boolean {
@@ -53,7 +61,10 @@ export class SocketDriver extends StreamDriver {
   }
 
   *options(interp: Interpreter): Task<readonly Value[]> {
-    const peer = "remote" in this.socket && this.socket.remote ? ["-peername", yield* this.option(interp, "-peername")] : [];
+    const peer =
+      "remote" in this.socket && this.socket.remote
+        ? ["-peername", yield* this.option(interp, "-peername")]
+        : [];
     return [...peer, "-sockname", yield* this.option(interp, "-sockname")];
   }
 
@@ -70,10 +81,16 @@ export class SocketDriver extends StreamDriver {
     }
     if (this.connecting) return "";
     const peer = option === "-peername";
-    const ends = "endpoints" in socket ? (peer ? [] : socket.endpoints) : [peer ? socket.remote : socket.local];
+    const ends =
+      "endpoints" in socket
+        ? peer
+          ? []
+          : socket.endpoints
+        : [peer ? socket.remote : socket.local];
     if (!ends[0]) throw posixError(`can't get ${option.slice(1)}`, "ENOTCONN");
     const words: Value[] = [];
-    for (const { address, port } of ends as Endpoint[]) words.push(address, yield* nameOf(interp, address), port);
+    for (const { address, port } of ends as Endpoint[])
+      words.push(address, yield* nameOf(interp, address), port);
     return new TclList(words);
   }
 

@@ -7,7 +7,16 @@ import { allSteps, type Driver, type Origin, settle } from "../driver.ts";
 import { Layer } from "./layer.ts";
 import { ScriptHandler } from "./script-handler.ts";
 
-const METHODS = ["clear", "drain", "finalize", "flush", "initialize", "limit?", "read", "write"] as const;
+const METHODS = [
+  "clear",
+  "drain",
+  "finalize",
+  "flush",
+  "initialize",
+  "limit?",
+  "read",
+  "write",
+] as const;
 
 /** A transform made by `chan push`. */
 export class ScriptLayer extends Layer {
@@ -26,7 +35,8 @@ export class ScriptLayer extends Layer {
   override *push(interp: Interpreter): Task<void> {
     const { handler, channel } = this;
     yield* handler.initialize(channel.directions.join(" "), METHODS, ["initialize", "finalize"]);
-    if (!channel.directions.some((direction) => handler.has(direction))) throw handler.fault("makes the channel inaccessible");
+    if (!channel.directions.some((direction) => handler.has(direction)))
+      throw handler.fault("makes the channel inaccessible");
     handler.pair("drain", "read");
     handler.pair("flush", "write");
     yield* super.push(interp);
@@ -39,10 +49,15 @@ export class ScriptLayer extends Layer {
     while (this.result.length === 0 && !this.atEnd) {
       const limit = handler.has("limit?") ? asInt(yield* handler.call(interp, "limit?")) : -1;
       if (limit === 0) return NO_BYTES;
-      const bytes = yield* this.readBelow(interp, limit > 0 ? Math.min(limit, size) : size, blocking);
+      const bytes = yield* this.readBelow(
+        interp,
+        limit > 0 ? Math.min(limit, size) : size,
+        blocking,
+      );
       if (!bytes) return undefined;
       this.atEnd = this.drained = bytes.length === 0;
-      if (!this.atEnd) this.result = asBytes(yield* handler.call(interp, "read", new TclBytes(bytes)));
+      if (!this.atEnd)
+        this.result = asBytes(yield* handler.call(interp, "read", new TclBytes(bytes)));
       else if (handler.has("drain")) this.result = asBytes(yield* handler.call(interp, "drain"));
       // The script may have removed this very transform.
       if (!this.channel.stacks(this)) {
@@ -56,7 +71,10 @@ export class ScriptLayer extends Layer {
 
   *write(interp: Interpreter, bytes: Uint8Array): Task<number> {
     if (this.handler.has("clear")) yield* this.clear(interp);
-    yield* this.writeBelow(interp, asBytes(yield* this.handler.call(interp, "write", new TclBytes(bytes))));
+    yield* this.writeBelow(
+      interp,
+      asBytes(yield* this.handler.call(interp, "write", new TclBytes(bytes))),
+    );
     return bytes.length;
   }
 
@@ -82,7 +100,8 @@ export class ScriptLayer extends Layer {
 
   private *move(interp: Interpreter, offset: number, origin: Origin): Task<number> {
     const ahead = origin === "current" ? this.unread.length : 0;
-    if (offset === 0 && origin === "current") return ((yield* settle(this.below.seek?.(interp, 0, origin))) ?? 0) - ahead;
+    if (offset === 0 && origin === "current")
+      return ((yield* settle(this.below.seek?.(interp, 0, origin))) ?? 0) - ahead;
     this.unread = NO_BYTES;
     yield* this.clear(interp);
     // What the script still holds belongs to the place being left, and is dropped.

@@ -3,7 +3,7 @@ import { Compressor, Decompressor } from "../../compression/formats.ts";
 import { DataError } from "../../compression/inflater.ts";
 import { concatBytes, NO_BYTES } from "../../runtime/bytes.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { type Task } from "../../runtime/outcome.ts";
+import type { Task } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import type { Channel } from "../channel.ts";
 import { type Direction, type Later, settle } from "../driver.ts";
@@ -55,21 +55,28 @@ export class ZlibLayer extends Layer {
   override option(interp: Interpreter, name: string): Later<Value> {
     const settings = this.settings();
     if (Object.hasOwn(settings, name)) return settings[name];
-    return super.option(interp, name, [...Object.keys(settings), ...(this.coder instanceof Compressor ? [] : ["-limit"])]);
+    return super.option(interp, name, [
+      ...Object.keys(settings),
+      ...(this.coder instanceof Compressor ? [] : ["-limit"]),
+    ]);
   }
 
   override configure(interp: Interpreter, name: string, value: Value): Later<void> {
     const { coder } = this;
     const gzip = coder.format === "gzip";
     if (name === "-dictionary" && !gzip) this.dictionary = coder.dictionary = asBytes(value);
-    else if (name === "-flush" && coder instanceof Compressor) return this.flush(interp, coder, asString(value));
+    else if (name === "-flush" && coder instanceof Compressor)
+      return this.flush(interp, coder, asString(value));
     else if (name === "-limit" && coder instanceof Decompressor) {
       if (asInt(value) < 1 || asInt(value) > 65536) {
         throw tclError("-limit must be between 1 and 65536", "TCL", "VALUE", "READLIMIT");
       }
       this.limit = asInt(value);
     } else {
-      const own = [...(gzip ? [] : ["-dictionary"]), coder instanceof Compressor ? "-flush" : "-limit"];
+      const own = [
+        ...(gzip ? [] : ["-dictionary"]),
+        coder instanceof Compressor ? "-flush" : "-limit",
+      ];
       return super.configure(interp, name, value, own);
     }
   }
@@ -82,7 +89,12 @@ export class ZlibLayer extends Layer {
 
   private *flush(interp: Interpreter, coder: Compressor, type: string): Task<void> {
     if (type !== "full" && type !== "sync") {
-      throw tclError(`unknown -flush type "${type}": must be full or sync`, "TCL", "VALUE", "FLUSH");
+      throw tclError(
+        `unknown -flush type "${type}": must be full or sync`,
+        "TCL",
+        "VALUE",
+        "FLUSH",
+      );
     }
     yield* this.writeBelow(interp, coder.add(NO_BYTES, type));
   }
@@ -93,14 +105,18 @@ export class ZlibLayer extends Layer {
     } catch (thrown) {
       if (!(thrown instanceof DataError)) throw thrown;
       const { message, dictionary } = thrown;
-      throw new TclError(message, dictionary === undefined ? "NONE" : `TCL ZLIB NEED_DICT ${dictionary}`);
+      throw new TclError(
+        message,
+        dictionary === undefined ? "NONE" : `TCL ZLIB NEED_DICT ${dictionary}`,
+      );
     }
   }
 
   private settings(): Record<string, Value> {
     const { coder } = this;
     const checksum = { "-checksum": coder.checksum };
-    if (coder.format !== "gzip") return { ...checksum, "-dictionary": new TclBytes(this.dictionary) };
+    if (coder.format !== "gzip")
+      return { ...checksum, "-dictionary": new TclBytes(this.dictionary) };
     return coder instanceof Decompressor ? { ...checksum, "-header": coder.header } : checksum;
   }
 }

@@ -74,7 +74,10 @@ class Copy {
     const left = this.size - this.total;
     if (left === 0 || this.cancelled) return false;
     const count = Math.min(left, STRIDE);
-    const data = yield* from.attempt("reading", from.read(interp, count, same ? BINARY : input.codec, true));
+    const data = yield* from.attempt(
+      "reading",
+      from.read(interp, count, same ? BINARY : input.codec, true),
+    );
     yield* to.attempt("writing", to.turnToWriting(interp));
     output.encode();
     if (data instanceof TclBytes && output.translation === "lf" && same) output.add(asBytes(data));
@@ -91,14 +94,18 @@ class Copy {
     const { interp, waiting } = this;
     if (waiting?.channel === channel && waiting.handler.direction === direction) return;
     yield* this.stopWaiting();
-    this.waiting = { channel, handler: { interp, direction, action: () => interp.run(this.advance(callback)) } };
+    this.waiting = {
+      channel,
+      handler: { interp, direction, action: () => interp.run(this.advance(callback)) },
+    };
     yield* channel.events.add(this.waiting.handler);
   }
 
   private *stopWaiting(): Task<void> {
     const { waiting } = this;
     this.waiting = undefined;
-    if (waiting) yield* waiting.channel.events.remove(this.interp, (handler) => handler === waiting.handler);
+    if (waiting)
+      yield* waiting.channel.events.remove(this.interp, (handler) => handler === waiting.handler);
   }
 
   private *begin(blocking: boolean): Task<void> {
@@ -116,8 +123,15 @@ class Copy {
     from.copies.read = to.copies.write = undefined;
     // A copy in the other direction still needs the mode that it set.
     const restore = (channel: Channel, blocking: boolean) => () =>
-      channel.blocking !== blocking && !channel.copies.read && !channel.copies.write && channel.setBlocking(interp, blocking);
-    yield* allSteps(() => this.stopWaiting(), restore(from, wasBlocking[0]), restore(to, wasBlocking[1]));
+      channel.blocking !== blocking &&
+      !channel.copies.read &&
+      !channel.copies.write &&
+      channel.setBlocking(interp, blocking);
+    yield* allSteps(
+      () => this.stopWaiting(),
+      restore(from, wasBlocking[0]),
+      restore(to, wasBlocking[1]),
+    );
   }
 }
 
@@ -132,10 +146,12 @@ export const copyCommand: CommandSpec = {
     let size = -1;
     let callback: Value | undefined;
     for (let at = 0; at < words.length; at += 2) {
-      if (choose(words[at], ["-size", "-command"]) === "-size") size = Number(asInteger(words[at + 1]));
+      if (choose(words[at], ["-size", "-command"]) === "-size")
+        size = Number(asInteger(words[at + 1]));
       else callback = words[at + 1];
     }
-    if (from.copies.read || to.copies.write) throw new TclError(`channel "${(from.copies.read ? from : to).name}" is busy`);
+    if (from.copies.read || to.copies.write)
+      throw new TclError(`channel "${(from.copies.read ? from : to).name}" is busy`);
     const copy = new Copy(interp, from, to, size < 0 ? Infinity : size);
     return callback === undefined ? copy.now() : copy.inBackground(callback);
   },

@@ -1,19 +1,30 @@
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { configureCommand, controlCommands } from "./control.ts";
+import { copyCommand } from "./copy.ts";
 import { processCommands } from "./exec.ts";
 import { openCommand } from "./open.ts";
-import { copyCommand } from "./copy.ts";
 import { reflectionCommands } from "./reflection.ts";
 import { socketCommand } from "./socket.ts";
 import { transferCommands } from "./transfer.ts";
 
 /** Defines `chan`, and the older commands that do the same. */
 export function installChannels(interp: Interpreter): void {
-  const table = { ...controlCommands, ...transferCommands, ...reflectionCommands, configure: configureCommand, copy: copyCommand };
+  const table = {
+    ...controlCommands,
+    ...transferCommands,
+    ...reflectionCommands,
+    configure: configureCommand,
+    copy: copyCommand,
+  };
   interp.defineEnsemble("chan", table);
   const { blocked, close, eof, event, seek, tell } = controlCommands;
   interp.defineAll({ close, eof, seek, tell, fblocked: blocked, fileevent: event });
-  interp.defineAll({ fconfigure: configureCommand, fcopy: copyCommand, open: openCommand, socket: socketCommand });
+  interp.defineAll({
+    fconfigure: configureCommand,
+    fcopy: copyCommand,
+    open: openCommand,
+    socket: socketCommand,
+  });
   interp.defineAll(transferCommands);
   interp.defineAll(processCommands);
 }

@@ -36,7 +36,13 @@ export const reflectionCommands: CommandTable = {
       const channel = interp.state(ChannelTable).anywhere(asString(name));
       const driver = channel?.base;
       if (!channel || !(driver instanceof ReflectedDriver) || driver.handler.interp !== interp) {
-        throw tclError(`can not find reflected channel named "${name}"`, "TCL", "LOOKUP", "CHANNEL", name);
+        throw tclError(
+          `can not find reflected channel named "${name}"`,
+          "TCL",
+          "LOOKUP",
+          "CHANNEL",
+          name,
+        );
       }
       const directions = directionsIn(events, "event");
       if (!directions.every((direction) => channel.events.interest.includes(direction))) {
@@ -61,7 +67,8 @@ export const reflectionCommands: CommandTable = {
     usage: "channel",
     *task(interp, [name]) {
       const channel = interp.state(ChannelTable).get(name);
-      if (channel.driver instanceof Layer) yield* channel.attempt("writing", channel.driver.pop(interp));
+      if (channel.driver instanceof Layer)
+        yield* channel.attempt("writing", channel.driver.pop(interp));
       return "";
     },
   },

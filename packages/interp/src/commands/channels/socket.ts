@@ -13,7 +13,8 @@ import { tclError } from "../../runtime/unwinding.ts";
 const FAILURE = "couldn't open socket";
 const CLIENT_USAGE = "?-myaddr addr? ?-myport myport? ?-async? host port";
 const SERVER_USAGE = "-server command ?-myaddr addr? port";
-const SERVICES = "ftp 21 ssh 22 telnet 23 smtp 25 domain 53 http 80 www 80 pop3 110 nntp 119 imap 143 ldap 389 https 443";
+const SERVICES =
+  "ftp 21 ssh 22 telnet 23 smtp 25 domain 53 http 80 www 80 pop3 110 nntp 119 imap 143 ldap 389 https 443";
 
 function portOf(word: Value): number {
   const services = SERVICES.split(" ");
@@ -45,7 +46,12 @@ function* accept(interp: Interpreter, script: Value, socket: HostSocket): Task {
   }
 }
 
-function* serve(interp: Interpreter, sockets: HostSockets, script: Value, local: Partial<Endpoint>): Task {
+function* serve(
+  interp: Interpreter,
+  sockets: HostSockets,
+  script: Value,
+  local: Partial<Endpoint>,
+): Task {
   const listening = sockets.listen(local, (socket) => {
     interp.events.post(interp, () => interp.run(accept(interp, script, socket)));
   });
@@ -53,7 +59,10 @@ function* serve(interp: Interpreter, sockets: HostSockets, script: Value, local:
     return adopt(interp, yield* awaited(interp, listening));
   } catch (thrown) {
     // The wait may have been cut short.
-    listening.then((server) => server.close(), () => {});
+    listening.then(
+      (server) => server.close(),
+      () => {},
+    );
     throw thrown;
   }
 }
@@ -73,28 +82,46 @@ function* socket(interp: Interpreter, args: Value[], name: Value): Task {
   const words = args.map(asString);
   const options: Partial<Record<"-async" | "-myaddr" | "-myport" | "-server", string>> = {};
   while (words[0]?.startsWith("-")) {
-    const option = choose(words.shift() as string, ["-async", "-myaddr", "-myport", "-server"], "option", true);
+    const option = choose(
+      words.shift() as string,
+      ["-async", "-myaddr", "-myport", "-server"],
+      "option",
+      true,
+    );
     options[option] = option === "-async" ? "" : words.shift();
     if (options[option] === undefined) throw new TclError(`no argument given for ${option} option`);
-    if ("-async" in options && "-server" in options) throw new TclError("cannot set -async option for server sockets");
+    if ("-async" in options && "-server" in options)
+      throw new TclError("cannot set -async option for server sockets");
   }
   const { "-server": script, "-myaddr": address } = options;
   const port = portOf(options["-myport"] ?? 0);
-  if (script !== undefined && port !== 0) throw new TclError("option -myport is not valid for servers");
+  if (script !== undefined && port !== 0)
+    throw new TclError("option -myport is not valid for servers");
   if (words.length !== (script === undefined ? 2 : 1)) {
     const forms = [CLIENT_USAGE, SERVER_USAGE].map((usage) => `"${usageOf(name, usage)}"`);
     throw tclError(`wrong # args: should be ${forms.join(" or ")}`, "TCL", "WRONGARGS");
   }
   const target = { address: words[0], port: portOf(words[words.length - 1]) };
   const { sockets } = interp.host;
-  if (!sockets) throw new TclError(`${FAILURE}: this host has no network`, "POSIX ENOTSUP {operation not supported}");
+  if (!sockets)
+    throw new TclError(
+      `${FAILURE}: this host has no network`,
+      "POSIX ENOTSUP {operation not supported}",
+    );
   try {
-    if (script !== undefined) return yield* serve(interp, sockets, script, { address, port: target.port });
+    if (script !== undefined)
+      return yield* serve(interp, sockets, script, { address, port: target.port });
     return yield* connect(interp, sockets.connect(target, { address, port }), "-async" in options);
   } catch (thrown) {
     const code = posixCode(thrown);
-    throw /^(ENOTFOUND|EAI_)/.test(code) ? new TclError(`${FAILURE}: Name or service not known`) : posixError(FAILURE, code);
+    throw /^(ENOTFOUND|EAI_)/.test(code)
+      ? new TclError(`${FAILURE}: Name or service not known`)
+      : posixError(FAILURE, code);
   }
 }
 
-export const socketCommand: CommandSpec = { arity: [0, Infinity], usage: CLIENT_USAGE, task: socket };
+export const socketCommand: CommandSpec = {
+  arity: [0, Infinity],
+  usage: CLIENT_USAGE,
+  task: socket,
+};

@@ -30,31 +30,53 @@ export function readOptions(words: readonly Value[], names: readonly string[]): 
   const options: Options = {};
   for (let at = 0; at < words.length; at += 2) {
     if (names.length === 0) {
-      throw tclError(`bad option "${words[at]}": no valid options`, "TCL", "LOOKUP", "INDEX", "option", words[at]);
+      throw tclError(
+        `bad option "${words[at]}": no valid options`,
+        "TCL",
+        "LOOKUP",
+        "INDEX",
+        "option",
+        words[at],
+      );
     }
     const name = choose(words[at], names);
-    if (at + 1 === words.length) throw tclError(`value missing for ${name} option`, "TCL", "ZIP", "NOVAL");
+    if (at + 1 === words.length)
+      throw tclError(`value missing for ${name} option`, "TCL", "ZIP", "NOVAL");
     options[name] = words[at + 1];
   }
   return options;
 }
 
-export function bounded(value: Value, what: string, least: number, most = 65536, code = "BUFFERSIZE"): number {
+export function bounded(
+  value: Value,
+  what: string,
+  least: number,
+  most = 65536,
+  code = "BUFFERSIZE",
+): number {
   const number = asInt(value);
-  if (number < least || number > most) throw tclError(`${what} must be ${least} to ${most}`, "TCL", "VALUE", code);
+  if (number < least || number > most)
+    throw tclError(`${what} must be ${least} to ${most}`, "TCL", "VALUE", code);
   return number;
 }
 
 export function makeCoder(mode: Mode, options: Options): Compressor | Decompressor {
   const level = bounded(options["-level"] ?? 6, "level", 0, 9, "COMPRESSIONLEVEL");
   const format = FORMATS[mode];
-  const coder = compresses(mode) ? new Compressor(format, level, options["-header"]) : new Decompressor(format);
+  const coder = compresses(mode)
+    ? new Compressor(format, level, options["-header"])
+    : new Decompressor(format);
   coder.dictionary = asBytes(options["-dictionary"] ?? "");
   return coder;
 }
 
 /** Adds pieces of output to `pieces` until they hold `count` bytes or the input is used up. */
-export function expand(interp: Interpreter, coder: Decompressor, pieces: Uint8Array[], count: number): void {
+export function expand(
+  interp: Interpreter,
+  coder: Decompressor,
+  pieces: Uint8Array[],
+  count: number,
+): void {
   try {
     for (let size = pieces.reduce((sum, piece) => sum + piece.length, 0); size < count; ) {
       const piece = coder.next();

@@ -19,7 +19,8 @@ export function defineStream(interp: Interpreter, make: () => Compressor | Decom
 
   const feed = (bytes: Uint8Array, flush: Flush): string => {
     if (!(coder instanceof Compressor)) coder.inflater.add(bytes);
-    else if (coder.done && bytes.length > 0) throw tclError("stream error", "TCL", "ZLIB", "STREAM");
+    else if (coder.done && bytes.length > 0)
+      throw tclError("stream error", "TCL", "ZLIB", "STREAM");
     else ready.push(coder.add(bytes, flush));
     return "";
   };
@@ -32,13 +33,22 @@ export function defineStream(interp: Interpreter, make: () => Compressor | Decom
   const put = (args: Value[], extra: "-buffer"[]): string => {
     let flush: Flush = "none";
     for (let at = 0; at < args.length - 1; at++) {
-      const option = choose(args[at], [...extra, "-dictionary", "-finalize", "-flush", "-fullflush"]);
+      const option = choose(args[at], [
+        ...extra,
+        "-dictionary",
+        "-finalize",
+        "-flush",
+        "-fullflush",
+      ]);
       if (option !== "-buffer" && option !== "-dictionary") {
         const message = '"-flush", "-fullflush" and "-finalize" options are mutually exclusive';
         if (flush !== "none") throw tclError(message, "TCL", "ZIP", "EXCLUSIVE");
         flush = FLUSHES[option];
       } else if (++at === args.length - 1) {
-        const what = option === "-buffer" ? "integer decompression buffersize" : "compression dictionary bytes";
+        const what =
+          option === "-buffer"
+            ? "integer decompression buffersize"
+            : "compression dictionary bytes";
         throw tclError(`"${option}" option must be followed by ${what}`, "TCL", "ZIP", "NOVAL");
       } else if (option === "-buffer") bounded(args[at], "buffer size", 1);
       else coder.dictionary = asBytes(args[at]);
@@ -55,11 +65,19 @@ export function defineStream(interp: Interpreter, make: () => Compressor | Decom
       interp.commands.delete(command);
       return "";
     }),
-    eof: plain(() => Number(coder.done && !(coder instanceof Compressor) && ready.every((piece) => piece.length === 0))),
+    eof: plain(() =>
+      Number(
+        coder.done && !(coder instanceof Compressor) && ready.every((piece) => piece.length === 0),
+      ),
+    ),
     finalize: plain(() => feed(NO_BYTES, "finish")),
     flush: plain(() => feed(NO_BYTES, "sync")),
     fullflush: plain(() => feed(NO_BYTES, "full")),
-    get: { arity: [0, 1], usage: "?count?", run: (_, [count = -1]) => get(asInt(count) < 0 ? Infinity : asInt(count)) },
+    get: {
+      arity: [0, 1],
+      usage: "?count?",
+      run: (_, [count = -1]) => get(asInt(count) < 0 ? Infinity : asInt(count)),
+    },
     header: plain(() => {
       if (!(coder instanceof Compressor) && coder.format === "gzip") return coder.header;
       throw tclError("only gunzip streams can produce header information", "TCL", "ZIP", "BADOP");

@@ -9,7 +9,16 @@ import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
 import { subcommands } from "../../runtime/subcommands.ts";
 import { tclError } from "../../runtime/unwinding.ts";
-import { bounded, compresses, expand, type Mode, makeCoder, modeOf, type Options, readOptions } from "./settings.ts";
+import {
+  bounded,
+  compresses,
+  expand,
+  type Mode,
+  makeCoder,
+  modeOf,
+  type Options,
+  readOptions,
+} from "./settings.ts";
 import { defineStream } from "./stream.ts";
 
 /** How much is compressed between two looks at the limits. */
@@ -32,7 +41,8 @@ function convert(interp: Interpreter, mode: Mode, data: Value, options: Options)
   expand(interp, coder, pieces, Infinity);
   if (!coder.done) throw tclError("data error", "TCL", "ZLIB", "DATA");
   const plain = concatBytes(pieces);
-  if (options["-headerVar"] !== undefined) interp.setVar(options["-headerVar"], coder.header.with("size", plain.length));
+  if (options["-headerVar"] !== undefined)
+    interp.setVar(options["-headerVar"], coder.header.with("size", plain.length));
   return new TclBytes(plain);
 }
 
@@ -40,13 +50,20 @@ function checksum(sum: (bytes: Uint8Array, start?: number) => number): CommandSp
   return {
     arity: [1, 2],
     usage: "data ?startValue?",
-    run: (_, [data, start]) => sum(asBytes(data), start === undefined ? undefined : Number(asInteger(start)) >>> 0),
+    run: (_, [data, start]) =>
+      sum(asBytes(data), start === undefined ? undefined : Number(asInteger(start)) >>> 0),
   };
 }
 
 function positional(mode: Mode): CommandSpec {
-  const [option, usage] = compresses(mode) ? ["-level", "data ?level?"] : ["-buffersize", "data ?bufferSize?"];
-  return { arity: [1, 2], usage, run: (interp, [data, value]) => convert(interp, mode, data, { [option]: value }) };
+  const [option, usage] = compresses(mode)
+    ? ["-level", "data ?level?"]
+    : ["-buffersize", "data ?bufferSize?"];
+  return {
+    arity: [1, 2],
+    usage,
+    run: (interp, [data, value]) => convert(interp, mode, data, { [option]: value }),
+  };
 }
 
 function withOptions(mode: Mode, usage: string, names: string[]): CommandSpec {
@@ -63,16 +80,37 @@ function withOptions(mode: Mode, usage: string, names: string[]): CommandSpec {
 function* push(interp: Interpreter, [word, name, ...words]: Value[]): Task {
   const mode = modeOf(word);
   const channel = interp.state(ChannelTable).get(name);
-  const [what, need] = compresses(mode) ? (["compression", "writable"] as const) : (["decompression", "readable"] as const);
+  const [what, need] = compresses(mode)
+    ? (["compression", "writable"] as const)
+    : (["decompression", "readable"] as const);
   if (!channel[need]) {
-    throw tclError(`${what} may only be applied to ${need} channels`, "TCL", "ZIP", `UN${need.toUpperCase()}`);
+    throw tclError(
+      `${what} may only be applied to ${need} channels`,
+      "TCL",
+      "ZIP",
+      `UN${need.toUpperCase()}`,
+    );
   }
-  const options = readOptions(words, ["-dictionary", "-header", "-level", ...(compresses(mode) ? [] : ["-limit"])]);
+  const options = readOptions(words, [
+    "-dictionary",
+    "-header",
+    "-level",
+    ...(compresses(mode) ? [] : ["-limit"]),
+  ]);
   const coder = makeCoder(mode, options);
   if (coder.format === "gzip" && options["-dictionary"] !== undefined) {
-    throw tclError("a compression dictionary may not be set in the gzip format", "TCL", "ZIP", "BADOPT");
+    throw tclError(
+      "a compression dictionary may not be set in the gzip format",
+      "TCL",
+      "ZIP",
+      "BADOPT",
+    );
   }
-  yield* new ZlibLayer(channel, coder, bounded(options["-limit"] ?? 4096, "read ahead limit", 1)).push(interp);
+  yield* new ZlibLayer(
+    channel,
+    coder,
+    bounded(options["-limit"] ?? 4096, "read ahead limit", 1),
+  ).push(interp);
   return channel.name;
 }
 
