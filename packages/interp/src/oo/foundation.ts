@@ -46,6 +46,12 @@ export class Foundation {
     return object;
   }
 
+  /** An object's name as a result, which calls it without any lookup. */
+  nameOf({ command, name }: Instance): Value {
+    const reachable = command.namespace?.deleted === false && !command.deleted;
+    return reachable ? this.interp.commands.handleOf(command) : name;
+  }
+
   chainsOf({ chains }: Definitions) {
     return chains.epoch === this.epoch ? chains : chains.reset();
   }
@@ -59,7 +65,7 @@ export class Foundation {
   construct(object: Instance, args: Value[], name: Value): Outcome {
     const { interp } = this;
     const link = object.chains.construction;
-    if (link === undefined) return object.name;
+    if (link === undefined) return this.nameOf(object);
     return this.keepIfDone(object, () => callLink(interp, object, link, args, name));
   }
 
@@ -71,7 +77,7 @@ export class Foundation {
         throw error ?? new TclError(asString((result as Jump).value));
       }
       if (object.dying) throw ooError("object deleted in constructor", "STILLBORN");
-      return object.name;
+      return this.nameOf(object);
     });
   }
 
@@ -132,6 +138,7 @@ export class Foundation {
       command,
     );
     object.name = parts ? command.fullName : namespace.fullName;
+    if (!parts) commands.handleOf(command, object.name);
     const watcher = (_oldName?: string, newName?: string): void => {
       if (newName) object.name = newName;
       else this.tearDown(object);

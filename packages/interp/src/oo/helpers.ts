@@ -1,7 +1,6 @@
 import { asString, TclList, type Value } from "@tclts/core";
 import { choose } from "../runtime/choice.ts";
 import { type CommandTable, Rewritten, wrongArgs } from "../runtime/command.ts";
-import { inFrame } from "../runtime/evaluate.ts";
 import { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { tailOf } from "../runtime/namespace.ts";
@@ -31,8 +30,12 @@ function proceed(interp: Interpreter, link: Link, args: Value[], name: Value): O
   const { top } = interp;
   const object = objectIn(top.scope);
   const outer = top.scope.parent as Frame;
-  const frame = new Frame(top, outer, outer.namespace);
-  return inFrame(interp, frame, () => callLink(interp, object, link, args, name), undefined);
+  interp.top = new Frame(top, outer, outer.namespace);
+  try {
+    return callLink(interp, object, link, args, name);
+  } finally {
+    interp.top = top;
+  }
 }
 
 function declarerAndName(link: Link | undefined): Value {
@@ -64,7 +67,7 @@ const SELF: Record<string, (link: Link, frame: Frame) => Value> = {
   method: ({ method }) => method.name,
   namespace: (_link, { namespace }) => namespace.fullName,
   next: ({ next }) => declarerAndName(next),
-  object: (_link, frame) => objectIn(frame).name,
+  object: (_link, frame) => objectIn(frame).foundation.nameOf(objectIn(frame)),
   target: (link) =>
     declarerAndName(requireFilter(link).chain.find(({ role }) => role !== "filter")),
 };
@@ -113,7 +116,7 @@ export const helperCommands: CommandTable = {
     usage: "",
     run({ scope }, args, name) {
       const link = linkIn(scope, "self");
-      if (args.length === 0) return objectIn(scope).name;
+      if (args.length === 0) return SELF.object(link, scope);
       if (args.length > 1) throw wrongArgs(name, "subcommand");
       return SELF[choose(args[0], Object.keys(SELF), "subcommand")](link, scope);
     },

@@ -1,7 +1,7 @@
 import { asList, asString, type Value } from "@tclts/core";
 import { clearTable } from "../variables/unset.ts";
 import { type Binding, NameGuard } from "./binding.ts";
-import { Command } from "./command.ts";
+import { Command, CommandHandle } from "./command.ts";
 import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { type Namespace, splitName, tailOf } from "./namespace.ts";
@@ -20,7 +20,7 @@ export class CommandRegistry {
   /** The command that a name means in a namespace. */
   find(name: string, from: Namespace = this.interp.namespace): Command | undefined {
     const own = from.commands.get(name);
-    if (own !== undefined && !name.includes("::")) return own;
+    if (own !== undefined) return own;
     if (name.startsWith("::")) return this.findAbsolute(name);
     const parts = name.includes("::") ? splitName(name) : [name];
     const tail = parts[parts.length - 1];
@@ -36,6 +36,7 @@ export class CommandRegistry {
   resolve(binding: Binding, name: Value, from: Namespace): Command {
     const fresh = binding.guard.valid && binding.boundScope === from.lookupScope;
     if (fresh && binding.boundName === name) return binding.command as Command;
+    if (name instanceof CommandHandle && name.registry === this) return name.command;
     const text = asString(name);
     const command = this.find(text, from);
     if (command === undefined) return this.missing;
@@ -45,6 +46,12 @@ export class CommandRegistry {
     binding.guard = this.guard(command.name);
     binding.command = command;
     return command;
+  }
+
+  /** A command's absolute name as a value that needs no lookup. Objects go by these. */
+  handleOf(command: Command, fullName?: string): CommandHandle {
+    command.handle ??= new CommandHandle(fullName ?? command.fullName, command, this);
+    return command.handle;
   }
 
   /** The guard that fails when a command with this tail comes, goes or changes in any namespace. */
@@ -80,7 +87,7 @@ export class CommandRegistry {
     if (replaced) {
       // Imports follow the name, so they pass to the new command.
       const imports = this.importsOf(replaced);
-      this.imports.delete(replaced);
+      replaced.imports = undefined;
       this.delete(replaced);
       const recreated = namespace.commands.get(tail);
       if (recreated) this.unlink(recreated);
@@ -103,17 +110,15 @@ export class CommandRegistry {
     return this.add(from.descend(parts, 1, true) as Namespace, parts[parts.length - 1], command);
   }
 
-  private readonly imports = new WeakMap<Command, Set<Command>>();
-
   /** Makes `alias` an import of `target`: it runs it, and is deleted with it. */
   import(alias: Command, target: Command): void {
     alias.imported = target;
-    this.imports.set(target, (this.imports.get(target) ?? new Set()).add(alias));
+    target.imports = (target.imports ?? new Set<Command>()).add(alias);
     this.changed(alias.name);
   }
 
   importsOf(command: Command): Command[] {
-    return [...(this.imports.get(command) ?? [])];
+    return [...(command.imports ?? [])];
   }
 
   rename(command: Command, namespace: Namespace, tail: string): void {
@@ -127,10 +132,13 @@ export class CommandRegistry {
   delete(command: Command): void {
     if (!command.deleted) {
       command.deleted = true;
-      const { fullName } = command;
-      for (const watcher of command.watchers ?? []) watcher(fullName, "");
-      if (command.imported) this.imports.get(command.imported)?.delete(command);
-      for (const alias of this.importsOf(command)) this.delete(alias);
+      const { watchers } = command;
+      if (watchers) {
+        const fullName = asString(command.handle ?? command.fullName);
+        for (const watcher of watchers) watcher(fullName, "");
+      }
+      command.imported?.imports?.delete(command);
+      if (command.imports) for (const alias of this.importsOf(command)) this.delete(alias);
     }
     this.unlink(command);
   }
@@ -140,7 +148,7 @@ export class CommandRegistry {
     const { namespace, name } = command;
     if (namespace?.commands.get(name) !== command) return;
     namespace.commands.delete(name);
-    this.byFullName.delete(namespace.qualify(name));
+    this.dropHandle(command);
     command.namespace = undefined;
     this.changed(name);
   }
@@ -171,7 +179,9 @@ export class CommandRegistry {
     clearTable(this.interp, namespace.variables);
     for (const command of namespace.commands.values()) this.delete(command);
     if (namespace.parent) this.detach(namespace);
-    for (const child of [...namespace.children.values()]) this.deleteNamespace(child);
+    if (namespace.children.size > 0) {
+      for (const child of [...namespace.children.values()]) this.deleteNamespace(child);
+    }
     // Traces that ran meanwhile may have left new variables.
     clearTable(this.interp, namespace.variables);
     namespace.variables.dead = namespace.parent !== undefined;
@@ -185,9 +195,9 @@ export class CommandRegistry {
   }
 
   private treeChanged(namespace: Namespace): void {
-    for (const tail of namespace.commands.keys()) {
-      this.byFullName.delete(namespace.qualify(tail));
-      this.changed(tail);
+    for (const command of namespace.commands.values()) {
+      this.dropHandle(command);
+      this.changed(command.name);
     }
     for (const child of namespace.children.values()) this.treeChanged(child);
   }
@@ -204,8 +214,17 @@ export class CommandRegistry {
     if (known !== undefined) return known;
     const home = this.interp.globalNamespace.descend(splitName(name), 1);
     const command = home?.commands.get(tailOf(name));
-    if (command?.fullName === name) this.byFullName.set(name, command);
+    if (command?.fullName !== name) return command;
+    this.handleOf(command, name).indexed = true;
+    this.byFullName.set(name, command);
     return command;
+  }
+
+  private dropHandle(command: Command): void {
+    const { handle } = command;
+    if (handle === undefined) return;
+    if (handle.indexed) this.byFullName.delete(asString(handle));
+    command.handle = handle.registry = undefined;
   }
 }
 

@@ -44,6 +44,21 @@ export type CommandSpec<Context = Interpreter> = Signature &
 
 export type CommandTable<Context = Interpreter> = Readonly<Record<string, CommandSpec<Context>>>;
 
+/** A command's absolute name, which leads straight to it for as long as it has that name. */
+export class CommandHandle extends TclText {
+  /** Whether the registry also finds it by its text. */
+  indexed = false;
+
+  constructor(
+    name: string,
+    readonly command: Command,
+    /** Whose command it is; nobody's once the name is out of date. */
+    public registry: object | undefined,
+  ) {
+    super(name);
+  }
+}
+
 /** A command in a namespace. */
 export class Command {
   name = "";
@@ -59,11 +74,15 @@ export class Command {
   imported: Command | undefined = undefined;
   /** For one of Tcl's own commands, its original full name, by which the compiler knows it. */
   builtin: string | undefined = undefined;
+  /** The imports that stand for it. */
+  imports: Set<Command> | undefined = undefined;
   /** Belongs to whoever made the command: an object, an alias, a coroutine. */
   owner: unknown = undefined;
   /** Set while execution traces watch the command, which keeps the compiler from inlining it. */
   traced = false;
   deleted = false;
+  /** Its absolute name, once the registry has looked it up or handed it out by that. */
+  handle: CommandHandle | undefined = undefined;
   /** Told, newest first, of a rename and of deletion (for which `newName` is empty). */
   watchers: ((oldName: string, newName: string) => void)[] | undefined = undefined;
 

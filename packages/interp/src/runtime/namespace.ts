@@ -13,14 +13,18 @@ export function tailOf(name: string): string {
   return separator < 0 ? name : name.slice(separator + 2);
 }
 
+/** Shared, and so never added to: every object has a namespace, and few have children. */
+const NO_CHILDREN = new Map<string, Namespace>();
+const NONE: readonly never[] = [];
+
 export class Namespace {
   readonly fullName: string;
-  readonly children = new Map<string, Namespace>();
+  children = NO_CHILDREN;
   /** Change it only through the interpreter's `commands`, which keeps caches in step. */
   readonly commands = new Map<string, Command>();
   readonly variables: VariableTable = new VariableTable(this);
-  path: readonly Namespace[] = [];
-  exports: readonly string[] = [];
+  path: readonly Namespace[] = NONE;
+  exports: readonly string[] = NONE;
   unknownHandler: Value | undefined = undefined;
   /**
    * Namespaces that resolve all command names alike may share this, and with it their caches and
@@ -42,6 +46,7 @@ export class Namespace {
     readonly parent: Namespace | undefined,
   ) {
     this.fullName = parent ? parent.qualify(name) : "::";
+    if (parent?.children === NO_CHILDREN) parent.children = new Map();
     parent?.children.set(name, this);
   }
 

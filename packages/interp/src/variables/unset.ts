@@ -70,8 +70,9 @@ export function unsetVariable(
 
 /** Unsets all variables of a namespace. Links just vanish. */
 export function clearTable(interp: Interpreter, table: VariableTable): void {
-  const { owner } = table;
-  for (const variable of [...table.entries.values()]) {
+  const { owner, entries } = table;
+  if (entries.size === 0) return;
+  for (const variable of [...entries.values()]) {
     const name = `${variable.name}`;
     variable.target = variable;
     destroy(interp, variable, owner && !(owner instanceof Variable) ? owner.qualify(name) : name);
