@@ -81,7 +81,7 @@ export const namespaceSubcommands: CommandTable = {
     run({ namespace, commands }, args) {
       const doomed = args.map(asString).map((name) => {
         const found = namespace.find(name);
-        if (found) return found;
+        if (found && !found.offPath) return found;
         const message = `unknown namespace "${name}" in namespace delete command`;
         throw lookupError(message, "NAMESPACE", name);
       });
