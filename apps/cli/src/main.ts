@@ -1,30 +1,52 @@
-import { readFileSync, writeSync } from "node:fs";
-import { TclError, TclList } from "@tclts/core";
-import { createInterp, type InterpOptions } from "@tclts/interp";
-import { nodeHost } from "@tclts/interp/node";
+import { writeSync } from "node:fs";
+import type { InterpOptions } from "@tclts/interp";
+import { Shell } from "@tclts/interp/node";
+import manifest from "../package.json" with { type: "json" };
 import { offerInterface } from "./interface.ts";
+import { helpText, parseCommandLine, UsageError } from "./options.ts";
 import { offerTk } from "./tk.ts";
 
-async function main(words: string[]): Promise<void> {
-  const headless = words[0] === "--headless";
-  const [file, ...args] = words.slice(Number(headless));
-  const tcl = createInterp({
-    host: nodeHost(),
-    tier: process.env.TCLTS_TIER as InterpOptions["tier"],
-  });
-  tcl.call("set", "argv0", file);
-  tcl.call("set", "argv", new TclList(args));
-  tcl.call("set", "argc", args.length);
-  try {
-    offerInterface(tcl);
-    const tk = offerTk(tcl, { screen: headless ? "headless" : "tab", script: file });
-    if (headless) await tk.load();
-    await tcl.evalAsync(readFileSync(file, "utf8"));
-    await tk.mainLoop();
-  } catch (error) {
-    writeSync(2, `${error instanceof TclError ? error.errorInfo : error}\n`);
-    process.exit(1);
+/** Runs the command, and gives its exit status. */
+async function run(words: readonly string[]): Promise<number> {
+  const { options, file, args } = parseCommandLine(words);
+  if (options.has("--help") || options.has("--version")) {
+    writeSync(1, options.has("--help") ? helpText() : `tclts ${manifest.version} (Tcl 8.6)\n`);
+    return 0;
   }
+  const executable = process.argv[1];
+  const interactive = file === undefined && (await import("node:tty")).isatty(0);
+  const argv0 = file ?? executable;
+  const shell = new Shell({ argv0, argv: args, interactive, executable, tier: chosenTier() });
+  const headless = options.has("--headless");
+  offerInterface(shell.interp);
+  const tk = offerTk(shell.interp, { screen: headless ? "headless" : "tab", script: file });
+  return shell.run(async () => {
+    if (headless) await tk.load();
+    if (file !== undefined) await shell.source(file, options.get("-encoding"));
+    else {
+      await shell.sourceStartupFile();
+      if (interactive) return (await import("./prompt/prompt.ts")).runPrompt(shell);
+      await shell.runInput();
+    }
+    await tk.mainLoop();
+  });
 }
 
-void main(process.argv.slice(2));
+function chosenTier(): InterpOptions["tier"] {
+  const tier = process.env.TCLTS_TIER || "auto";
+  if (tier === "auto" || tier === "walker" || tier === "compiler") return tier;
+  throw new UsageError(`TCLTS_TIER must be auto, walker or compiler, not "${tier}"`);
+}
+
+/** Ends the process without a JavaScript stack, which would mean nothing to a Tcl user. */
+function fail(error: unknown): never {
+  const usage = error instanceof UsageError;
+  const message = error instanceof Error ? error.message : String(error);
+  writeSync(2, `tclts: ${message}\n${usage ? 'Try "tclts --help".\n' : ""}`);
+  process.exit(usage ? 2 : 1);
+}
+
+export function main(): void {
+  process.on("uncaughtException", fail);
+  run(process.argv.slice(2)).then((status) => process.exit(status), fail);
+}

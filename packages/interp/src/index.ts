@@ -1,5 +1,15 @@
-export { TclError, type Value } from "@tclts/core";
-export { createInterp, type Interp, type InterpOptions } from "./api/interp.ts";
+export { type Convertible, type Shape, TclError, toJs, type Value } from "@tclts/core";
+export { createInterp } from "./api/create.ts";
+export type {
+  CommandFunction,
+  EvalAsyncOptions,
+  EvalOptions,
+  Interp,
+  InterpOptions,
+  Limits,
+} from "./api/interp.ts";
+export { LimitError } from "./api/supervisor.ts";
+export { Exit } from "./commands/exit.ts";
 export {
   type Account,
   type Accounts,

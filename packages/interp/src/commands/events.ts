@@ -93,6 +93,9 @@ export function* waitForVariable(interp: Interpreter, name: string): Task {
     const error = toTclError(thrown);
     // Tcl's vwait does not say which limit ended it.
     if (error.errorCode === "TCL LIMIT TIME") error.message = error.errorInfo = "limit exceeded";
+    if (error.errorCode === "TCL EVENT NO_SOURCES") {
+      error.message = error.errorInfo = `can't wait for variable "${name}": would wait forever`;
+    }
     throw error;
   } finally {
     removeTrace(variable, trace);

@@ -33,6 +33,7 @@ export function installPlatformVariables(interp: Interpreter): void {
     wordSize: 8,
   };
   for (const key in facts) interp.setVar(`tcl_platform(${key})`, facts[key]);
+  interp.setVar("tcl_interactive", 0);
   interp.setVar("tcl_version", "8.6");
   interp.setVar("tcl_patchLevel", PATCH_LEVEL);
   // The library is built in; scripts only expect the name of a folder.

@@ -5,11 +5,19 @@ import { Parser } from "../syntax/parser.ts";
 import { type CommandNode, Literal, NO_POSITION, Script } from "../syntax/tree.ts";
 import { walkExpression } from "../walker/expression.ts";
 import { walkScript } from "../walker/script.ts";
+import { finalValue } from "./completion.ts";
 import { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
-import { type Outcome, SUSPENDED } from "./outcome.ts";
+import { type Outcome, SUSPENDED, type Task } from "./outcome.ts";
 import { popFrame } from "./procedure.ts";
-import { leaveScript, logText, type ScriptLabel, toTclError } from "./unwinding.ts";
+import {
+  leaveScript,
+  logCommand,
+  logText,
+  type ScriptLabel,
+  toTclError,
+  unwindingOf,
+} from "./unwinding.ts";
 
 /** Runs `work` with `frame`, whose caller must be the current frame, on top. */
 export function inFrame<Input>(
@@ -84,7 +92,24 @@ export function evaluateFile(
   const { top } = interp;
   const frame = new Frame(top, top.scope, top.namespace);
   frame.script = new Parser(text, { file, line: 1, row: 1 }, direct).script();
-  return inFrame(interp, frame, walkScript, frame.script, label);
+  return inFrame(interp, frame, direct ? runMain : walkScript, frame.script, label);
+}
+
+function runMain(interp: Interpreter, script: Script): Outcome {
+  return interp.run(walkMain(interp, script));
+}
+
+/** A main script has no caller, so a jump that leaves it is the fault of its last command. */
+function* walkMain(interp: Interpreter, script: Script): Task {
+  const frame = interp.top;
+  const ending = yield walkScript(interp, script);
+  try {
+    return finalValue(interp, ending);
+  } catch (thrown) {
+    const unwinding = unwindingOf(toTclError(thrown));
+    unwinding.logged = unwinding.started;
+    throw frame.site ? logCommand(interp, thrown, frame.site) : thrown;
+  }
 }
 
 /** A list that was never text is one command, so needs no parsing. */

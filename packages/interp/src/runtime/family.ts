@@ -21,6 +21,9 @@ export function pathTo(ancestor: Interpreter, interp: Interpreter): Value[] | un
   return path && [...path, [...parent.children].find(([, child]) => child === interp)?.[0] ?? ""];
 }
 
+/** What making an interpreter counts for, in steps. */
+const CREATION_STEPS = 1000;
+
 /** The steps that an interpreter's deleted descendants took. */
 class Departed {
   steps = 0;
@@ -29,7 +32,9 @@ class Departed {
 /** The steps of an interpreter and of all descendants that it has ever had. */
 export function familySteps(interp: Interpreter): number {
   let steps = 0;
-  for (const member of familyOf(interp)) steps += member.steps + member.state(Departed).steps;
+  for (const member of familyOf(interp)) {
+    steps += CREATION_STEPS + member.steps + member.state(Departed).steps;
+  }
   return steps;
 }
 

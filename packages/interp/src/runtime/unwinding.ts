@@ -34,6 +34,10 @@ export function tooDeep(): TclError {
   return new TclError("too many nested evaluations (infinite loop?)", "TCL LIMIT STACK");
 }
 
+export function wouldWaitForever(): TclError {
+  return new TclError("nothing can end the wait: would wait forever", "TCL EVENT NO_SOURCES");
+}
+
 /** Turns whatever JavaScript threw into an error that a script can handle. */
 export function toTclError(thrown: unknown): TclError {
   if (thrown instanceof TclError) return thrown;

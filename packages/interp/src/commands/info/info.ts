@@ -5,7 +5,7 @@ import type { Procedure } from "../../runtime/procedure.ts";
 import { unwindingOf } from "../../runtime/unwinding.ts";
 import { isComplete } from "../../syntax/parser.ts";
 import { variableExists } from "../../variables/access.ts";
-import { findInterp } from "../interp/children.ts";
+import { findInterp } from "../interp/paths.ts";
 import { lookupError } from "../namespace/lookup.ts";
 import { nameSubcommands } from "./names.ts";
 import { CurrentScript } from "./script.ts";

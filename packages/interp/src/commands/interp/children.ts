@@ -1,4 +1,4 @@
-import { asList, asString, type TclError, type Value } from "@tclts/core";
+import type { TclError } from "@tclts/core";
 import type { CommandSpec } from "../../runtime/command.ts";
 import { deleteInterpreter } from "../../runtime/family.ts";
 import { Interpreter } from "../../runtime/interpreter.ts";
@@ -6,22 +6,6 @@ import { tclError } from "../../runtime/unwinding.ts";
 import { installCommands } from "../index.ts";
 import { inheritLimits } from "./limits.ts";
 import { makeSafe } from "./safe.ts";
-
-/** What making an interpreter costs, in steps. */
-const CREATION_STEPS = 1000;
-
-/** The interpreter at a path, if there is one. */
-export function tryFindInterp(from: Interpreter, path: readonly Value[]): Interpreter | undefined {
-  let found: Interpreter | undefined = from;
-  for (const name of path) found = found?.children.get(asString(name));
-  return found;
-}
-
-export function findInterp(from: Interpreter, path: Value = ""): Interpreter {
-  const found = tryFindInterp(from, asList(path));
-  if (found) return found;
-  throw tclError(`could not find interpreter "${asString(path)}"`, "TCL", "LOOKUP", "INTERP", path);
-}
 
 /** The first name of the form `interpN` that no command or child has. */
 export function freeName(parent: Interpreter): string {
@@ -39,7 +23,7 @@ export function createChild(
   commandFor: (child: Interpreter) => CommandSpec,
 ): void {
   if (parent.children.has(name)) throw alreadyExists(name);
-  parent.spend(CREATION_STEPS);
+  parent.pollSoon();
   const child = new Interpreter(parent.host, parent.tier, parent);
   child.safe = safe || parent.safe;
   child.recursionLimit = parent.recursionLimit;

@@ -1,4 +1,5 @@
 import { asList, asString, formatList, TclList, type Value } from "@tclts/core";
+import { ChannelTable } from "../../channels/table.ts";
 import { choose } from "../../runtime/choice.ts";
 import { type CommandSpec, type Handler, Rewritten, wrongArgs } from "../../runtime/command.ts";
 import { deleteInterpreter, pathTo } from "../../runtime/family.ts";
@@ -7,9 +8,10 @@ import { subcommands } from "../../runtime/subcommands.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { Aliases } from "./aliases.ts";
 import { cancel } from "./cancel.ts";
-import { createChild, findInterp, freeName, tryFindInterp } from "./children.ts";
+import { createChild, freeName } from "./children.ts";
 import { operationError } from "./limits.ts";
 import { describeAlias, isOption, operations, type Parties } from "./operations.ts";
+import { findInterp, tryFindInterp } from "./paths.ts";
 
 const USAGE = "cmd ?arg ...?";
 const ALIAS_USAGE = "slavePath slaveCmd ?masterPath masterCmd? ?arg ...?";
@@ -49,12 +51,16 @@ const children: CommandSpec = {
   run: (interp, [path]) => new TclList([...findInterp(interp, path).children.keys()]),
 };
 
-function passChannel(_keep: boolean): CommandSpec {
+function passChannel(keep: boolean): CommandSpec {
   return {
     arity: [3, 3],
     usage: "srcPath channelId destPath",
-    run(_interp, [, name]) {
-      throw tclError(`can not find channel named "${name}"`);
+    run(interp, [from, name, to]) {
+      const source = findInterp(interp, from).state(ChannelTable);
+      const channel = source.get(name);
+      findInterp(interp, to).state(ChannelTable).add(channel);
+      if (!keep) source.remove(channel);
+      return "";
     },
   };
 }

@@ -1,0 +1,58 @@
+/** A fault in the command line. */
+export class UsageError extends Error {}
+
+interface Option {
+  /** The name of the value that follows it, if one does. */
+  readonly value?: string;
+  readonly help: string;
+}
+
+const OPTIONS = {
+  "-encoding": { value: "NAME", help: "Read FILE in this encoding" },
+  "--headless": { help: "Load Tk, with no screen" },
+  "--help": { help: "Show this help" },
+  "--version": { help: "Show the version" },
+} as const satisfies Record<string, Option>;
+
+type OptionName = keyof typeof OPTIONS;
+
+export interface CommandLine {
+  /** The options that were given. One that takes no value has the empty string. */
+  readonly options: ReadonlyMap<OptionName, string>;
+  readonly file: string | undefined;
+  readonly args: readonly string[];
+}
+
+/** Reads the options before the file. All that follows the file belongs to the script. */
+export function parseCommandLine(words: readonly string[]): CommandLine {
+  const options = new Map<OptionName, string>();
+  const args = [...words];
+  while (Object.hasOwn(OPTIONS, args[0] ?? "")) {
+    const name = args.shift() as OptionName;
+    const option: Option = OPTIONS[name];
+    const value = option.value ? args.shift() : "";
+    if (value === undefined) throw new UsageError(`${name} must be followed by ${option.value}`);
+    options.set(name, value);
+  }
+  const [first = "-"] = args;
+  if (first === "--") args.shift();
+  else if (first.startsWith("--")) throw new UsageError(`unknown option "${first}"`);
+  // As in tclsh, a first word with a dash is an argument for the commands on standard input.
+  const file = first === "--" || !first.startsWith("-") ? args.shift() : undefined;
+  if (options.has("-encoding") && file === undefined) {
+    throw new UsageError("-encoding needs a FILE to read");
+  }
+  return { options, file, args };
+}
+
+export function helpText(): string {
+  const rows = Object.entries<Option>(OPTIONS).map(
+    ([name, { value = "", help }]) => `  ${`${name} ${value}`.padEnd(17)}${help}\n`,
+  );
+  return `Usage: tclts ?OPTION ...? ?FILE? ?ARG ...?
+
+Runs the Tcl script in FILE, with the ARGs in argv. Without a FILE it shows a
+prompt, or reads commands from standard input if that is not a terminal.
+
+${rows.join("")}`;
+}
