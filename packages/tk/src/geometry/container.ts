@@ -11,14 +11,15 @@ export type Padding = readonly [number, number];
 export abstract class Container<Slot extends { window: TkWindow }> implements GeometryManager {
   slots: Slot[] = [];
   propagates = true;
-  /** Has the layout worked out at idle time. */
-  readonly schedule: () => void;
+  protected isPending = false;
+  private readonly arrangeWhenIdle: () => void;
 
   constructor(
     readonly name: string,
     readonly container: TkWindow,
   ) {
-    this.schedule = container.app.layoutScheduler(() => {
+    this.arrangeWhenIdle = container.app.layoutScheduler(() => {
+      this.isPending = false;
       if (!container.destroyed && this.slots.length > 0) this.arrange();
     });
     const reschedule = (): void => {
@@ -35,6 +36,12 @@ export abstract class Container<Slot extends { window: TkWindow }> implements Ge
   }
 
   protected abstract arrange(): void;
+
+  /** Has the layout worked out at idle time. */
+  schedule(): void {
+    this.isPending = true;
+    this.arrangeWhenIdle();
+  }
 
   requested(): void {
     this.schedule();
@@ -86,7 +93,7 @@ export abstract class Container<Slot extends { window: TkWindow }> implements Ge
     return true;
   }
 
-  private unlink(window: TkWindow): void {
+  protected unlink(window: TkWindow): void {
     const index = this.slots.findIndex((slot) => slot.window === window);
     if (index >= 0) this.slots.splice(index, 1);
     if (this.slots.length === 0) this.releaseSize();

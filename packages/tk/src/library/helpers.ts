@@ -1,0 +1,126 @@
+// Commands of the `::tk` namespace that dialogs and third-party packages rely on.
+import { asString, TclList, type Value } from "@tclts/core";
+import { type Task, tclError } from "@tclts/interp/extension";
+import { getSelection } from "../commands/selection.ts";
+import type { Application } from "../core/application.ts";
+import { helper } from "../core/helper.ts";
+import type { TkModule } from "../core/module.ts";
+import type { TkWindow } from "../core/window.ts";
+
+const PRIVATE_VARIABLES = { afterId: "", buttons: 0, buttonWindow: "", dragging: 0, mouseMoved: 0, pressX: 0, pressY: 0, selectMode: "char", window: "" };
+
+/** Where the focus and the grab were before each `tk::SetFocusGrab`. */
+class SavedGrabs {
+  readonly byKey = new Map<string, { focus?: TkWindow; grab?: TkWindow; isGlobal: boolean }>();
+}
+
+/** Takes the ampersands out of a label, and finds the letter that a single one marks. */
+function splitAmpersand(label: string): [text: string, underline: number] {
+  const parts = label.split("&&");
+  const marked = parts.join("x").indexOf("&");
+  return [parts.map((part) => part.replaceAll("&", "")).join("&"), marked];
+}
+
+/** Rewrites one option of a list, whose value may have an ampersand, as that and `-underline`. */
+function underlined(args: string[], option: string): Value[] {
+  return args.flatMap((word, index) => {
+    if (index % 2 === 0 || args[index - 1] !== option) return word;
+    const [text, underline] = splitAmpersand(word);
+    return [text, "-underline", underline];
+  });
+}
+
+function translate(app: Application, ...words: string[]): string {
+  if (app.engine.hasCommand("::msgcat::mc")) {
+    return asString(app.call("namespace", "eval", "::tk", new TclList(["::msgcat::mc", ...words])));
+  }
+  return words.length > 1 ? asString(app.call("format", ...words)) : words[0];
+}
+
+function altKeyTarget(window: TkWindow, letter: string): TkWindow | undefined {
+  const { app, path, className, children } = window;
+  if (/^T?(Button|Checkbutton|Label|Radiobutton)$/.test(className)) {
+    const [text, index] = ["-text", "-underline"].map((option) => asString(app.call(path, "cget", option)));
+    if (text[Number(index)]?.toLowerCase() === letter.toLowerCase()) return window;
+  }
+  const managed = children.filter(({ wm, manager }) => manager && !wm);
+  return managed.map((child) => altKeyTarget(child, letter)).find(Boolean);
+}
+
+function* placeWindow(app: Application, path: string, place = "", anchor = ""): Task<void> {
+  const { pointer, screen } = app;
+  yield app.invoke("wm", "withdraw", path);
+  yield app.invoke("update", "idletasks");
+  const { requestedWidth: width, requestedHeight: height } = app.window(path);
+  const over = place !== "" && "widget".startsWith(place) ? app.windows.get(anchor) : undefined;
+  let [x, y] = [(screen.width - width) >> 1, (screen.height - height) >> 1];
+  if (over?.mapped) [x, y] = [over.rootX + ((over.width - width) >> 1), over.rootY + ((over.height - height) >> 1)];
+  else if (place !== "" && "pointer".startsWith(place)) {
+    const share = "center".startsWith(anchor) ? 0.5 : 0;
+    [x, y] = [pointer.x - Math.floor(width * share), pointer.y - Math.floor(height * share)];
+  }
+  const within = (offset: number, room: number): number => Math.max(0, Math.min(offset, room));
+  yield app.invoke("wm", "geometry", path, `+${within(x, screen.width - width)}+${within(y, screen.height - height)}`);
+  yield app.invoke("wm", "deiconify", path);
+}
+
+export const helpers: TkModule = {
+  commands: {
+    "tk::PlaceWindow": helper("w ?place? ?anchor?", placeWindow),
+    "tk::SetFocusGrab": helper("grab ?focus?", (app, grab, focus = "") => {
+      const { pointer } = app;
+      const saved = { focus: app.focus.window, grab: pointer.grab, isGlobal: pointer.grabIsGlobal };
+      app.state(SavedGrabs).byKey.set(`${grab},${focus}`, saved);
+      pointer.setGrab(app.window(grab));
+      if (app.windows.has(focus)) app.focus.set(app.window(focus));
+    }),
+    "tk::RestoreFocusGrab": helper("grab focus ?destroy?", function* (app, grab, focus, ending) {
+      const { byKey } = app.state(SavedGrabs);
+      const saved = byKey.get(`${grab},${focus}`);
+      byKey.delete(`${grab},${focus}`);
+      if (saved?.focus) app.focus.set(saved.focus);
+      if (app.windows.has(grab)) {
+        yield app.invoke("grab", "release", grab);
+        yield ending === "withdraw" ? app.invoke("wm", "withdraw", grab) : app.invoke("destroy", grab);
+      }
+      if (saved?.grab?.mapped) app.pointer.setGrab(saved.grab, saved.isGlobal);
+    }),
+    "tk::GetSelection": helper("w ?sel?", function* (app, _path, name = "PRIMARY") {
+      try {
+        return yield* getSelection(app, name, "UTF8_STRING");
+      } catch (thrown) {
+        app.engine.caught(thrown);
+        throw tclError("could not find default selection", "TK", "SELECTION", "NONE");
+      }
+    }),
+    "tk::CancelRepeat": helper("", (app) => {
+      app.call("after", "cancel", app.engine.getVar("::tk::Priv(afterId)") ?? "");
+      app.engine.setVar("::tk::Priv(afterId)", "");
+    }),
+    "tk::UnderlineAmpersand": helper("text", (_, text) => new TclList(splitAmpersand(text))),
+    "tk::SetAmpText": helper("widget text", (app, path, text) =>
+      app.call(path, "configure", ...underlined(["-text", text], "-text")),
+    ),
+    "tk::AmpWidget": helper("class path ?arg ...?", (app, command, path, ...args) => {
+      app.call(command, path, ...underlined(args, "-text"));
+      if (command.endsWith("button")) app.call("bind", path, "<<AltUnderlined>>", new TclList([path, "invoke"]));
+      return path;
+    }),
+    "tk::AmpMenuArgs": helper("widget add type ?arg ...?", (app, path, _add, type, ...args) =>
+      app.call(path, "add", type, ...underlined(args, "-label")),
+    ),
+    "tk::FindAltKeyTarget": helper("path char", (app, path, letter) => altKeyTarget(app.window(path), letter)?.path),
+    "tk::AltKeyInDialog": helper("path key", function* (app, path, letter) {
+      const window = altKeyTarget(app.window(path), letter);
+      if (window) yield* app.events.dispatch({ type: "Virtual", name: "AltUnderlined", window });
+    }),
+    "tk::mc": helper("src ?arg ...?", translate),
+    "tk::mcmax": helper("?arg ...?", (app, ...texts) => Math.max(0, ...texts.map((text) => translate(app, text).length))),
+    "tk::mcmaxamp": helper("?arg ...?", (app, ...texts) =>
+      Math.max(0, ...texts.map((text) => splitAmpersand(translate(app, text))[0].length)),
+    ),
+  },
+  setup({ engine }) {
+    for (const [name, value] of Object.entries(PRIVATE_VARIABLES)) engine.setVar(`::tk::Priv(${name})`, value);
+  },
+};
