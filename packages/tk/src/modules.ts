@@ -1,26 +1,57 @@
 import { eventCommand } from "./commands/event.ts";
+import { fontCommand } from "./commands/font.ts";
+import { grabCommand } from "./commands/grab.ts";
+import { optionCommand } from "./commands/option.ts";
+import { selectionCommands } from "./commands/selection.ts";
+import { tkCommand } from "./commands/tk.ts";
 import { windowCommands } from "./commands/windows.ts";
 import { winfo } from "./commands/winfo.ts";
 import type { TkModule } from "./core/module.ts";
+import { grid } from "./geometry/grid.ts";
 import { pack } from "./geometry/pack.ts";
+import { place } from "./geometry/place.ts";
+import { helpers } from "./library/helpers.ts";
+import { palette } from "./library/palette.ts";
+import { traversal } from "./library/traversal.ts";
 import { button } from "./widgets/button.ts";
+import { checkbutton, radiobutton } from "./widgets/choice-button.ts";
 import { frame, toplevel } from "./widgets/frame.ts";
 import { label } from "./widgets/label.ts";
+import { labelframe } from "./widgets/labelframe.ts";
+import { message } from "./widgets/message.ts";
+import { wm } from "./wm/wm.ts";
 
 /** All parts of Tk, in the order in which they are installed. */
 export const modules: readonly TkModule[] = [
   // Commands
   eventCommand,
+  fontCommand,
+  grabCommand,
+  optionCommand,
+  selectionCommands,
+  tkCommand,
+  wm,
   windowCommands,
   winfo,
 
   // Geometry managers
+  grid,
   pack,
+  place,
+
+  // What Tk has in its script library
+  helpers,
+  palette,
+  traversal,
 
   // Frames, labels and buttons
   button,
+  checkbutton,
   frame,
   label,
+  labelframe,
+  message,
+  radiobutton,
   toplevel,
 
   // Entries, lists, scales, menus and panes

@@ -13,23 +13,26 @@ const options = { cursor: option(types.cursor, "watch") };
 class Cover extends Widget<typeof options> {}
 
 /** The cover of each busy window. */
-class Covers extends Map<TkWindow, Cover> {
-  constructor() {
-    super();
-  }
+class Busy {
+  readonly covers = new Map<TkWindow, Cover>();
 }
 
-const coverClass = defineWidget({ command: "busy", className: "Busy", options, create: (window) => new Cover(window) });
+const coverClass = defineWidget({
+  command: "busy",
+  className: "Busy",
+  options,
+  create: (window) => new Cover(window),
+});
 
 function coverOf(app: Application, path: Value): Cover {
-  const cover = app.state(Covers).get(app.window(path));
+  const cover = app.state(Busy).covers.get(app.window(path));
   if (cover) return cover;
   throw tclError(`can't find busy window "${asString(path)}"`, "TK", "LOOKUP", "BUSY", path);
 }
 
 function createCover(busy: TkWindow): Cover {
   const { app, path, wm, parent } = busy;
-  const covers = app.state(Covers);
+  const covers = app.state(Busy).covers;
   const window = app.createWindow(wm && parent ? `${path}._Busy` : `${path}_Busy`);
   const cover = coverClass.build(window, []);
   const follow = (): void => {
@@ -48,14 +51,18 @@ function createCover(busy: TkWindow): Cover {
 
 function hold(app: Application, [path, ...args]: readonly Value[]): Value {
   const busy = app.window(path);
-  const cover = app.state(Covers).get(busy) ?? createCover(busy);
+  const cover = app.state(Busy).covers.get(busy) ?? createCover(busy);
   cover.window.restack("above");
   cover.configure(args);
   return "";
 }
 
 const busySubcommands = subcommands<Application>({
-  cget: { arity: [2, 2], usage: "window option", run: (app, [path, name]) => coverOf(app, path).configuration.get(name) },
+  cget: {
+    arity: [2, 2],
+    usage: "window option",
+    run: (app, [path, name]) => coverOf(app, path).configuration.get(name),
+  },
   configure: {
     arity: [1, Infinity],
     usage: "window ?option? ?value ...?",
@@ -70,7 +77,9 @@ const busySubcommands = subcommands<Application>({
     arity: [0, 1],
     usage: "?pattern?",
     run: (app, [pattern = "*"]) =>
-      pathList([...app.state(Covers).keys()].filter(({ path }) => globMatch(asString(pattern), path))),
+      pathList(
+        [...app.state(Busy).covers.keys()].filter(({ path }) => globMatch(asString(pattern), path)),
+      ),
   },
   forget: {
     arity: [1, 1],
@@ -84,7 +93,8 @@ const busySubcommands = subcommands<Application>({
   status: {
     arity: [1, 1],
     usage: "window",
-    run: (app, [path]) => Number(app.state(Covers).has(app.windows.get(asString(path)) as TkWindow)),
+    run: (app, [path]) =>
+      Number(app.state(Busy).covers.has(app.windows.get(asString(path)) as TkWindow)),
   },
 });
 

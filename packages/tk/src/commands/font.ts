@@ -13,9 +13,12 @@ const METRICS_USAGE = "font ?-displayof window? ?option?";
 const METRICS = ["-ascent", "-descent", "-linespace", "-fixed"];
 
 function describe(attributes: FontAttributes, option: Value | undefined): Value {
-  const print = (value: string | number | boolean): Value => (typeof value === "boolean" ? Number(value) : value);
+  const print = (value: string | number | boolean): Value =>
+    typeof value === "boolean" ? Number(value) : value;
   if (option !== undefined) return print(attributes[attributeKey(option)]);
-  return new TclList(Object.entries(attributes).flatMap(([key, value]) => [`-${key}`, print(value)]));
+  return new TclList(
+    Object.entries(attributes).flatMap(([key, value]) => [`-${key}`, print(value)]),
+  );
 }
 
 function namedFont({ fonts }: Application, name: Value): FontAttributes {
@@ -35,7 +38,10 @@ function actual(app: Application, [description, ...args]: Value[], name: Value):
   }
   const { attributes, face, style } = app.fonts.get(description);
   const family = face.isMeasured && attributes.family !== "" ? attributes.family : face.substitute;
-  return describe({ ...attributes, family, size: round(style.size / app.screen.pixelsPerPoint) }, option);
+  return describe(
+    { ...attributes, family, size: round(style.size / app.screen.pixelsPerPoint) },
+    option,
+  );
 }
 
 export const fontCommand: TkModule = {
@@ -61,7 +67,8 @@ export const fontCommand: TkModule = {
             let name = isNamed ? asString(args[0]) : "font1";
             for (let count = 2; !isNamed && fonts.named.has(name); count++) name = `font${count}`;
             const attributes = withOptions(PLAIN, args.slice(Number(isNamed)));
-            if (fonts.named.has(name)) throw tclError(`named font "${name}" already exists`, "TK", "FONT", "EXISTS");
+            if (fonts.named.has(name))
+              throw tclError(`named font "${name}" already exists`, "TK", "FONT", "EXISTS");
             fonts.define(name, attributes);
             return name;
           },
@@ -81,7 +88,8 @@ export const fontCommand: TkModule = {
           arity: [0, Infinity],
           usage: "?-displayof window?",
           run(app, args, name) {
-            if (withoutDisplayOf(app, args).length > 0) throw wrongArgs(name, "?-displayof window?");
+            if (withoutDisplayOf(app, args).length > 0)
+              throw wrongArgs(name, "?-displayof window?");
             return new TclList([...(app.fonts.displayFamilies ?? Object.keys(builtinFamilies))]);
           },
         },
@@ -106,7 +114,11 @@ export const fontCommand: TkModule = {
             return new TclList(METRICS.flatMap((metric, index) => [metric, values[index]]));
           },
         },
-        names: { arity: [0, 0], usage: "", run: ({ fonts }) => new TclList([...fonts.named.keys()]) },
+        names: {
+          arity: [0, 0],
+          usage: "",
+          run: ({ fonts }) => new TclList([...fonts.named.keys()]),
+        },
       },
       { usage: "option ?arg?" },
     ),

@@ -8,7 +8,8 @@ const USAGE = "?-global? window";
 function setGrab(app: Application, args: readonly Value[]): Value {
   const isGlobal = args.length > 1 && choose(args[0], ["-global"]) === "-global";
   const window = app.window(args[args.length - 1]);
-  if (isGlobal && !window.viewable) throw tclError("grab failed: window not viewable", "TK", "GRAB", "UNVIEWABLE");
+  if (isGlobal && !window.viewable)
+    throw tclError("grab failed: window not viewable", "TK", "GRAB", "UNVIEWABLE");
   app.pointer.setGrab(window, isGlobal);
   return "";
 }
@@ -47,7 +48,8 @@ export const grabCommand: TkModule = {
       arity: [0, Infinity],
       usage: USAGE,
       run(app, args, name) {
-        if (args.length === 0) throw wrongArgs(name, `${USAGE}" or "${asString(name)} option ?arg ...?`);
+        if (args.length === 0)
+          throw wrongArgs(name, `${USAGE}" or "${asString(name)} option ?arg ...?`);
         const first = asString(args[0]);
         if (!/^(\.|-.)/.test(first)) return app.delegate(grabSubcommands, args, name);
         if (first.startsWith("-")) choose(first, ["-global"]);

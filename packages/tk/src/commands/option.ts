@@ -23,8 +23,15 @@ function parseResources(text: string): [pattern: string, value: string][] {
     const line = joined.replace(/\\([\s\S])/g, (whole, next) => (next === "\n" ? "" : whole));
     if (/^\s*([#!]|$)/.test(line)) continue;
     const [, pattern, value] = /^\s*([^:]*?)\s*:[ \t]*(.*)/.exec(line) ?? [];
-    const missing = pattern === undefined ? "colon" : !line.endsWith("\n") ? (value ? "newline" : "value") : "";
-    if (missing) throw tclError(`missing ${missing} on line ${number}`, "TK", "OPTIONDB", missing.toUpperCase());
+    const missing =
+      pattern === undefined ? "colon" : !line.endsWith("\n") ? (value ? "newline" : "value") : "";
+    if (missing)
+      throw tclError(
+        `missing ${missing} on line ${number}`,
+        "TK",
+        "OPTIONDB",
+        missing.toUpperCase(),
+      );
     const unescaped = value.replace(/\\([0-3][0-7]{2}|[n \t\\])/g, (_, code) => {
       if (code.length === 3) return String.fromCharCode(Number.parseInt(code, 8));
       return code === "n" ? "\n" : code;
@@ -68,7 +75,8 @@ export const optionCommand: TkModule = {
           arity: [3, 3],
           usage: "window name class",
           run: (app, [path, name, className]) =>
-            app.optionDatabase.lookupFor(app.window(path))?.(asString(name), asString(className)) ?? "",
+            app.optionDatabase.lookupFor(app.window(path))?.(asString(name), asString(className)) ??
+            "",
         },
         readfile: {
           arity: [1, 2],

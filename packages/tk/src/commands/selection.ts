@@ -1,6 +1,13 @@
 // The `selection` and `clipboard` commands.
 import { asString, formatList, type Value } from "@tclts/core";
-import { type CommandSpec, choose, subcommands, type Task, tclError, wrongArgs } from "@tclts/interp/extension";
+import {
+  type CommandSpec,
+  choose,
+  subcommands,
+  type Task,
+  tclError,
+  wrongArgs,
+} from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import type { TkWindow } from "../core/window.ts";
@@ -32,7 +39,8 @@ function withOptions(
       while (args.length > keepsLast && args[0].startsWith("-")) {
         const [option, value] = args.splice(0, args[0] === "--" && keepsLast ? 1 : 2);
         if (option === "--" && keepsLast) break;
-        if (value === undefined) throw tclError(`value for "${option}" missing`, "TK", command, "VALUE");
+        if (value === undefined)
+          throw tclError(`value for "${option}" missing`, "TK", command, "VALUE");
         found[choose(option, options).slice(1)] = value;
       }
       if (args.length < least || args.length > most) throw wrongArgs(name, usage);
@@ -47,7 +55,10 @@ function* askHandler({ engine }: Application, script: string): Task<string | und
   let text = "";
   try {
     for (;;) {
-      const chunk = `${yield engine.evaluateGlobal(`${script} ${text.length} ${CHUNK}`)}`.slice(0, CHUNK);
+      const chunk = `${yield engine.evaluateGlobal(`${script} ${text.length} ${CHUNK}`)}`.slice(
+        0,
+        CHUNK,
+      );
       text += chunk;
       if (chunk.length < CHUNK) break;
     }
@@ -75,30 +86,52 @@ export function* getSelection(app: Application, name: string, type = "STRING"): 
       TK_APPLICATION: app.name,
       TK_WINDOW: owner.window.path,
     };
-    const own = () => (key === "STRING" ? owner.text?.() : new Map(Object.entries(standard)).get(key));
-    const text = script === undefined ? (stored?.get(key)?.text ?? own()) : yield* askHandler(app, script);
+    const own = () =>
+      key === "STRING" ? owner.text?.() : new Map(Object.entries(standard)).get(key);
+    const text =
+      script === undefined ? (stored?.get(key)?.text ?? own()) : yield* askHandler(app, script);
     if (text !== undefined) return text;
   }
-  throw tclError(`${name} selection doesn't exist or form "${type}" not defined`, "TK", "SELECTION", "NONE");
+  throw tclError(
+    `${name} selection doesn't exist or form "${type}" not defined`,
+    "TK",
+    "SELECTION",
+    "NONE",
+  );
 }
 
 const ANY_OPTIONS = "?-option value ...?";
 
 const selection = subcommands<Application>({
-  clear: withOptions("SELECTION", ["-displayof", "-selection"], [0, 1], ANY_OPTIONS, (app, options, [path]) => {
-    if (path !== undefined) app.window(path);
-    app.selection.clear(options.selection);
-    return "";
-  }),
-  get: withOptions("SELECTION", ["-displayof", "-selection", "-type"], [0, 1], ANY_OPTIONS, (app, options, [type]) =>
-    getSelection(app, options.selection ?? "PRIMARY", type ?? options.type),
+  clear: withOptions(
+    "SELECTION",
+    ["-displayof", "-selection"],
+    [0, 1],
+    ANY_OPTIONS,
+    (app, options, [path]) => {
+      if (path !== undefined) app.window(path);
+      app.selection.clear(options.selection);
+      return "";
+    },
+  ),
+  get: withOptions(
+    "SELECTION",
+    ["-displayof", "-selection", "-type"],
+    [0, 1],
+    ANY_OPTIONS,
+    (app, options, [type]) =>
+      getSelection(app, options.selection ?? "PRIMARY", type ?? options.type),
   ),
   handle: withOptions(
     "SELECTION",
     ["-format", "-selection", "-type"],
     [2, 4],
     `${ANY_OPTIONS} window command`,
-    (app, { selection: name = "PRIMARY", type: typeOption = "STRING" }, [path, script, type = typeOption]) => {
+    (
+      app,
+      { selection: name = "PRIMARY", type: typeOption = "STRING" },
+      [path, script, type = typeOption],
+    ) => {
       const window = app.window(path);
       const byName = handlers.get(window) ?? new Map<string, Map<string, string>>();
       const byType = byName.get(name) ?? new Map<string, string>();
@@ -116,11 +149,16 @@ const selection = subcommands<Application>({
     (app, { command, selection: name = "PRIMARY" }, [path]) => {
       const owner = app.selection.owners.get(name);
       if (path === undefined) {
-        return name === "CLIPBOARD" && app.selection.holdsClipboard ? "" : (owner?.window.path ?? "");
+        return name === "CLIPBOARD" && app.selection.holdsClipboard
+          ? ""
+          : (owner?.window.path ?? "");
       }
       const window = app.window(path);
       const lost = command === undefined ? undefined : () => runLostCommand(app, command);
-      app.selection.own({ window, lost, text: owner?.window === window ? owner.text : undefined }, name);
+      app.selection.own(
+        { window, lost, text: owner?.window === window ? owner.text : undefined },
+        name,
+      );
       return "";
     },
   ),
@@ -141,7 +179,9 @@ const clipboard = subcommands<Application>({
     [1, 1],
     `${ANY_OPTIONS} data`,
     (app, { type = "STRING", format = "STRING" }, [text]) => {
-      const current = app.selection.holdsClipboard ? app.selection.clipboard.get(type)?.format : undefined;
+      const current = app.selection.holdsClipboard
+        ? app.selection.clipboard.get(type)?.format
+        : undefined;
       if ((current ?? format) !== format) {
         const message = `format "${format}" does not match current format "${current}" for ${type}`;
         throw tclError(message, "TK", "CLIPBOARD", "FORMAT_MISMATCH");
@@ -163,8 +203,12 @@ const clipboard = subcommands<Application>({
       return "";
     },
   },
-  get: withOptions("CLIPBOARD", ["-displayof", "-type"], [0, 1], ANY_OPTIONS, (app, options, [type]) =>
-    getSelection(app, "CLIPBOARD", type ?? options.type),
+  get: withOptions(
+    "CLIPBOARD",
+    ["-displayof", "-type"],
+    [0, 1],
+    ANY_OPTIONS,
+    (app, options, [type]) => getSelection(app, "CLIPBOARD", type ?? options.type),
   ),
 });
 

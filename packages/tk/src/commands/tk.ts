@@ -16,7 +16,10 @@ class Settings {
 }
 
 /** A subcommand that takes `-displayof` and then at most one value. */
-function displaySetting(noun: string, run: (app: Application, value: Value | undefined) => Value): CommandSpec<Application> {
+function displaySetting(
+  noun: string,
+  run: (app: Application, value: Value | undefined) => Value,
+): CommandSpec<Application> {
   const usage = `?-displayof window? ?${noun}?`;
   return {
     arity: [0, Infinity],
@@ -50,7 +53,8 @@ const table: CommandTable<Application> = {
       if (args.length === 0) return new TclList(Object.entries(caret).flat());
       if (args.length === 1) return caret[key(args[0])];
       const given = { "-height": height, "-x": 0, "-y": 0 };
-      for (let index = 0; index < args.length; index += 2) given[key(args[index])] = asInt(args[index + 1]);
+      for (let index = 0; index < args.length; index += 2)
+        given[key(args[index])] = asInt(args[index + 1]);
       Object.assign(caret, given);
       return "";
     },
@@ -84,7 +88,8 @@ const bgerror: CommandSpec<Application> = {
   run(app, [message]) {
     const { engine, presenter, root } = app;
     if (engine.hasCommand("::tkerror")) return app.invoke("::tkerror", message);
-    if (presenter.display && !root.destroyed && engine.hasCommand(ERROR_DIALOG)) return app.invoke(ERROR_DIALOG, message);
+    if (presenter.display && !root.destroyed && engine.hasCommand(ERROR_DIALOG))
+      return app.invoke(ERROR_DIALOG, message);
     return app.invoke("::puts", "stderr", engine.getVar("errorInfo") ?? message);
   },
 };
@@ -92,8 +97,18 @@ const bgerror: CommandSpec<Application> = {
 export const tkCommand: TkModule = {
   commands: Object.fromEntries(Object.entries(table).map(([name, spec]) => [`tk::${name}`, spec])),
   setup(app) {
-    const map = [...Object.keys(table), "fontchooser"].sort().flatMap((name) => [name, `::tk::${name}`]);
-    const create = new TclList(["namespace", "ensemble", "create", "-command", "::tk", "-map", new TclList(map)]);
+    const map = [...Object.keys(table), "fontchooser"]
+      .sort()
+      .flatMap((name) => [name, `::tk::${name}`]);
+    const create = new TclList([
+      "namespace",
+      "ensemble",
+      "create",
+      "-command",
+      "::tk",
+      "-map",
+      new TclList(map),
+    ]);
     app.call("namespace", "eval", "::tk", create);
     if (!app.engine.hasCommand("::bgerror")) app.engine.define("::bgerror", bgerror, app);
   },

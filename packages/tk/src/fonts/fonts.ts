@@ -36,6 +36,8 @@ export class Fonts {
   private readonly faces = new Map<string, Face>();
   /** Characters that a distant display has yet to be asked about. */
   private readonly unasked = new Map<Face, string>();
+  private readonly deleted = new Map<string, Font>();
+  private scheduleRefresh: (() => void) | undefined;
   private isAsking = false;
   private answersAtOnce = false;
 
@@ -59,10 +61,20 @@ export class Fonts {
   /** Creates or changes a named font. Widgets that use the name follow. */
   define(name: string, attributes: FontAttributes): void {
     this.named.set(name, attributes);
-    const font = this.fonts.get(name);
+    const font = this.deleted.get(name) ?? this.fonts.get(name);
     if (!font) return;
+    this.deleted.delete(name);
+    this.fonts.set(name, font);
     font.update(attributes);
     this.refreshWidgets();
+  }
+
+  /** Widgets that use the name keep its last look, and follow if it is created again. */
+  delete(name: string): void {
+    this.named.delete(name);
+    const font = this.fonts.get(name);
+    if (font) this.deleted.set(name, font);
+    this.fonts.delete(name);
   }
 
   face(description: FontFace): Face {
@@ -141,6 +153,4 @@ export class Fonts {
     });
     this.scheduleRefresh();
   }
-
-  private scheduleRefresh: (() => void) | undefined;
 }

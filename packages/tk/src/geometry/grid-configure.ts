@@ -10,7 +10,9 @@ export const AXES = ["column", "row"] as const;
 /** The most rows or columns that a grid may have. */
 export const MAX_TRACKS = 10000;
 
-const OPTIONS = "-column -columnspan -in -ipadx -ipady -padx -pady -row -rowspan -sticky".split(" ");
+const OPTIONS = "-column -columnspan -in -ipadx -ipady -padx -pady -row -rowspan -sticky".split(
+  " ",
+);
 
 /** The settings of windows that are in a grid, or were until `grid remove`. */
 export const cells = new WeakMap<TkWindow, Cell>();
@@ -50,7 +52,12 @@ function configuredCell(window: TkWindow, options: [string, Value][]): Cell {
     start: [...(old?.start ?? [-1, -1])],
     span: [...(old?.span ?? [1, 1])],
     sticky: old?.sticky ?? "",
-    padding: [...(old?.padding ?? [[0, 0], [0, 0]])],
+    padding: [
+      ...(old?.padding ?? [
+        [0, 0],
+        [0, 0],
+      ]),
+    ],
     innerPadding: [...(old?.innerPadding ?? [0, 0])],
   };
   for (const [option, value] of options) {
@@ -58,7 +65,8 @@ function configuredCell(window: TkWindow, options: [string, Value][]): Cell {
     if (option === "-sticky") cell.sticky = parseSticky(value);
     else if (option.endsWith("span")) cell.span[axis] = wholeNumber(option, value, 1);
     else if (option.startsWith("-pad")) cell.padding[axis] = parsePadding(app, value);
-    else if (option.startsWith("-ipad")) cell.innerPadding[axis] = parseInnerPadding(app, option, value);
+    else if (option.startsWith("-ipad"))
+      cell.innerPadding[axis] = parseInnerPadding(app, option, value);
     else if (option !== "-in") cell.start[axis] = wholeNumber(option, value, 0);
     else if (app.window(value) === window) {
       throw tclError("window can't be managed in itself", "TK", "GEOMETRY", "SELF");
@@ -71,7 +79,12 @@ function checkNesting(window: TkWindow, { container }: Gridder): void {
   const fault = nestingFault(window, container);
   if (!fault) return;
   const reason = fault === "HIERARCHY" ? "" : ", would cause management loop";
-  throw tclError(`can't put ${window.path} inside ${container.path}${reason}`, "TK", "GEOMETRY", fault);
+  throw tclError(
+    `can't put ${window.path} inside ${container.path}${reason}`,
+    "TK",
+    "GEOMETRY",
+    fault,
+  );
 }
 
 /** Checks the windows and shortcuts that the arguments start with, and returns them. */
@@ -88,7 +101,10 @@ function leadingWords(app: Application, args: readonly Value[]): string[] {
     } else if (word === "-" && /^[x^]?$/.test(words.at(-1) ?? "")) {
       throw gridError("must specify window before shortcut '-'", "SHORTCUT_USAGE");
     } else if (!/^[-x^]$/.test(word)) {
-      throw gridError(`invalid window shortcut, "${word}" should be '-', 'x', or '^'`, "SHORTCUT_USAGE");
+      throw gridError(
+        `invalid window shortcut, "${word}" should be '-', 'x', or '^'`,
+        "SHORTCUT_USAGE",
+      );
     }
     words.push(word);
   }
@@ -108,7 +124,12 @@ export function configureGrid(app: Application, args: readonly Value[]): Value {
   const [inside, rowGiven] = [given("-in"), given("-row")];
   const first = app.windows.get(words.find((word) => word.startsWith(".")) ?? "");
   const removedFrom = first && cells.get(first)?.removedFrom;
-  const home = inside === undefined ? (removedFrom?.destroyed === false ? removedFrom : first?.parent) : app.window(inside);
+  const home =
+    inside === undefined
+      ? removedFrom?.destroyed === false
+        ? removedFrom
+        : first?.parent
+      : app.window(inside);
   let grid = (inside === undefined && first && gridOf(first)) || (home && gridderOf(home));
   const row = rowGiven === undefined ? (grid?.end(1) ?? 0) : wholeNumber("-row", rowGiven, 0);
   let column = 0;
@@ -117,7 +138,12 @@ export function configureGrid(app: Application, args: readonly Value[]): Value {
     if (!word.startsWith(".")) return;
     const window = app.window(word);
     if (window.wm || !grid) {
-      throw tclError(`can't manage "${word}": it's a top-level window`, "TK", "GEOMETRY", "TOPLEVEL");
+      throw tclError(
+        `can't manage "${word}": it's a top-level window`,
+        "TK",
+        "GEOMETRY",
+        "TOPLEVEL",
+      );
     }
     const cell = configuredCell(window, options);
     const current = gridOf(window);
@@ -145,7 +171,12 @@ export function configureGrid(app: Application, args: readonly Value[]): Value {
 }
 
 /** Makes the windows above each run of `^` one row taller. */
-function extendUpperCells(app: Application, grid: Gridder | undefined, words: string[], firstRow: number): void {
+function extendUpperCells(
+  app: Application,
+  grid: Gridder | undefined,
+  words: string[],
+  firstRow: number,
+): void {
   if (!grid) throw gridError("can't use '^', cant find master", "SHORTCUT_USAGE");
   let [column, row] = [0, firstRow];
   for (let index = 0; index < words.length; index++) {

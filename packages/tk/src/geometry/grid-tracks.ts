@@ -94,7 +94,11 @@ function fitSpans(tracks: readonly Track[], sizes: number[], demands: readonly D
 }
 
 /** Shares out as much of `spare` as can be without the first n shares exceeding `room(n - 1)`. */
-function largestShares(spare: number, weights: number[], room: (index: number) => number): number[] {
+function largestShares(
+  spare: number,
+  weights: number[],
+  room: (index: number) => number,
+): number[] {
   const total = sum(weights);
   for (let amount = Math.max(0, spare); ; ) {
     const shares = apportion(amount, weights);
@@ -109,10 +113,16 @@ function largestShares(spare: number, weights: number[], room: (index: number) =
 }
 
 /** Grows or shrinks the tracks that have weight, so that together they fill `room` if they can. */
-export function fittedSizes(tracks: readonly Track[], natural: readonly number[], room: number): number[] {
+export function fittedSizes(
+  tracks: readonly Track[],
+  natural: readonly number[],
+  room: number,
+): number[] {
   let sizes = [...natural];
   for (let change = room - sum(sizes); change !== 0; change = room - sum(sizes)) {
-    const weights = tracks.map(({ weight, minsize }, at) => (change > 0 || sizes[at] > minsize ? weight : 0));
+    const weights = tracks.map(({ weight, minsize }, at) =>
+      change > 0 || sizes[at] > minsize ? weight : 0,
+    );
     const total = sum(weights);
     if (total === 0) break;
     // Shrinking goes in steps, each of which ends when a track is down to its minimum.

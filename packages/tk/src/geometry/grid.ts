@@ -1,5 +1,11 @@
 import { asBoolean, asInt, asList, asString, TclList, toInteger, type Value } from "@tclts/core";
-import { type CommandSpec, choose, subcommands, tclError, wrongArgs } from "@tclts/interp/extension";
+import {
+  type CommandSpec,
+  choose,
+  subcommands,
+  tclError,
+  wrongArgs,
+} from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import { ANCHORS } from "../options/types.ts";
@@ -23,7 +29,10 @@ function parseTrack({ screen }: Application, args: readonly Value[]): Partial<Tr
     else {
       const number = key === "weight" ? asInt(value) : screen.pixels(value);
       if (number < 0 && key !== "minsize") {
-        throw gridError(`invalid arg "${asString(args[index])}": should be non-negative`, "NEG_INDEX");
+        throw gridError(
+          `invalid arg "${asString(args[index])}": should be non-negative`,
+          "NEG_INDEX",
+        );
       }
       track[key] = number;
     }
@@ -36,12 +45,14 @@ function trackIndices(grid: Gridder, axis: number, given: Value): number[] {
   const word = asString(given);
   const index = toInteger(given);
   if (index !== undefined) {
-    if (index < 0 || index >= MAX_TRACKS) throw gridError(`"${word}" is out of range`, "INDEX_RANGE");
+    if (index < 0 || index >= MAX_TRACKS)
+      throw gridError(`"${word}" is out of range`, "INDEX_RANGE");
     return [Number(index)];
   }
   const { container, slots } = grid;
   const window = container.app.windows.get(word);
-  if (word !== "all" && !window) throw tclError(`illegal index "${word}"`, "TK", "VALUE", "GRID_INDEX");
+  if (word !== "all" && !window)
+    throw tclError(`illegal index "${word}"`, "TK", "VALUE", "GRID_INDEX");
   if (window && gridOf(window) !== grid) {
     throw gridError(`the window "${word}" is not managed by "${container.path}"`, "NOT_MASTER");
   }
@@ -65,7 +76,8 @@ function trackCommand(axis: number): CommandSpec<Application> {
         for (const index of chosen) grid.setTrack(axis, index, settings);
         return "";
       }
-      if (indices.length > 1) throw gridError("must specify a single element on retrieval", "USAGE");
+      if (indices.length > 1)
+        throw gridError("must specify a single element on retrieval", "USAGE");
       const index = toInteger(indices[0]);
       if (index === undefined) {
         const message = `expected integer but got "${asString(indices[0])}" (when retrieving options only integer indices are allowed)`;
@@ -110,7 +122,12 @@ const content: CommandSpec<Application> = {
     }
     const covers = ({ start, span }: Cell): boolean =>
       wanted.every((at, axis) => at >= start[axis] && at < start[axis] + span[axis]);
-    return pathList(gridderOf(app.window(path)).slots.filter(covers).map(({ window }) => window).reverse());
+    return pathList(
+      gridderOf(app.window(path))
+        .slots.filter(covers)
+        .map(({ window }) => window)
+        .reverse(),
+    );
   },
 };
 
@@ -135,8 +152,10 @@ const gridSubcommands = subcommands<Application>({
       const corners = args.map(asInt);
       if (grid.size(0) === 0 || grid.size(1) === 0) return new TclList([0, 0, 0, 0]);
       const [[x, width], [y, height]] = grid.edges.map((edges, axis) => {
-        const ends = args.length === 0 ? [0, Infinity] : [corners[axis], corners[axis + 2] ?? corners[axis]];
-        const edge = (index: number): number => edges[Math.max(0, Math.min(index, edges.length - 1))];
+        const ends =
+          args.length === 0 ? [0, Infinity] : [corners[axis], corners[axis + 2] ?? corners[axis]];
+        const edge = (index: number): number =>
+          edges[Math.max(0, Math.min(index, edges.length - 1))];
         const from = edge(Math.min(...ends));
         return [from, edge(Math.max(...ends) + 1) - from];
       });
@@ -159,7 +178,14 @@ const gridSubcommands = subcommands<Application>({
         ...["-in", grid.container.path, "-column", start[0], "-row", start[1]],
         ...["-columnspan", span[0], "-rowspan", span[1]],
         ...["-ipadx", innerPadding[0], "-ipady", innerPadding[1]],
-        ...["-padx", printPadding(padding[0]), "-pady", printPadding(padding[1]), "-sticky", sticky],
+        ...[
+          "-padx",
+          printPadding(padding[0]),
+          "-pady",
+          printPadding(padding[1]),
+          "-sticky",
+          sticky,
+        ],
       ]);
     },
   },

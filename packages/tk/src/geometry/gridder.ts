@@ -51,7 +51,9 @@ export class Gridder extends Container<Cell> {
 
   /** To be called after a cell has been added, or without one after any other change of cells. */
   cellsChanged(added?: Cell): void {
-    this.occupied = added && this.occupied?.map((end, axis) => Math.max(end, added.start[axis] + added.span[axis]));
+    this.occupied =
+      added &&
+      this.occupied?.map((end, axis) => Math.max(end, added.start[axis] + added.span[axis]));
     this.schedule();
   }
 
@@ -87,7 +89,11 @@ export class Gridder extends Container<Cell> {
         list,
         slots.map((cell) => {
           const [before, after] = cell.padding[axis];
-          return { first: cell.start[axis], span: cell.span[axis], size: wanted(cell, axis) + before + after };
+          return {
+            first: cell.start[axis],
+            span: cell.span[axis],
+            size: wanted(cell, axis) + before + after,
+          };
         }),
       ),
     );

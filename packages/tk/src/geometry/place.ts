@@ -47,8 +47,20 @@ class Placer extends Container<Placement> {
         borderMode === "inside" ? container.insets : { left: 0, top: 0, right: 0, bottom: 0 };
       const [alongX, alongY] = anchorFractions(anchor);
       const [roomX, roomY] = [container.width - left - right, container.height - top - bottom];
-      const [x, width] = extent(left + at.x + at.relX * roomX, roomX, at.width, at.relWidth, window.requestedWidth);
-      const [y, height] = extent(top + at.y + at.relY * roomY, roomY, at.height, at.relHeight, window.requestedHeight);
+      const [x, width] = extent(
+        left + at.x + at.relX * roomX,
+        roomX,
+        at.width,
+        at.relWidth,
+        window.requestedWidth,
+      );
+      const [y, height] = extent(
+        top + at.y + at.relY * roomY,
+        roomY,
+        at.height,
+        at.relHeight,
+        window.requestedHeight,
+      );
       const [shiftX, shiftY] = [Math.trunc(width * alongX), Math.trunc(height * alongY)];
       window.placeIn(container, x - shiftX, y - shiftY, Math.max(1, width), Math.max(1, height));
     }
@@ -79,7 +91,10 @@ function configure(window: TkWindow, args: readonly Value[]): Value {
     const message = `can't use placer on top-level window "${path}"; use wm command instead`;
     throw tclError(message, "TK", "GEOMETRY", "TOPLEVEL");
   }
-  const placement = placementOf(window) ?? { window, configuration: new Configuration(table, window) };
+  const placement = placementOf(window) ?? {
+    window,
+    configuration: new Configuration(table, window),
+  };
   const { configuration } = placement;
   configuration.set(args, () => {
     const container = configuration.values.in ?? parent;
@@ -99,7 +114,8 @@ function configure(window: TkWindow, args: readonly Value[]): Value {
 }
 
 function describe({ window, configuration: { values } }: Placement): Value {
-  const short = (number?: number): Value => (number === undefined ? "" : Number(number.toPrecision(4)));
+  const short = (number?: number): Value =>
+    number === undefined ? "" : Number(number.toPrecision(4));
   return new TclList([
     ...["-in", window.manager?.container?.path ?? ""],
     ...["-x", values.x, "-relx", short(values.relX), "-y", values.y, "-rely", short(values.relY)],
@@ -121,11 +137,18 @@ export const place: TkModule = {
         const placement = placementOf(window);
         const subcommand = choose(first, ["configure", "content", "forget", "info", "slaves"]);
         if (subcommand === "configure") {
-          return args.length > 1 ? configure(window, args) : (placement?.configuration.describe(args[0]) ?? "");
+          return args.length > 1
+            ? configure(window, args)
+            : (placement?.configuration.describe(args[0]) ?? "");
         }
         if (args.length > 0) throw wrongArgs(name, `${subcommand} pathName`);
         if (subcommand === "info") return placement ? describe(placement) : "";
-        if (subcommand !== "forget") return pathList(placerOf(window).slots.map((slot) => slot.window).reverse());
+        if (subcommand !== "forget")
+          return pathList(
+            placerOf(window)
+              .slots.map((slot) => slot.window)
+              .reverse(),
+          );
         if (placement) window.manager?.lost(window);
         return "";
       },

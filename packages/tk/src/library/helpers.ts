@@ -7,7 +7,17 @@ import { helper } from "../core/helper.ts";
 import type { TkModule } from "../core/module.ts";
 import type { TkWindow } from "../core/window.ts";
 
-const PRIVATE_VARIABLES = { afterId: "", buttons: 0, buttonWindow: "", dragging: 0, mouseMoved: 0, pressX: 0, pressY: 0, selectMode: "char", window: "" };
+const PRIVATE_VARIABLES = {
+  afterId: "",
+  buttons: 0,
+  buttonWindow: "",
+  dragging: 0,
+  mouseMoved: 0,
+  pressX: 0,
+  pressY: 0,
+  selectMode: "char",
+  window: "",
+};
 
 /** Where the focus and the grab were before each `tk::SetFocusGrab`. */
 class SavedGrabs {
@@ -40,7 +50,9 @@ function translate(app: Application, ...words: string[]): string {
 function altKeyTarget(window: TkWindow, letter: string): TkWindow | undefined {
   const { app, path, className, children } = window;
   if (/^T?(Button|Checkbutton|Label|Radiobutton)$/.test(className)) {
-    const [text, index] = ["-text", "-underline"].map((option) => asString(app.call(path, "cget", option)));
+    const [text, index] = ["-text", "-underline"].map((option) =>
+      asString(app.call(path, "cget", option)),
+    );
     if (text[Number(index)]?.toLowerCase() === letter.toLowerCase()) return window;
   }
   const managed = children.filter(({ wm, manager }) => manager && !wm);
@@ -54,13 +66,19 @@ function* placeWindow(app: Application, path: string, place = "", anchor = ""): 
   const { requestedWidth: width, requestedHeight: height } = app.window(path);
   const over = place !== "" && "widget".startsWith(place) ? app.windows.get(anchor) : undefined;
   let [x, y] = [(screen.width - width) >> 1, (screen.height - height) >> 1];
-  if (over?.mapped) [x, y] = [over.rootX + ((over.width - width) >> 1), over.rootY + ((over.height - height) >> 1)];
+  if (over?.mapped)
+    [x, y] = [over.rootX + ((over.width - width) >> 1), over.rootY + ((over.height - height) >> 1)];
   else if (place !== "" && "pointer".startsWith(place)) {
     const share = "center".startsWith(anchor) ? 0.5 : 0;
     [x, y] = [pointer.x - Math.floor(width * share), pointer.y - Math.floor(height * share)];
   }
   const within = (offset: number, room: number): number => Math.max(0, Math.min(offset, room));
-  yield app.invoke("wm", "geometry", path, `+${within(x, screen.width - width)}+${within(y, screen.height - height)}`);
+  yield app.invoke(
+    "wm",
+    "geometry",
+    path,
+    `+${within(x, screen.width - width)}+${within(y, screen.height - height)}`,
+  );
   yield app.invoke("wm", "deiconify", path);
 }
 
@@ -81,7 +99,9 @@ export const helpers: TkModule = {
       if (saved?.focus) app.focus.set(saved.focus);
       if (app.windows.has(grab)) {
         yield app.invoke("grab", "release", grab);
-        yield ending === "withdraw" ? app.invoke("wm", "withdraw", grab) : app.invoke("destroy", grab);
+        yield ending === "withdraw"
+          ? app.invoke("wm", "withdraw", grab)
+          : app.invoke("destroy", grab);
       }
       if (saved?.grab?.mapped) app.pointer.setGrab(saved.grab, saved.isGlobal);
     }),
@@ -103,24 +123,31 @@ export const helpers: TkModule = {
     ),
     "tk::AmpWidget": helper("class path ?arg ...?", (app, command, path, ...args) => {
       app.call(command, path, ...underlined(args, "-text"));
-      if (command.endsWith("button")) app.call("bind", path, "<<AltUnderlined>>", new TclList([path, "invoke"]));
+      if (command.endsWith("button"))
+        app.call("bind", path, "<<AltUnderlined>>", new TclList([path, "invoke"]));
       return path;
     }),
     "tk::AmpMenuArgs": helper("widget add type ?arg ...?", (app, path, _add, type, ...args) =>
       app.call(path, "add", type, ...underlined(args, "-label")),
     ),
-    "tk::FindAltKeyTarget": helper("path char", (app, path, letter) => altKeyTarget(app.window(path), letter)?.path),
+    "tk::FindAltKeyTarget": helper(
+      "path char",
+      (app, path, letter) => altKeyTarget(app.window(path), letter)?.path,
+    ),
     "tk::AltKeyInDialog": helper("path key", function* (app, path, letter) {
       const window = altKeyTarget(app.window(path), letter);
       if (window) yield* app.events.dispatch({ type: "Virtual", name: "AltUnderlined", window });
     }),
     "tk::mc": helper("src ?arg ...?", translate),
-    "tk::mcmax": helper("?arg ...?", (app, ...texts) => Math.max(0, ...texts.map((text) => translate(app, text).length))),
+    "tk::mcmax": helper("?arg ...?", (app, ...texts) =>
+      Math.max(0, ...texts.map((text) => translate(app, text).length)),
+    ),
     "tk::mcmaxamp": helper("?arg ...?", (app, ...texts) =>
       Math.max(0, ...texts.map((text) => splitAmpersand(translate(app, text))[0].length)),
     ),
   },
   setup({ engine }) {
-    for (const [name, value] of Object.entries(PRIVATE_VARIABLES)) engine.setVar(`::tk::Priv(${name})`, value);
+    for (const [name, value] of Object.entries(PRIVATE_VARIABLES))
+      engine.setVar(`::tk::Priv(${name})`, value);
   },
 };

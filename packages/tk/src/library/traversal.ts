@@ -26,7 +26,8 @@ function* takesFocus(window: TkWindow): Task<boolean> {
     if (asString(answer) !== "") return asBoolean(answer);
   }
   if (!window.viewable || optionOf(window, "-state") === "disabled") return false;
-  const bindsKeys = (tag: string): boolean => /Key|Focus/.test(asList(app.events.bindings.command(tag, [])).join());
+  const bindsKeys = (tag: string): boolean =>
+    /Key|Focus/.test(asList(app.events.bindings.command(tag, [])).join());
   return bindsKeys(path) || bindsKeys(className);
 }
 
@@ -62,7 +63,8 @@ export const traversal: TkModule = {
       yield* app.events.dispatch({ type: "Virtual", name: "TraverseIn", window: to });
     }),
     tk_focusFollowsMouse: helper("", ({ events }) => {
-      const script = '+if {"%d" in {NotifyAncestor NotifyNonlinear NotifyInferior} && [tk::FocusOK %W]} {focus %W}';
+      const script =
+        '+if {"%d" in {NotifyAncestor NotifyNonlinear NotifyInferior} && [tk::FocusOK %W]} {focus %W}';
       events.bindings.bind("all", "<Enter>", script);
     }),
   },

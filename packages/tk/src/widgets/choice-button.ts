@@ -117,12 +117,19 @@ abstract class ChoiceButton<Specs extends typeof choiceOptions> extends Pressabl
     const { aria, ...look } = super.appearance();
     const isCheck = this.mark === "check";
     const checked = isCheck && this.selection === "mixed" ? "mixed" : this.isSelected;
-    return { ...look, background: this.background, aria: { ...aria, role: isCheck ? "checkbox" : "radio", checked } };
+    return {
+      ...look,
+      background: this.background,
+      aria: { ...aria, role: isCheck ? "checkbox" : "radio", checked },
+    };
   }
 
   private get shownPicture(): Picture | undefined {
     const { image, selectImage, tristateImage } = this.choice;
-    return (image && { on: selectImage, mixed: tristateImage, off: image }[this.selection]) ?? this.picture;
+    return (
+      (image && { on: selectImage, mixed: tristateImage, off: image }[this.selection]) ??
+      this.picture
+    );
   }
 }
 
@@ -142,7 +149,9 @@ class Radiobutton extends ChoiceButton<typeof radioOptions> {
   }
 }
 
-const action = (task: (button: Checkbutton | Radiobutton) => Task): CommandSpec<Checkbutton | Radiobutton> => ({
+const action = (
+  task: (button: Checkbutton | Radiobutton) => Task,
+): CommandSpec<Checkbutton | Radiobutton> => ({
   arity: [0, 0],
   usage: "",
   task,
@@ -155,7 +164,7 @@ const subcommands = {
   select: action((button) => button.select(true)),
 };
 
-export const checkbutton = defineWidget({
+export const checkbutton = defineWidget<typeof checkOptions, Checkbutton>({
   command: "checkbutton",
   className: "Checkbutton",
   options: checkOptions,
@@ -164,7 +173,7 @@ export const checkbutton = defineWidget({
   bindings: choiceBindings,
 });
 
-export const radiobutton = defineWidget({
+export const radiobutton = defineWidget<typeof radioOptions, Radiobutton>({
   command: "radiobutton",
   className: "Radiobutton",
   options: radioOptions,

@@ -1,7 +1,7 @@
 import { asString, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
 import { type Changes, defineWidget, Widget } from "../core/widget.ts";
-import type { TkWindow } from "../core/window.ts";
+import type { Insets, TkWindow } from "../core/window.ts";
 import type { Appearance, Drawing } from "../display/drawing.ts";
 import { borderDrawings } from "../display/painting.ts";
 import { NORMAL_BACKGROUND, standardOptions } from "../options/standard.ts";
@@ -87,10 +87,15 @@ export class Frame<Specs extends typeof frameOptions = typeof frameOptions> exte
   }
 
   override measure(): void {
-    const { borderWidth, highlightThickness, padX, padY, width, height } = this.common;
-    const [x, y] = [padX, padY].map((pad) => borderWidth + highlightThickness + Math.max(0, pad));
-    this.window.setInsets({ left: x, top: y, right: x, bottom: y });
+    const { width, height } = this.common;
+    this.window.setInsets(this.borderInsets());
     if (width > 0 || height > 0) this.window.requestSize(width, height);
+  }
+
+  protected borderInsets(): Insets {
+    const { borderWidth, highlightThickness, padX, padY } = this.common;
+    const [x, y] = [padX, padY].map((pad) => borderWidth + highlightThickness + Math.max(0, pad));
+    return { left: x, top: y, right: x, bottom: y };
   }
 
   override paint(): Drawing[] {

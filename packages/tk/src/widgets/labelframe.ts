@@ -15,14 +15,22 @@ const options = {
   borderWidth: option(types.pixels, "2"),
   class: option(types.string, "Labelframe"),
   ...textOptions,
-  labelAnchor: option(types.oneOf(["e", "en", "es", "n", "ne", "nw", "s", "se", "sw", "w", "wn", "ws"]), "nw"),
+  labelAnchor: option(
+    types.oneOf(["e", "en", "es", "n", "ne", "nw", "s", "se", "sw", "w", "wn", "ws"]),
+    "nw",
+  ),
   labelWidget: option(types.window),
   relief: option(types.relief, "groove"),
   text: option(types.string),
   ...trailingOptions,
 };
 
-const SIDES: Readonly<Record<string, keyof Insets>> = { n: "top", s: "bottom", w: "left", e: "right" };
+const SIDES: Readonly<Record<string, keyof Insets>> = {
+  n: "top",
+  s: "bottom",
+  w: "left",
+  e: "right",
+};
 /** The room around the label's text, and between the label and a corner. */
 const TEXT_MARGIN = 1;
 const CORNER_MARGIN = 4;
@@ -69,7 +77,12 @@ class Labelframe extends Frame<typeof options> {
     super.configured(changed);
     const label = this.options.labelWidget;
     if (label && (label.wm || /HIERARCHY|SELF/.test(nestingFault(label, this.window) ?? ""))) {
-      throw tclError(`can't use ${label.path} as label in this frame`, "TK", "GEOMETRY", "HIERARCHY");
+      throw tclError(
+        `can't use ${label.path} as label in this frame`,
+        "TK",
+        "GEOMETRY",
+        "HIERARCHY",
+      );
     }
     if (label !== this.label) this.setLabel(label);
   }
@@ -81,7 +94,9 @@ class Labelframe extends Frame<typeof options> {
     const wanted = label
       ? [label.requestedWidth, label.requestedHeight]
       : [this.layout.width + 2 * TEXT_MARGIN, this.layout.height + 2 * TEXT_MARGIN];
-    const size = wanted.map((length, axis) => (axis === along ? length : Math.max(length, borderWidth)));
+    const size = wanted.map((length, axis) =>
+      axis === along ? length : Math.max(length, borderWidth),
+    );
     const insets = this.borderInsets();
     const least = [0, 0];
     if (this.hasLabel) {
@@ -108,7 +123,9 @@ class Labelframe extends Frame<typeof options> {
     const shift = (area[extent] - options.borderWidth) >> 1;
     border[extent] -= shift;
     if (/^[nw]/.test(options.labelAnchor)) border[offset] += shift;
-    const frame = borderDrawings(window, options, "group").map((box) => (box.key === "border" ? { ...box, ...border } : box));
+    const frame = borderDrawings(window, options, "group").map((box) =>
+      box.key === "border" ? { ...box, ...border } : box,
+    );
     if (this.label) return frame;
     const text = layout.drawings(area.x + TEXT_MARGIN, area.y + TEXT_MARGIN, options.foreground);
     return [...frame, { kind: "box", ...area, fill: options.background }, ...text];

@@ -38,7 +38,10 @@ class Message extends Widget<typeof options> {
   private get margins(): [number, number] {
     const { borderWidth, highlightThickness, padX, padY, font } = this.options;
     const border = borderWidth + highlightThickness;
-    return [border + (padX < 0 ? font.ascent >> 1 : padX), border + (padY < 0 ? font.ascent >> 2 : padY)];
+    return [
+      border + (padX < 0 ? font.ascent >> 1 : padX),
+      border + (padY < 0 ? font.ascent >> 2 : padY),
+    ];
   }
 
   override configured(): void {
@@ -46,7 +49,15 @@ class Message extends Widget<typeof options> {
   }
 
   override measure(): void {
-    const { font, text, justify, aspect, width: fixed, borderWidth, highlightThickness } = this.options;
+    const {
+      font,
+      text,
+      justify,
+      aspect,
+      width: fixed,
+      borderWidth,
+      highlightThickness,
+    } = this.options;
     const [marginX, marginY] = this.margins;
     const tolerance = Math.max(5, Math.trunc(aspect / 10));
     let wrapLength = fixed > 0 ? fixed : this.app.screen.width >> 1;
@@ -66,7 +77,12 @@ class Message extends Widget<typeof options> {
 
   override paint(): Drawing[] {
     const { window, layout, options } = this;
-    const [x, y] = anchorIn(inset(window, ...this.margins), options.anchor, layout.width, layout.height);
+    const [x, y] = anchorIn(
+      inset(window, ...this.margins),
+      options.anchor,
+      layout.width,
+      layout.height,
+    );
     return [...layout.drawings(x, y, options.foreground), ...borderDrawings(window, options)];
   }
 }

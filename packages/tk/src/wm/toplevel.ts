@@ -14,6 +14,10 @@ export interface SizeGrid {
   owner?: TkWindow;
 }
 
+class DefaultIcon {
+  icon: Picture | undefined;
+}
+
 /** The room that the default maximum size leaves for a frame. */
 const FRAME_SIZE: Pair = [15, 30];
 
@@ -34,7 +38,6 @@ export class Toplevel implements GeometryManager {
   maxSize: Pair | undefined;
   resizable: [boolean, boolean] = [true, true];
   grid: SizeGrid | undefined;
-  icon: Picture | undefined;
   alpha = 1;
   topmost = false;
   zoomed = false;
@@ -47,6 +50,9 @@ export class Toplevel implements GeometryManager {
   /** Has the geometry worked out again at idle time. */
   readonly update: () => void;
   private wasMapped = false;
+  private icon: Picture | undefined;
+  private hiddenWithOwner = false;
+  private awaitsFirstMap = false;
 
   /** @param mapWhenIdle - False for a menu, which starts withdrawn. */
   constructor(
@@ -103,6 +109,23 @@ export class Toplevel implements GeometryManager {
     this.arrange();
   }
 
+  /** Does what `wm state` does: a window that has yet to appear waits for its layout. */
+  requestState(state: ToplevelState["state"]): void {
+    this.hiddenWithOwner = false;
+    if (this.awaitsFirstMap) this.state = state;
+    else this.setState(state);
+  }
+
+  /** @param isDefault - Makes it also the icon of windows that have none of their own. */
+  setIcon(icon: Picture, isDefault: boolean): void {
+    const { app } = this.window;
+    const shared = app.state(DefaultIcon);
+    if (this.icon && this.icon !== shared.icon) app.presenter.forgetPicture(this.icon);
+    this.icon = icon;
+    if (isDefault) shared.icon = icon;
+    this.update();
+  }
+
   setState(state: ToplevelState["state"]): void {
     const { window } = this;
     const { app } = window;
@@ -151,7 +174,7 @@ export class Toplevel implements GeometryManager {
     this.update();
   }
 
-  /** Keeps topmost windows, and those without a frame, above the others. */
+  /** Keeps topmost windows above the others. */
   restacked(): void {
     const level = ({ wm }: TkWindow): number => Number(wm?.topmost);
     this.window.app.toplevels.sort((a, b) => level(a) - level(b));
@@ -181,6 +204,7 @@ export class Toplevel implements GeometryManager {
 
   describe(): ToplevelState {
     const { window, state, positioned, resizable, menubarHeight, alpha, windowType } = this;
+    const icon = this.icon ?? window.app.state(DefaultIcon).icon;
     return {
       ...{ state, positioned, resizable, menubarHeight, alpha, windowType },
       title: this.title ?? window.name,
@@ -189,14 +213,13 @@ export class Toplevel implements GeometryManager {
       minSize: this.toPixels(this.minSize),
       maxSize: this.toPixels(this.effectiveMaxSize),
       transientFor: this.transientFor?.id,
-      icon: this.icon && window.app.presenter.pictureId(this.icon),
+      icon: icon && window.app.presenter.pictureId(icon),
       fullscreen: this.fullscreen,
     };
   }
 
-  private hiddenWithOwner = false;
-
-  private followOwner(isShown: boolean): void {
+  /** A transient is hidden and shown along with its owner. */
+  followOwner(isShown: boolean): void {
     if (isShown ? !this.hiddenWithOwner : this.state !== "normal") return;
     this.hiddenWithOwner = !isShown;
     this.setState(isShown ? "normal" : "withdrawn");
@@ -205,7 +228,9 @@ export class Toplevel implements GeometryManager {
   /** Waits for the layouts inside, so that the window first appears at its final size. */
   private mapWhenSettled(rounds = 100): void {
     const { window } = this;
+    this.awaitsFirstMap = true;
     window.app.whenIdle(() => {
+      this.awaitsFirstMap = false;
       if (window.destroyed || window.wm !== this) return;
       if (window.app.pendingLayouts > 0 && rounds > 0) this.mapWhenSettled(rounds - 1);
       else if (this.transientFor?.wm?.state === "withdrawn") this.followOwner(false);

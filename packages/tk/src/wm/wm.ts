@@ -1,5 +1,20 @@
-import { asBoolean, asDouble, asInt, asList, asString, double, TclList, type Value } from "@tclts/core";
-import { type CommandSpec, choose, subcommands, tclError, wrongArgs } from "@tclts/interp/extension";
+import {
+  asBoolean,
+  asDouble,
+  asInt,
+  asList,
+  asString,
+  double,
+  TclList,
+  type Value,
+} from "@tclts/core";
+import {
+  type CommandSpec,
+  choose,
+  subcommands,
+  tclError,
+  wrongArgs,
+} from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import { alphabetical } from "../core/widget.ts";
@@ -19,7 +34,13 @@ const wmError = (message: string, ...code: string[]) => tclError(message, "TK", 
 function toplevelAt(app: Application, path: Value): Toplevel {
   const { wm } = app.window(path);
   if (wm) return wm;
-  throw tclError(`window "${asString(path)}" isn't a top-level window`, "TK", "LOOKUP", "TOPLEVEL", path);
+  throw tclError(
+    `window "${asString(path)}" isn't a top-level window`,
+    "TK",
+    "LOOKUP",
+    "TOPLEVEL",
+    path,
+  );
 }
 
 /** A subcommand about a toplevel, which takes any of `counts` further arguments. */
@@ -56,12 +77,17 @@ function setting(
 }
 
 /** A setting that only an X11 window manager would act on. It is checked and remembered. */
-function hint(key: string, parameters: string, check: (args: Args, app: Application) => Value = ([value]) => value): Row {
+function hint(
+  key: string,
+  parameters: string,
+  check: (args: Args, app: Application) => Value = ([value]) => value,
+): Row {
   return setting(
     parameters,
     parameters.split(" ").length,
     ({ hints }) => hints.get(key) ?? "",
-    ({ hints, window }, args) => hints.set(key, asString(args[0]) === "" ? "" : check(args, window.app)),
+    ({ hints, window }, args) =>
+      hints.set(key, asString(args[0]) === "" ? "" : check(args, window.app)),
   );
 }
 
@@ -80,7 +106,8 @@ function aspect(args: Args): Value {
 
 function setGeometry(wm: Toplevel, [spec]: Args): void {
   const [whole, width, height, signX, x, signY, y] = GEOMETRY.exec(asString(spec)) ?? [];
-  if (whole === undefined) throw tclError(`bad geometry specifier "${asString(spec)}"`, "TK", "VALUE", "GEOMETRY");
+  if (whole === undefined)
+    throw tclError(`bad geometry specifier "${asString(spec)}"`, "TK", "VALUE", "GEOMETRY");
   if (whole === "") wm.size = undefined;
   if (width) wm.size = [Number(width) | 0, Number(height) | 0];
   if (!signX) return;
@@ -97,7 +124,10 @@ function setGrid(wm: Toplevel, args: Args): void {
     const name = ["baseWidth", "baseHeight", "widthInc", "heightInc"][bad];
     throw tclError(`${name} can't be ${bad > 1 ? "<=" : "<"} 0`, "TK", "VALUE", "GRID");
   }
-  wm.setGrid(undefined, numbers && { base: [numbers[0], numbers[1]], step: [numbers[2], numbers[3]] });
+  wm.setGrid(
+    undefined,
+    numbers && { base: [numbers[0], numbers[1]], step: [numbers[2], numbers[3]] },
+  );
 }
 
 function attributes(wm: Toplevel, args: Args, misused: () => Error): Value {
@@ -121,8 +151,10 @@ function attributes(wm: Toplevel, args: Args, misused: () => Error): Value {
 }
 
 function changeState(wm: Toplevel, state: Toplevel["state"], code: string): Value {
-  const refuse = (reason: string, detail: string) => wmError(`can't iconify "${wm.window.path}": ${reason}`, code, detail);
-  if (state === "iconic" && wm.overrideRedirect) throw refuse("override-redirect flag is set", "OVERRIDE_REDIRECT");
+  const refuse = (reason: string, detail: string) =>
+    wmError(`can't iconify "${wm.window.path}": ${reason}`, code, detail);
+  if (state === "iconic" && wm.overrideRedirect)
+    throw refuse("override-redirect flag is set", "OVERRIDE_REDIRECT");
   if (state === "iconic" && wm.transientFor) throw refuse("it is a transient", "TRANSIENT");
   wm.requestState(state);
   return "";
@@ -132,7 +164,11 @@ function setTransient(wm: Toplevel, [path]: Args): void {
   const owner = asString(path) === "" ? undefined : wm.window.app.window(path).toplevel;
   for (let at = owner; at; at = at.wm?.transientFor) {
     if (at !== wm.window) continue;
-    throw wmError(`setting "${owner?.path}" as master creates a transient/master cycle`, "TRANSIENT", "SELF");
+    throw wmError(
+      `setting "${owner?.path}" as master creates a transient/master cycle`,
+      "TRANSIENT",
+      "SELF",
+    );
   }
   wm.transientFor = owner;
   if (owner && wm.window.mapped) wm.followOwner(owner.mapped);
@@ -140,13 +176,17 @@ function setTransient(wm: Toplevel, [path]: Args): void {
 
 function stackOrder({ window }: Toplevel, [relation, path]: Args): Value {
   const { toplevels } = window.app;
-  if (relation === undefined) return pathList(toplevels.filter((other) => other.mapped && window.contains(other)));
+  if (relation === undefined)
+    return pathList(toplevels.filter((other) => other.mapped && window.contains(other)));
   const other = window.app.window(path);
-  if (!other.wm) throw wmError(`window "${other.path}" isn't a top-level window`, "STACK", "TOPLEVEL");
+  if (!other.wm)
+    throw wmError(`window "${other.path}" isn't a top-level window`, "STACK", "TOPLEVEL");
   const unmapped = [window, other].find(({ mapped }) => !mapped);
   if (unmapped) throw wmError(`window "${unmapped.path}" isn't mapped`, "STACK", "MAPPED");
   const order = toplevels.indexOf(window) - toplevels.indexOf(other);
-  return Number(choose(relation, ["isabove", "isbelow"], "argument") === "isabove" ? order > 0 : order < 0);
+  return Number(
+    choose(relation, ["isabove", "isbelow"], "argument") === "isabove" ? order > 0 : order < 0,
+  );
 }
 
 /** A subcommand that turns a frame into a toplevel, or back. */
@@ -167,7 +207,9 @@ const wmSubcommands = subcommands<Application>(
   alphabetical({
     aspect: hint("aspect", "minNumer minDenom maxNumer maxDenom", aspect),
     client: hint("client", "name"),
-    colormapwindows: hint("colormapwindows", "windowList", ([list], app) => pathList(asList(list).map((path) => app.window(path)))),
+    colormapwindows: hint("colormapwindows", "windowList", ([list], app) =>
+      pathList(asList(list).map((path) => app.window(path))),
+    ),
     command: hint("command", "value", ([list]) => new TclList(asList(list))),
     group: hint("group", "pathName", ([path], app) => app.window(path).toplevel.path),
     iconbitmap: hint("iconbitmap", "bitmap", bitmapName),
@@ -178,7 +220,12 @@ const wmSubcommands = subcommands<Application>(
     sizefrom: hint("sizefrom", "user|program", origin),
     iconwindow: hint("iconwindow", "pathName", ([path], app) => {
       const { wm } = app.window(path);
-      if (!wm) throw wmError(`can't use ${asString(path)} as icon window: not at top level`, "ICONWINDOW", "INNER");
+      if (!wm)
+        throw wmError(
+          `can't use ${asString(path)} as icon window: not at top level`,
+          "ICONWINDOW",
+          "INNER",
+        );
       wm.requestState("withdrawn");
       return path;
     }),
@@ -186,7 +233,8 @@ const wmSubcommands = subcommands<Application>(
       "active|passive",
       1,
       ({ hints }) => hints.get("focusmodel") ?? "passive",
-      ({ hints }, [model]) => hints.set("focusmodel", choose(model, ["active", "passive"], "argument")),
+      ({ hints }, [model]) =>
+        hints.set("focusmodel", choose(model, ["active", "passive"], "argument")),
     ),
     attributes: row("?-attribute ?value ...??", undefined, attributes),
     deiconify: row("", [0], (wm) => changeState(wm, "normal", "DEICONIFY")),
@@ -196,7 +244,8 @@ const wmSubcommands = subcommands<Application>(
       "state",
       1,
       ({ state }) => state,
-      (wm, [state]) => changeState(wm, choose(state, ["normal", "iconic", "withdrawn"], "argument"), "STATE"),
+      (wm, [state]) =>
+        changeState(wm, choose(state, ["normal", "iconic", "withdrawn"], "argument"), "STATE"),
     ),
     frame: row("", [0], ({ window }) => windowId(window.id)),
     geometry: setting("newGeometry", 1, ({ geometry }) => geometry, setGeometry),
@@ -207,19 +256,22 @@ const wmSubcommands = subcommands<Application>(
       setGrid,
     ),
     iconphoto: row("?-default? image1 ?image2 ...?", undefined, (wm, args, misused) => {
-      const { images, root } = wm.window.app;
+      const { images } = wm.window.app;
       const isDefault = asString(args[0] ?? "") === "-default";
       const icons = args.slice(Number(isDefault)).map((name) => {
         const image = images.byName.get(asString(name));
         if (image?.content) return image;
-        throw wmError(`can't use "${asString(name)}" as iconphoto: not a photo image`, "ICONPHOTO", "PHOTO");
+        throw wmError(
+          `can't use "${asString(name)}" as iconphoto: not a photo image`,
+          "ICONPHOTO",
+          "PHOTO",
+        );
       });
       if (icons.length === 0) throw misused();
       // The icon is a snapshot: scripts often delete the image afterwards.
       const largest = icons.reduce((best, icon) => (icon.width > best.width ? icon : best));
       const pixels = largest.pixels().slice();
       wm.setIcon({ width: largest.width, height: largest.height, pixels: () => pixels }, isDefault);
-      root.wm?.update();
       return "";
     }),
     maxsize: setting(
