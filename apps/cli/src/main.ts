@@ -5,6 +5,7 @@ import manifest from "../package.json" with { type: "json" };
 import { offerInterface } from "./interface.ts";
 import { helpText, parseCommandLine, UsageError } from "./options.ts";
 import { offerTk } from "./tk.ts";
+import { isWishOption } from "./wish-options.ts";
 
 /** Runs the command, and gives its exit status. */
 async function run(words: readonly string[]): Promise<number> {
@@ -19,9 +20,12 @@ async function run(words: readonly string[]): Promise<number> {
   const shell = new Shell({ argv0, argv: args, interactive, executable, tier: chosenTier() });
   const headless = options.has("--headless");
   offerInterface(shell.interp);
-  const tk = offerTk(shell.interp, { screen: headless ? "headless" : "tab", script: file });
+  const tk = offerTk(shell.interp, {
+    screen: headless || process.env.TCLTS_HEADLESS ? "headless" : "tab",
+    script: file,
+  });
   return shell.run(async () => {
-    if (headless) await tk.load();
+    if (headless || (file === undefined && isWishOption(args[0]))) await tk.load();
     if (file !== undefined) await shell.source(file, options.get("-encoding"));
     else {
       await shell.sourceStartupFile();

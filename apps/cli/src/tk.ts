@@ -2,6 +2,7 @@
 import { parse } from "node:path";
 import type { Interp } from "@tclts/interp";
 import { engineOf } from "@tclts/interp/extension";
+import { takeWishOptions } from "./wish-options.ts";
 
 export interface TkSettings {
   /** `address` serves a tab as `tab` does, but only prints where it is. */
@@ -26,7 +27,13 @@ export function offerTk(tcl: Interp, settings: TkSettings): OfferedTk {
 
   async function install(): Promise<string> {
     const { installTk } = await import("@tclts/tk");
-    installTk(tcl, { name: parse(settings.script ?? "tclts").name });
+    const options = takeWishOptions(engine);
+    const geometry = options.get("-geometry");
+    installTk(tcl, { name: options.get("-name") ?? parse(settings.script ?? "tclts").name });
+    if (geometry !== undefined)
+      tcl.call("wm", "geometry", ".", engine.setVar("geometry", geometry));
+    // Programs that this one starts inherit its screen, as they do under X11.
+    if (settings.screen === "headless") engine.setVar("env(TCLTS_HEADLESS)", 1);
     isLoaded = true;
     return "";
   }
