@@ -7,7 +7,7 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
 import type { Batch } from "./batch.ts";
 import { allSteps, type Direction, type Driver, type Origin, settle } from "./driver.ts";
-import { StreamDriver } from "./drivers/stream.ts";
+
 import { ChannelEvents } from "./events.ts";
 import { Input } from "./input.ts";
 import { Output } from "./output.ts";
@@ -88,12 +88,18 @@ export class Channel {
   *gets(interp: Interpreter): Task<string | undefined> {
     const { input } = this;
     input.eof = input.blocked = false;
-    for (;;) {
+    for (let dry = false; ; ) {
       const line = input.line(input.eof);
       if (line !== undefined || input.eof) return line;
-      interp.checkSize(input.buffered);
-      yield* this.fetch(interp);
+      const { buffered } = input;
+      interp.checkSize(buffered);
+      if (dry) input.blocked = input.starved = true;
+      else yield* this.fetch(interp);
       if (input.blocked) return undefined;
+      dry =
+        !this.blocking &&
+        this.driver.opaque === true &&
+        input.buffered - buffered < this.bufferSize;
     }
   }
 
@@ -180,8 +186,7 @@ export class Channel {
   }
 
   *seek(interp: Interpreter, offset: number, origin: Origin): Task<void> {
-    if (!this.driver.seek)
-      throw new FileSystemError(this.driver instanceof StreamDriver ? "ESPIPE" : "EINVAL");
+    if (!this.driver.seek) throw new FileSystemError(this.driver.seekError ?? "EINVAL");
     const ahead = this.input.clear().length;
     yield* this.flush(interp);
     yield* settle(

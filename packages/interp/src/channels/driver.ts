@@ -38,6 +38,10 @@ export interface Driver {
   configure?(interp: Interpreter, name: string, value: Value): Later<void>;
   /** How many written bytes it still holds. */
   readonly backlog?: number;
+  /** Whether only a read can show that it has run dry, so that a short one is taken to mean so. */
+  readonly opaque?: boolean;
+  /** The POSIX name of the error for a seek that it cannot do, if not `EINVAL`. */
+  readonly seekError?: string;
   /** For a transform: the driver it is stacked on. */
   readonly below?: Driver;
 }

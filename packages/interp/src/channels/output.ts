@@ -19,6 +19,13 @@ export class Output {
     this.codec = codec;
   }
 
+  /** About how many bytes there will be once all is encoded. */
+  get expectedSize(): number {
+    return (
+      this.size + this.text.length * (this.translation === "crlf" || !this.codec.ascii ? 2 : 1)
+    );
+  }
+
   /** Encodes the start of `text`. Settings may change once all of it is. */
   encode(length = this.text.length, codec = this.codec): void {
     if (length === 0) return;

@@ -20,6 +20,11 @@ const CP1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”�
 const JIS_MICROSOFT = "\uff5e\u2225\uff0d\uffe0\uffe1\uffe2";
 const JIS_STANDARD = "\u301c\u2016\u2212\xa2\xa3\xac";
 
+/** Japanese encodings write both forms of those characters alike. */
+function synonymsFor(name: string): string[] {
+  return /jis|jp|932/.test(name) ? [JIS_MICROSOFT, JIS_STANDARD] : [];
+}
+
 function standard(name: string, label = name, prefix: number[] = []): Lookup {
   const decoder = new native.TextDecoder(label);
   const lookup = lookupBy((bytes) => decoder.decode(Uint8Array.of(...prefix, ...bytes)));
@@ -27,6 +32,8 @@ function standard(name: string, label = name, prefix: number[] = []): Lookup {
   const japanese = /jis|jp/.test(name);
   return (code) => {
     if (code < controls && !(japanese && code === 0x8e)) return code;
+    // Decoders may read these as more characters of the standard, which Tcl does not.
+    if (japanese && code >= 0x8ee0 && code <= 0x8eff && name === "euc-jp") return undefined;
     const found = lookup(code);
     if (found === undefined || (found >= 0xe000 && found < 0xf8ff)) return undefined;
     const index = japanese ? JIS_MICROSOFT.indexOf(String.fromCharCode(found)) : -1;
@@ -37,7 +44,12 @@ function standard(name: string, label = name, prefix: number[] = []): Lookup {
 /** A two-byte character set, which its EUC encoding holds with the high bits set. */
 function bare(name: string, label: string, prefix?: number[]): Codec {
   const lookup = standard(name, label, prefix);
-  return new TableCodec(name, (code) => (code & 0x8080 ? undefined : lookup(code | 0x8080)), true);
+  return new TableCodec(
+    name,
+    (code) => (code & 0x8080 ? undefined : lookup(code | 0x8080)),
+    true,
+    synonymsFor(name),
+  );
 }
 
 /** The encodings of an interpreter and its children. */
@@ -91,7 +103,7 @@ export class Encodings {
       }),
     );
     for (const [name, label] of STANDARD.split(" ").map((entry) => entry.split("="))) {
-      makers.set(name, () => new TableCodec(name, standard(name, label)));
+      makers.set(name, () => new TableCodec(name, standard(name, label), false, synonymsFor(name)));
     }
     for (const [name, decode] of Object.entries(this.interp.host.encodings ?? {})) {
       makers.set(name, () => new TableCodec(name, lookupBy(decode)));

@@ -23,11 +23,15 @@ export class TableCodec implements Codec {
   private readonly rows: (number | (number | undefined)[])[] = [];
   private codes: Map<number, number> | undefined;
 
-  /** @param paired - Whether every character has two bytes. */
+  /**
+   * @param paired - Whether every character has two bytes.
+   * @param synonyms - Two strings, whose characters in the same places are written alike.
+   */
   constructor(
     readonly name: string,
     private readonly lookup: Lookup,
     private readonly paired = false,
+    private readonly synonyms: readonly string[] = [],
   ) {
     this.ascii = !paired && Array.from({ length: 128 }).every((_, byte) => lookup(byte) === byte);
   }
@@ -77,6 +81,11 @@ export class TableCodec implements Codec {
         const row = this.row(first);
         if (typeof row === "number") add(this.paired ? undefined : this.lookup(first), first);
         else for (const [second, found] of row.entries()) add(found, (first << 8) | second);
+      }
+      const [some = "", others = ""] = this.synonyms;
+      for (let at = 0; at < some.length; at++) {
+        const pair = [some.charCodeAt(at), others.charCodeAt(at)];
+        for (const one of pair) add(one, codes.get(pair[0]) ?? codes.get(pair[1]) ?? 0x3f);
       }
       this.codes = codes;
     }

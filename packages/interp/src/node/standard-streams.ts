@@ -39,6 +39,11 @@ function isTerminal(descriptor: number): boolean {
   return fs.fstatSync(descriptor).isCharacterDevice() && builtin("tty").isatty(descriptor);
 }
 
+function neverWaits(descriptor: number): boolean {
+  const status = fs.fstatSync(descriptor);
+  return !status.isFIFO() && !status.isSocket() && !isTerminal(descriptor);
+}
+
 /** Standard input. It listens only while a script waits, so that a prompt or a child can read too. */
 export function standardInput(): HostStream {
   let isFile: boolean | undefined;
@@ -68,7 +73,7 @@ export function standardInput(): HostStream {
       return isTerminal(0);
     },
     read() {
-      isFile ??= fs.fstatSync(0).isFile();
+      isFile ??= neverWaits(0);
       if (isFile) return readDescriptor(0);
       if (arrived || listening) return take();
       const { stdin } = process;

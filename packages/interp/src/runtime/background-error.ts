@@ -1,4 +1,5 @@
-import { asDict, asList, asString, TclError, type Value } from "@tclts/core";
+import { asDict, asInt, asList, asString, TclError, type Value } from "@tclts/core";
+import { HiddenCommands } from "../commands/interp/hidden.ts";
 import { caught, endingOptions, endingValue, strayJump } from "./completion.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { BREAK, ERROR, Jump, OK, type Task } from "./outcome.ts";
@@ -42,7 +43,7 @@ export function* callBgerror(interp: Interpreter, [given, optionsValue]: Value[]
     const value = options.get(name);
     if (value === undefined)
       throw new TclError(`missing return option "${name}"`, "TCL ARGUMENT MISSING");
-    return Number(asString(value));
+    return asInt(value);
   });
   if (level === 0 && code === OK) return "";
   const failed = level === 0 && code === ERROR;
@@ -54,7 +55,12 @@ export function* callBgerror(interp: Interpreter, [given, optionsValue]: Value[]
     return yield interp.invokeGlobal(["bgerror", message]);
   } catch (thrown) {
     const failure = caught(interp, thrown);
-    if (!interp.commands.find("::bgerror")) interp.warn(`${error.errorInfo}\n`);
+    const hidden = interp.state(HiddenCommands);
+    if (interp.safe) {
+      if (!hidden.names.includes("bgerror")) return "";
+      interp.recordError(error);
+      yield hidden.invoke("bgerror", [message], "::");
+    } else if (!interp.commands.find("::bgerror")) interp.warn(`${error.errorInfo}\n`);
     else {
       interp.warn(
         `bgerror failed to handle background error.\n    Original error: ${message}\n` +

@@ -129,7 +129,7 @@ export class EventLoop {
   /** Runs jobs, and sleeps between them, until `done` says so. */
   *serve(interp: Interpreter, done: () => boolean): Task<void> {
     let rested = now();
-    while (!done()) {
+    while (!done() || this.inRound) {
       const entry = this.next(false);
       if (entry) yield this.dispatch(interp, entry);
       else if (interp.canWait) yield interp.wait(this.sleep());
@@ -141,6 +141,11 @@ export class EventLoop {
       }
       yield interp.step(true);
     }
+  }
+
+  /** Whether timers or idle jobs that fell due together have run only in part. */
+  private get inRound(): boolean {
+    return this.events[0]?.due > 0 || this.idlers[0]?.due <= this.idleRound;
   }
 
   private add(queue: Entry[], entry: Entry, index: number): Entry {

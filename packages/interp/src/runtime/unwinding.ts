@@ -42,8 +42,9 @@ export function wouldWaitForever(): TclError {
 export function toTclError(thrown: unknown): TclError {
   if (thrown instanceof TclError) return thrown;
   const { name = "Error", message = String(thrown) } = thrown instanceof Error ? thrown : {};
-  if (/^(Range|Internal)Error$/.test(name)) {
-    if (/call stack|recursion/i.test(message)) return tooDeep();
+  if (name === "RangeError" || name === "InternalError") {
+    // No pattern here: V8 aborts the process if it has to compile one at the end of the stack.
+    if (message.includes("call stack") || message.includes("recursion")) return tooDeep();
     if (/invalid (typed )?(string|array)|too (big|large)|maximum|allocation/i.test(message)) {
       return new TclError("result exceeds max size for a Tcl value", "TCL MEMORY");
     }

@@ -1,7 +1,7 @@
 import { asString, type Value } from "@tclts/core";
 import { filesOf, nativePath } from "../../files/resolve.ts";
 import { type FileHandle, FileSystemError, type OpenOptions } from "../../host/file-system.ts";
-import { attempt, posixCode } from "../../host/posix-error.ts";
+import { attempt, optional, posixCode } from "../../host/posix-error.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { startTimer } from "../../runtime/platform.ts";
 import { tclError } from "../../runtime/unwinding.ts";
@@ -15,6 +15,11 @@ const READ_AHEAD = 16384;
 /** How often a device without input is asked again, in milliseconds. */
 const RETRY_DELAY = 5;
 
+export interface FileAccess extends OpenOptions {
+  /** Starts at the end of the file, but unlike `append` may write elsewhere later. */
+  atEnd?: boolean;
+}
+
 /**
  * Drives an open file. It follows the handle's own position, which child processes share, until
  * the first seek; handles cannot move theirs, so from then on it keeps one itself.
@@ -23,23 +28,29 @@ export class FileDriver extends StreamDriver {
   seek: Driver["seek"];
   private position: number;
   private moved = false;
-  /** Whether a child process may have written behind the last write. */
+  /** Whether child processes may be adding to the file, so that the position follows its end. */
   private shared = false;
   private readonly regular: boolean;
+  /** A second handle, through which child processes add to a file once this one has moved. */
+  private appender: FileHandle | undefined;
 
   constructor(
     private readonly handle: FileHandle,
-    private readonly append = false,
+    private readonly access: FileAccess,
+    private readonly reopen: () => FileHandle | undefined,
   ) {
     super({
       write: (bytes) => this.writeAll(bytes),
       onceReady: (listener) => startTimer(listener, RETRY_DELAY),
-      close: () => handle.close(),
+      close: () => {
+        this.appender?.close();
+        handle.close();
+      },
     });
     const { type, size } = handle.stat();
     this.regular = type === "file";
-    this.position = append ? size : 0;
-    this.moved = append && this.regular;
+    this.position = access.append || access.atEnd ? size : 0;
+    this.moved = this.regular && (this.position > 0 || access.append === true);
     if (type !== "fifo" && type !== "socket")
       this.seek = (_, offset, origin) => this.move(offset, origin);
   }
@@ -61,10 +72,15 @@ export class FileDriver extends StreamDriver {
   }
 
   override descriptor(direction: Direction): number | undefined {
-    this.shared ||= direction === "write" && this.regular;
-    return this.moved && !(this.append && direction === "write")
-      ? undefined
-      : this.handle.descriptor;
+    const { handle } = this;
+    const writing = direction === "write" && this.regular;
+    const direct = !this.moved || (writing && this.access.append);
+    const atEnd = writing && this.move(0, "current") === handle.stat().size;
+    this.shared = atEnd || (writing && this.access.append === true);
+    if (direct) return handle.descriptor;
+    if (!atEnd) return undefined;
+    this.appender ??= this.reopen();
+    return this.appender?.stat().ino === handle.stat().ino ? this.appender?.descriptor : undefined;
   }
 
   truncate(size: number): void {
@@ -72,21 +88,22 @@ export class FileDriver extends StreamDriver {
   }
 
   private writeAll(bytes: Uint8Array): void {
+    if (this.shared) this.move(0, "current");
     for (let at = 0; at < bytes.length; ) {
       const count = this.handle.write(bytes.subarray(at), this.moved ? this.position : undefined);
       at += count;
       this.position += count;
     }
-    if (this.append && this.regular) this.position = this.handle.stat().size;
+    if (this.access.append && this.regular) this.position = this.handle.stat().size;
   }
 
   private move(offset: number, origin: Origin): number {
-    if (this.shared && (this.append || !this.moved)) this.position = this.handle.stat().size;
-    this.shared = false;
+    if (this.shared) this.position = this.handle.stat().size;
     const from =
       origin === "start" ? 0 : origin === "end" ? this.handle.stat().size : this.position;
     if (from + offset < 0) throw new FileSystemError("EINVAL");
     this.moved ||= this.regular && from + offset !== this.position;
+    this.shared &&= from + offset === this.position;
     this.position = from + offset;
     return this.position;
   }
@@ -96,24 +113,23 @@ export class FileDriver extends StreamDriver {
 export function openDriver(
   interp: Interpreter,
   name: Value,
-  options: OpenOptions,
+  options: FileAccess,
   action = "open",
 ): FileDriver {
   const context = `couldn't ${action} "${asString(name)}"`;
   if (asString(name).includes("\0"))
     throw tclError(`${context}: filename is invalid on this platform`);
   const path = nativePath(interp, name);
-  return attempt(
-    context,
-    () => new FileDriver(filesOf(interp).open(path, options), options.append),
-  );
+  const files = filesOf(interp);
+  const reopen = () => optional(() => files.open(path, { write: true, append: true }));
+  return attempt(context, () => new FileDriver(files.open(path, options), options, reopen));
 }
 
 export function directionsOf(options: OpenOptions): Direction[] {
   return (["read", "write"] as const).filter((direction) => options[direction]);
 }
 
-export function openFile(interp: Interpreter, name: Value, options: OpenOptions): Channel {
+export function openFile(interp: Interpreter, name: Value, options: FileAccess): Channel {
   return interp
     .state(ChannelTable)
     .create(openDriver(interp, name, options), directionsOf(options));

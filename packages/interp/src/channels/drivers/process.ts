@@ -57,6 +57,8 @@ export function pipelineResult(
 
 /** Drives the ends of a command pipeline. */
 export class ProcessDriver extends StreamDriver {
+  override readonly seekError = "EINVAL";
+
   constructor(
     readonly running: RunningPipeline,
     private readonly pumps: readonly Promise<void>[],

@@ -20,6 +20,7 @@ const METHODS = [
 
 /** Drives a channel made by `chan create`. */
 export class ReflectedDriver implements Driver {
+  readonly opaque = true;
   seek: Driver["seek"];
   readonly handler: ScriptHandler<(typeof METHODS)[number]>;
 

@@ -55,7 +55,8 @@ export class ScriptHandler<Method extends string> {
     if (interp.deleted) throw new TclError("Owner lost");
     const words = [...this.words, method, this.handle, ...args];
     try {
-      const result = yield caller.enter(interp, () => interp.invokeGlobal(words));
+      const invoke = () => interp.invokeGlobal(words);
+      const result = yield caller === interp ? invoke() : caller.enter(interp, invoke);
       if (!(result instanceof Jump)) return result;
       const error = new TclError(`chan handler returned bad code: ${result.code}`);
       logText(interp, error, formatList(words));

@@ -12,6 +12,7 @@ export function waitFor(interp: Interpreter, stream: HostStream): Outcome {
 
 /** Drives a stream of the host, or a pair of them. */
 export class StreamDriver implements Driver {
+  readonly seekError: string = "ESPIPE";
   /** How many channels and child processes use it. */
   private users = 1;
   /** What was fetched to learn whether the stream is ready. */

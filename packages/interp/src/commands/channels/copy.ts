@@ -3,14 +3,27 @@ import type { Channel } from "../../channels/channel.ts";
 import { allSteps, type Direction } from "../../channels/driver.ts";
 import type { Handler } from "../../channels/events.ts";
 import { ChannelTable } from "../../channels/table.ts";
-import { BINARY } from "../../encodings/codec.ts";
+import { BINARY, type Codec, UTF8 } from "../../encodings/codec.ts";
 import { choose } from "../../runtime/choice.ts";
 import { type CommandSpec, wrongArgs } from "../../runtime/command.ts";
 import { caught } from "../../runtime/completion.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
 
+import { toTclError, unwindingOf } from "../../runtime/unwinding.ts";
+
 const STRIDE = 65536;
+
+/** Runs a step of a copy, whose failure must name the channel even if a script caused it. */
+function* blame<Result>(channel: Channel, action: string, step: Task<Result>): Task<Result> {
+  try {
+    return yield* channel.attempt(action, step);
+  } catch (thrown) {
+    const error = toTclError(thrown);
+    if (error.errorCode.startsWith("POSIX") || unwindingOf(error).escapes) throw error;
+    throw new TclError(`error ${action} "${channel.name}": ${error.message}`, error.errorCode);
+  }
+}
 
 /** A run of `fcopy`. Channels with the same encoding are copied as bytes, others as characters. */
 class Copy {
@@ -31,7 +44,7 @@ class Copy {
   *now(): Task {
     try {
       yield* this.begin(true);
-      for (let more = true; more; ) more = (yield* this.step()) && !this.from.input.blocked;
+      for (let more = true; more; ) more = yield* this.step();
     } finally {
       yield* this.end();
     }
@@ -71,21 +84,20 @@ class Copy {
     const { input } = from;
     const { output } = to;
     const same = input.codec.name === output.codec.name && input.codec.unit === 1;
+    // As in Tcl, a binary channel facing one with an encoding carries UTF-8.
+    const codec = (own: Codec): Codec => (same ? BINARY : own === BINARY ? UTF8 : own);
     const left = this.size - this.total;
     if (left === 0 || this.cancelled) return false;
     const count = Math.min(left, STRIDE);
-    const data = yield* from.attempt(
-      "reading",
-      from.read(interp, count, same ? BINARY : input.codec, true),
-    );
-    yield* to.attempt("writing", to.turnToWriting(interp));
+    const data = yield* blame(from, "reading", from.read(interp, count, codec(input.codec), true));
+    yield* blame(to, "writing", to.turnToWriting(interp));
     output.encode();
     if (data instanceof TclBytes && output.translation === "lf" && same) output.add(asBytes(data));
     else {
       output.text = asString(data);
-      output.encode(output.text.length, same ? BINARY : output.codec);
+      output.encode(output.text.length, codec(output.codec));
     }
-    yield* to.attempt("writing", to.flush(interp));
+    yield* blame(to, "writing", to.flush(interp));
     this.total += data instanceof TclBytes ? data.bytes.length : asString(data).length;
     return !input.eof && this.total < this.size;
   }

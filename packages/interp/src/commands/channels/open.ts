@@ -1,13 +1,13 @@
 import { asInt, asList, asString, TclError, type Value } from "@tclts/core";
-import { openFile } from "../../channels/drivers/file.ts";
+import { type FileAccess, openFile } from "../../channels/drivers/file.ts";
 import { makeBinary } from "../../channels/options.ts";
-import type { OpenOptions } from "../../host/file-system.ts";
+
 import { listChoices } from "../../runtime/choice.ts";
 import type { CommandSpec } from "../../runtime/command.ts";
 import { addErrorInfo } from "../../runtime/unwinding.ts";
 import { openPipeline } from "./exec.ts";
 
-type Access = OpenOptions & { binary?: boolean };
+type Access = FileAccess & { binary?: boolean };
 
 const FLAGS: Readonly<Record<string, Access>> = {
   RDONLY: { read: true, write: false },
@@ -39,7 +39,8 @@ function parseAccess(mode: string): Access {
       write: kind !== "r" || mode.includes("+"),
       create: kind !== "r",
       truncate: kind === "w",
-      append: kind === "a",
+      append: kind === "a" && !mode.includes("+"),
+      atEnd: kind === "a",
       binary: mode.includes("b"),
     };
   }

@@ -99,11 +99,7 @@ function write(
     output.text += text + ending;
     urgent ||= buffering === "line" && (ending !== "" || text.includes("\n"));
   }
-  if (
-    urgent
-      ? table.batch.hold(interp, channel)
-      : output.size + output.text.length < channel.bufferSize
-  )
+  if (urgent ? table.batch.hold(interp, channel) : output.expectedSize < channel.bufferSize)
     return "";
   return interp.run(withEmptyResult(channel.attempt("writing", channel.flush(interp, !urgent))));
 }
