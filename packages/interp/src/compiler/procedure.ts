@@ -27,12 +27,13 @@ export function compileProcedure(
   procedure: Procedure,
   namespace: Namespace,
 ): CompiledProcedure {
+  const builder = () => new Builder(interp, namespace, true, true);
   try {
-    return compileClosed(new Builder(interp, namespace, true, true), procedure);
+    if (!procedure.needsFrame) return compileClosed(builder(), procedure);
   } catch (thrown) {
     if (thrown !== NEEDS_FRAME) throw thrown;
-    return compileFramed(new Builder(interp, namespace, true, true), procedure);
   }
+  return compileFramed(builder(), procedure);
 }
 
 function compileBody(b: Builder, procedure: Procedure): Statement[] {
@@ -109,10 +110,11 @@ return U.park(${frame},pc,n,[...S??[],${registers.values}])}`;
     const fallback = parameters[index]?.fallback;
     return fallback === undefined ? given[index] : `${given[index]}??${b.constant(fallback)}`;
   };
+  const { obstacle } = registers;
   const closed = b.link<CompiledProcedure["closed"]>(
     `function self(${["above,name,ns,context", ...given]}){const depth=above+1;
 if(${mustPause(b, "above")})return ${b.call(callSlowly, "I", newFrame)};
-${registers.declare(initial)}let n=-1,pc,S;${main(false, newFrame)}`,
+${registers.declare(initial)}${obstacle && `if(${obstacle})return ${b.call(callFramed, "I", newFrame)};`}let n=-1,pc,S;${main(false, newFrame)}`,
   );
   b.resumeWith(
     () =>
@@ -138,6 +140,14 @@ function lateFrame(
   const frame = new Frame(interp.top, undefined, namespace, name, args, procedure, [], context);
   frame.depth = depth;
   return frame;
+}
+
+/** Has a method use a frame from now on, for an instance variable that is traced, linked or an array. */
+function callFramed(interp: Interpreter, frame: Frame): Outcome {
+  const procedure = frame.procedure as Procedure;
+  procedure.needsFrame = true;
+  procedure.heat.cool();
+  return callSlowly(interp, frame);
 }
 
 /** Makes a call the ordinary way, from a frame that stands for the closed procedures around it. */

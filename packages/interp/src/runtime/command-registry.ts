@@ -228,14 +228,14 @@ export class CommandRegistry {
   }
 }
 
-/** Hands a command that was not found in a namespace to that namespace's unknown handler. */
+/** Hands a command that was not found to the unknown handler, whose name is looked up in `from`. */
 export function callUnknown(
   interp: Interpreter,
   args: Value[],
   name: Value,
   from = interp.namespace,
 ) {
-  const handler = from.unknownHandler ?? interp.globalNamespace.unknownHandler;
+  const handler = interp.namespace.unknownHandler ?? interp.globalNamespace.unknownHandler;
   const [first = "::unknown", ...prefix] = asList(handler ?? "");
   const command = interp.commands.find(asString(first), from);
   if (!command) throw invalidCommand(name);

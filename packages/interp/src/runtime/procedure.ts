@@ -42,6 +42,8 @@ export class Procedure {
   /** Runs the body: by walking it at first, and compiled once it is hot. */
   enter: Entry;
   readonly heat = new Heat<CompiledProcedure>();
+  /** Set once code compiled without a frame has met a variable that needs one. */
+  needsFrame = false;
   parsed: Script | undefined = undefined;
 
   /**

@@ -132,7 +132,8 @@ describe("other info", () => {
     "counts commands",
     tcl`
       set n [info cmdcount]
-      list
+      proc p {} {list}
+      p
       expr {[info cmdcount] > $n}
     `,
     "1",

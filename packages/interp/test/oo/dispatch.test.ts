@@ -13,6 +13,41 @@ describe("methods", () => {
     "2 11 3",
   );
   scriptTest(
+    "fire a trace that is put on a variable after they have run, and show it their frame",
+    tcl`
+      oo::class create C {variable n; method add {step} {incr n $step}}
+      C create o
+      o add 1
+      o add 1
+      trace add variable [info object namespace o]::n write {apply {args {upvar 1 step s; lappend ::log $s}}}
+      list [o add 5] $log
+    `,
+    "7 5",
+  );
+  scriptTest(
+    "follow a variable that is linked or an array in just one object",
+    tcl`
+      oo::class create C {variable v; export eval; method get {} {return $v}; method has {} {info exists v}}
+      foreach o {a b c} {C create $o}
+      set g linked
+      a eval {variable v own}
+      b eval {upvar #0 g v}
+      c eval {variable v; array set v {}}
+      list [a get] [a has] [b get] [c has] [catch {c get} m] $m [a get]
+    `,
+    'own 1 linked 1 1 {can\'t read "v": variable is array} own',
+  );
+  scriptTest(
+    "make a variable only by writing it",
+    tcl`
+      oo::class create C {variable v w; method m {} {set w [info exists v]}}
+      C create o
+      o m
+      info object vars o
+    `,
+    "w",
+  );
+  scriptTest(
     "are hidden from outside unless they start with a small letter",
     tcl`
       oo::class create C {method Secret {} {return s}; method open {} {my Secret}}

@@ -87,13 +87,13 @@ describe("deleting and renaming", () => {
 describe("unknown commands", () => {
   scriptTest("go to a procedure that scripts can read", tcl`info args unknown`, "args");
   scriptTest(
-    "go to the global handler when an alias leads to them",
+    "have their handler's name looked up globally when an alias leads to them",
     tcl`
-      proc unknown args {return global}
+      proc h args {return global}
       interp alias {} al {} nothing
-      namespace eval a {namespace unknown {list local}; al}
+      namespace eval a {proc h args {return local}; namespace unknown h; list [al] [nothing]}
     `,
-    "local nothing",
+    "global local",
   );
 });
 

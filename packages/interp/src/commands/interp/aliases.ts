@@ -35,7 +35,6 @@ export class Alias {
     return target.commands.resolve(this.binding, this.words[0], target.globalNamespace);
   }
 
-  /** A call from another interpreter must not reach the unknown handler of whatever runs there. */
   private run(args: Value[], name: Value): Outcome {
     const { target } = this;
     const command = this.resolve();
@@ -48,7 +47,7 @@ export class Alias {
     const { target, prefix } = this;
     const all = prefix.length === 0 ? args : prefix.concat(args);
     const invoked = new Rewritten(this.words[0], [name], prefix.length);
-    if (target === source) return target.callCommand(this.resolve(), all, invoked);
+    if (target === source) return this.run(all, invoked);
     return crossToTop(source, target, () =>
       target.andThen(target.step(), () => this.run(all, invoked)),
     );

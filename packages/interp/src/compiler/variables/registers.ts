@@ -4,7 +4,7 @@ import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Procedure } from "../../runtime/procedure.ts";
 import { read, write } from "../../variables/access.ts";
 import { findVariable, obtainVariable } from "../../variables/lookup.ts";
-import { Variable } from "../../variables/variable.ts";
+import { DETACHED, Variable } from "../../variables/variable.ts";
 import { type Builder, NEEDS_FRAME } from "../builder.ts";
 import type { Change, Place, Variables } from "./place.ts";
 
@@ -12,6 +12,8 @@ import type { Change, Place, Variables } from "./place.ts";
 export class Registers implements Variables {
   readonly framed = false;
   private readonly registers = new Map<string, string>();
+  /** A method's instance variables, which stay in their cells in the object's namespace. */
+  private readonly cells = new Map<string, string>();
 
   /** @param procedure - The one being compiled, if it is not just a loop. */
   constructor(
@@ -35,10 +37,20 @@ export class Registers implements Variables {
     return `[${[...this.registers.values()]}]`;
   }
 
+  /** The code for whether an instance variable is one that only a framed method can use. */
+  get obstacle(): string {
+    const flags = [...this.cells.values()].map((cell) => `${cell}.flags`).join("|");
+    return flags && `(${flags})!==0&&((${flags})!==${DETACHED}||ns.variables.dead)`;
+  }
+
   declare(initial: (index: number) => string): string {
-    return [...this.registers.values()]
-      .map((register, index) => `let ${register}=${initial(index)};`)
-      .join("");
+    const registers = [...this.registers.values()].map(
+      (register, index) => `let ${register}=${initial(index)};`,
+    );
+    const cells = [...this.cells].map(
+      ([name, cell]) => `const ${cell}=ns.variables.obtain(${this.b.constant(name)});`,
+    );
+    return [...registers, ...cells].join("");
   }
 
   linkable(): never {
@@ -46,11 +58,14 @@ export class Registers implements Variables {
   }
 
   peek({ name, index }: Place): string {
-    const { registers, procedure } = this;
+    const { registers, cells, procedure } = this;
     if (index !== undefined) throw NEEDS_FRAME;
     if (!registers.has(name)) {
-      if (procedure && (name.includes("::") || procedure.instanceVariables?.has(name)))
-        throw NEEDS_FRAME;
+      if (procedure && name.includes("::")) throw NEEDS_FRAME;
+      if (procedure?.instanceVariables?.has(name)) {
+        if (!cells.has(name)) cells.set(name, `m${cells.size}`);
+        return `${cells.get(name)}.stored`;
+      }
       registers.set(name, `x${registers.size}`);
     }
     return registers.get(name) as string;
@@ -64,6 +79,8 @@ export class Registers implements Variables {
 
   write(place: Place, code: string): string {
     this.b.emit(`${this.peek(place)}=${code}`);
+    const cell = this.cells.get(place.name);
+    if (cell) this.b.emit(`${cell}.attach()`);
     return this.peek(place);
   }
 
