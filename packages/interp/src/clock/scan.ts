@@ -17,6 +17,9 @@ type Reader = [pattern: string, field: string, read?: (text: string) => number |
 /** The ways to give a date, best first. Of equally good ones, the last in the format counts. */
 const DATE_FIELDS = ["J", "Ymd Yj GVu Cymd Cyj", "ymd yj gVu", "md j Vu", "d", "u"];
 
+/** The Julian day number of 9999-12-31. */
+const LAST_DAY = 5373484;
+
 export interface Scanner {
   regex: Regex;
   readers: Reader[];
@@ -145,7 +148,7 @@ function dayFrom(
 ): number {
   const { C, y, Y, g, G, m, d, j, V, u, E = 1 } = fields;
   if (u > 7) throw tclError("day of week is greater than 7", "CLOCK", "badDayOfWeek");
-  if (date === "J") return fields.J;
+  if (date === "J") return fields.J > LAST_DAY ? Infinity : fields.J;
   if (date === "") return base().dayNumber;
   const nearby = (year: number): number => year + (year < 38 ? 2000 : 1900);
   const iso = date.endsWith("u");

@@ -1,6 +1,7 @@
 import { globMatch } from "@tclts/core";
 import { optional } from "../host/posix-error.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
+import { joinPath } from "./path.ts";
 import { filesOf } from "./resolve.ts";
 
 /**
@@ -39,5 +40,7 @@ export function findFiles(
       .filter((path) => optional(() => files.stat(base + path || "."))?.type === "directory")
       .map((path) => `${path}/`);
   }
-  return listed ? paths : paths.filter((path) => optional(() => files.lstat(base + path || ".")));
+  return listed
+    ? paths
+    : paths.filter((path) => optional(() => files.lstat(joinPath(base + path) || ".")));
 }

@@ -19,7 +19,5 @@ proc tcl_endOfWord {str start} {tcl::FindWord W(N) 1 $str $start}
 proc tcl_startOfNextWord {str start} {tcl::FindWord N(W) 1 $str $start}
 proc tcl_wordBreakAfter {str start} {tcl::FindWord (WN|NW) 1 $str $start}
 proc tcl_wordBreakBefore {str start} {tcl::FindWord ^.*(WN|NW) 1 [string range $str 0 $start] 0}
-proc tcl_startOfPreviousWord {str start} {
-  tcl::FindWord {(W+)N*$} 0 [string range [string range $str 0 $start] 0 end-[expr {[string index $str $start] ne ""}]] 0
-}`,
+proc tcl_startOfPreviousWord {str start} {tcl::FindWord {(W+)N*$} 0 [string range $str 0 $start-1] 0}`,
 };

@@ -2,6 +2,7 @@ import type { Host, HostPlatform } from "../host/host.ts";
 import { builtin } from "./builtin.ts";
 import { legacyEncodings } from "./encodings.ts";
 import { NodeFileSystem } from "./file-system.ts";
+import { library } from "./library/index.ts";
 import { processes } from "./processes.ts";
 import { MODULE_PATHS, PACKAGE_PATHS } from "./search-paths.ts";
 import { sockets } from "./sockets.ts";
@@ -66,6 +67,7 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
     sockets,
     encodings: legacyEncodings(),
     platform: machinePlatform(options),
+    library,
     block,
   };
 }

@@ -37,7 +37,8 @@ function readTypes(list: Value): string[] {
     if (TYPES.has(word) || USES.has(word) || word === "hidden" || word === "readonly") continue;
     if (word.length !== 4 && !/^macintosh (type|creator) \S+$/.test(word))
       throw tclError(`bad argument to "-types": ${word}`, "TCL", "ARGUMENT", "BAD");
-    if (++macintosh > 2) {
+    macintosh += word.length === 4 ? 2 : 1;
+    if (macintosh > 2) {
       const message = 'only one MacOS type or creator argument to "-types" allowed';
       throw tclError(message, "TCL", "ARGUMENT", "BAD");
     }

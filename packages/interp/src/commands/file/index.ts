@@ -1,4 +1,6 @@
 import { asString } from "@tclts/core";
+import { openFile } from "../../channels/drivers/file.ts";
+import { channelNames } from "../../channels/table.ts";
 import { extension, rootname } from "../../files/path.ts";
 import { currentDirectory, environment, filesOf, nativePath } from "../../files/resolve.ts";
 import { attempt, optional, posixCode, posixError } from "../../host/posix-error.ts";
@@ -37,7 +39,7 @@ const channelCommands: CommandTable = {
   channels: {
     arity: [0, 1],
     usage: "?pattern?",
-    run: (interp, args) => interp.invoke(["::tcl::chan::names", ...args]),
+    run: (interp, args) => channelNames(interp, args[0]),
   },
   tempfile: {
     arity: [0, 2],
@@ -45,10 +47,9 @@ const channelCommands: CommandTable = {
     run(interp, [variable, template = ""]) {
       const path = createTemporary(interp, asString(template));
       if (variable !== undefined) interp.setVar(variable, path);
-      return interp.andThen(interp.invoke(["::open", path, "r+"]), (channel) => {
-        if (variable === undefined) optional(() => filesOf(interp).unlink(path));
-        return channel;
-      });
+      const channel = openFile(interp, path, { read: true, write: true });
+      if (variable === undefined) optional(() => filesOf(interp).unlink(path));
+      return channel.name;
     },
   },
 };
