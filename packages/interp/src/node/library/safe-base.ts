@@ -52,6 +52,8 @@ export const safeBase: LibraryScript = {
       }
     }
     if {[llength [dict get $settings -accessPath]] == 0} {
+      # Reading the indexes lets collections of packages put themselves on the path.
+      tclPkgUnknown {}
       set folders [list [info library] {*}$::auto_path]
       foreach folder $::auto_path {lappend folders {*}[glob -nocomplain -types d -directory $folder *]}
       dict set settings -accessPath $folders
@@ -157,7 +159,7 @@ export const safeBase: LibraryScript = {
       }
     } script]} {
       Log $child ERROR $script
-      return -code error "no such file or directory"
+      return -code error -errorcode {POSIX EACCES} "no such file or directory"
     }
     set outer [interp eval $child {info script}]
     interp eval $child [list info script $name]
@@ -180,7 +182,7 @@ export const safeBase: LibraryScript = {
   proc File {child subcommand args} {
     set allowed {channels dirname extension join pathtype rootname separator split tail}
     if {[catch {tcl::prefix match $allowed $subcommand} chosen]} {
-      return -code error "not allowed to invoke subcommand $subcommand of file"
+      return -code error -errorcode {TCL SAFE SUBCOMMAND} "not allowed to invoke subcommand $subcommand of file"
     }
     if {$chosen eq "channels"} {return [interp eval $child [list chan names {*}$args]]}
     # A bare ~ would give away a home directory.
@@ -191,7 +193,7 @@ export const safeBase: LibraryScript = {
     if {$subcommand in {convertfrom convertto names} || ($subcommand eq "system" && [llength $args] == 0)} {
       return [encoding $subcommand {*}$args]
     }
-    return -code error "not allowed to invoke subcommand $subcommand of encoding"
+    return -code error -errorcode {TCL SAFE SUBCOMMAND} "not allowed to invoke subcommand $subcommand of encoding"
   }
 }`,
 };

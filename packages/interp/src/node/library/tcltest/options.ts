@@ -19,7 +19,7 @@ proc Alternatives {words} {
   join [lreplace $words end end "or [lindex $words end]"] {, }
 }
 
-proc CheckList {value} {llength $value; return $value}
+proc CheckList {value} {list {*}$value}
 proc CheckInteger {value} {incr value 0}
 proc CheckBoolean {value} {expr {$value && 1}}
 proc CheckScript {value} {
