@@ -20,6 +20,12 @@ const SHARED = [
   "@tclts/interp/node",
 ];
 
+/**
+ * Imports that few scripts need, and that are loaded when their exports are first used. Such a module
+ * may import only the shared entries, or it would get copies of the interpreter's own modules.
+ */
+const DEFERRED = /^(iconv-lite\/.*|@tclts\/interface\/tcl|\.\/library\/index\.ts)$/;
+
 /** @satisfies {import("esbuild").BuildOptions} */
 const COMMON = {
   absWorkingDir: HERE,
@@ -39,14 +45,15 @@ const splitOffImports = {
   name: "split-off-imports",
   setup({ onResolve, resolve }) {
     onResolve({ filter: /./ }, async ({ path, kind, importer, resolveDir }) => {
-      if (kind !== "dynamic-import" || !importer.startsWith(SOURCES) || isBuiltin(path)) return;
+      const dynamic = kind === "dynamic-import" && importer.startsWith(SOURCES) && !isBuiltin(path);
+      if (!dynamic && (!DEFERRED.test(path) || !/(cli.src|interp.src.node)/.test(importer))) return;
       const found = await resolve(path, { kind: "import-statement", resolveDir });
       if (found.errors.length > 0) return { errors: found.errors };
       const name = relative(join(HERE, "../.."), found.path)
-        .replace(/^\w+\W|\Wsrc\b|(\Windex)?\.ts$/g, "")
+        .replace(/^.*node_modules\W|^\w+\W|\Wsrc\b|(\Windex)?\.[jt]s$/g, "")
         .replace(/\W+/g, "-");
       onDemand[name] = found.path;
-      return { path: `./${name}.js`, external: true };
+      return { path: `${dynamic ? "" : "deferred:"}./${name}.js`, external: true };
     });
   },
 };
@@ -101,7 +108,6 @@ async function publishBundle({ path, text }) {
     format: "cjs",
     target: "node20",
     minifyWhitespace: true,
-    lineLimit: 200,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "importMeta.url" },
   });

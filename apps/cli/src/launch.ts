@@ -1,5 +1,6 @@
 // The file that Node runs. It loads the command's bundles through V8's code cache, which spares
 // each start the parsing and compiling of the interpreter.
+import { isAscii } from "node:buffer";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
@@ -13,7 +14,8 @@ interface MainBundle {
 const modules = new Map<string, { exports: unknown }>();
 
 function compile(filename: string): Script {
-  const source = readFileSync(filename, "utf8");
+  const bytes = readFileSync(filename);
+  const source = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
   // V8 notices another version of itself but not of the source, so the name holds the source's hash.
   const hash = source.slice("//".length, source.indexOf("\n"));
   const cache = join(__dirname, `${hash}-${process.versions.v8}-${process.arch}.cache`);
@@ -39,7 +41,16 @@ function save(cache: string, script: Script): void {
   }
 }
 
+/** Stands for a module, which it loads once something is asked of it. */
+function deferred(loadNow: () => unknown): object {
+  const exports = { __esModule: true };
+  const missing = new Proxy({}, { get: (_, name) => Reflect.get(loadNow() as object, name) });
+  return Object.setPrototypeOf(exports, missing);
+}
+
 function load(id: string): unknown {
+  if (id === "node:module") return deferred(() => require(id));
+  if (id.startsWith("deferred:")) return deferred(() => load(id.slice("deferred:".length)));
   if (id.startsWith("@tclts/")) return (load("./main.js") as MainBundle).shared[id];
   if (!id.startsWith("./")) return require(id);
   let module = modules.get(id);

@@ -6,6 +6,6 @@ export { foldCase } from "./glob.ts";
 export { asKey, type Key } from "./key.ts";
 export { checkListLength } from "./list.ts";
 export { looksLikeBadOctal } from "./number.ts";
-export { ListSyntaxError } from "./quoting.ts";
+export { ListSyntaxError, withSizeGuard } from "./quoting.ts";
 export { TextCache } from "./text-cache.ts";
 export { TclText } from "./value.ts";

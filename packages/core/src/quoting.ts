@@ -117,10 +117,33 @@ export function quoteElement(text: string, first = true): string {
 /** Joins values into the text of a Tcl list. */
 export function formatList(elements: readonly Value[]): string {
   const quoted: string[] = [];
+  let length = 0;
   for (let index = 0; index < elements.length; index++) {
     const element = elements[index];
     const text = asString(element);
+    length += text.length + 1;
+    sizeGuard?.checkSize(length - 1);
     quoted.push(typeof element === "number" ? text : quoteElement(text, index === 0));
   }
   return quoted.join(" ");
+}
+
+interface SizeGuard {
+  checkSize(size: number): void;
+}
+
+let sizeGuard: SizeGuard | undefined;
+
+/**
+ * Has `guard` vet the length of each list's text that is made during `work`. A list that holds
+ * another many times over is small, but its text need not be.
+ */
+export function withSizeGuard<Result>(guard: SizeGuard | undefined, work: () => Result): Result {
+  const outer = sizeGuard;
+  sizeGuard = guard;
+  try {
+    return work();
+  } finally {
+    sizeGuard = outer;
+  }
 }

@@ -1,4 +1,12 @@
-import { type Convertible, fromJs, type Shape, TclError, toJs, type Value } from "@tclts/core";
+import {
+  asString,
+  type Convertible,
+  fromJs,
+  type Shape,
+  TclError,
+  toJs,
+  type Value,
+} from "@tclts/core";
 import { installCommands } from "../commands/index.ts";
 import { memoryHost } from "../host/memory-host.ts";
 import { Packages } from "../packages/registry.ts";
@@ -6,7 +14,7 @@ import { evaluateFile, inFrame } from "../runtime/evaluate.ts";
 import { deleteInterpreter } from "../runtime/family.ts";
 import { Frame } from "../runtime/frame.ts";
 import { Interpreter } from "../runtime/interpreter.ts";
-import type { Outcome, Task } from "../runtime/outcome.ts";
+import { Jump, type Outcome, type Task } from "../runtime/outcome.ts";
 import { runStoppable } from "../runtime/stoppable.ts";
 import { Engine } from "./engine.ts";
 import { attachEngine } from "./engines.ts";
@@ -45,8 +53,14 @@ class Gate {
     }
   }
 
+  /** Makes a value's text while the size limit still applies, so that the application safely can. */
+  vet(value: Value): void {
+    if (this.interp.maxValueSize !== Infinity) asString(value);
+  }
+
   private *confirmed(work: () => Outcome): Task {
     const result = yield work();
+    this.vet(result instanceof Jump ? result.value : result);
     this.supervisor.confirm();
     return result;
   }
@@ -141,7 +155,7 @@ export function createInterp(options: InterpOptions = {}): Interp {
       let value: Value | undefined;
       gate.run(() => {
         value = interp.state(Engine).getVar(name);
-        return "";
+        return value ?? "";
       });
       return value;
     },
@@ -149,7 +163,11 @@ export function createInterp(options: InterpOptions = {}): Interp {
       const value = fromJs(given);
       gate.run(() => interp.state(Engine).assignVar(name, value));
     },
-    watch: (name, listener) => watchVariable(alive(), name, listener),
+    watch: (name, listener) =>
+      watchVariable(alive(), name, (value, index) => {
+        gate.vet(value ?? "");
+        listener(value, index);
+      }),
     dispose,
   };
   attachEngine(tcl, interp);

@@ -14,7 +14,7 @@ export interface Limits {
   maxSteps?: number;
   /** The most milliseconds during which a script is running or waiting. */
   timeout?: number;
-  /** The most characters in a string, or elements in a list or dictionary. */
+  /** The most characters in a value's text, and the most elements in a list or dictionary. */
   maxValueSize?: number;
 }
 

@@ -1,6 +1,5 @@
 import type { HostStream } from "../host/host.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { now } from "../runtime/platform.ts";
 import type { Channel } from "./channel.ts";
 
 const MAX_LENGTH = 32768;
@@ -21,7 +20,7 @@ export class Batch {
   private holder: Interpreter | undefined;
 
   private readonly watchdog = (): number => {
-    if (now() - this.since > MAX_DELAY) this.release();
+    if (Date.now() - this.since > MAX_DELAY) this.release();
     return Infinity;
   };
 
@@ -34,7 +33,7 @@ export class Batch {
         this.channel = undefined;
         return false;
       }
-      this.since = now();
+      this.since = Date.now();
       this.holder = interp;
       interp.watchdogs.add(this.watchdog);
       Promise.resolve().then(() => this.release());

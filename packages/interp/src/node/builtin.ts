@@ -10,5 +10,7 @@ interface Builtins {
 
 /** Loads one of Node's modules when it is first needed, since each slows start-up. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  return createRequire(process.execPath)(`node:${name}`);
+  const id = `node:${name}`;
+  // Node has had the quicker way since 20.16.
+  return (process.getBuiltinModule?.(id) ?? createRequire(process.execPath)(id)) as Builtins[Name];
 }

@@ -67,7 +67,9 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
     sockets,
     encodings: legacyEncodings(),
     platform: machinePlatform(options),
-    library,
+    get library() {
+      return library;
+    },
     block,
   };
 }

@@ -31,7 +31,7 @@ export class Frame {
   caller: Frame | undefined;
   /** The frame whose variables, namespace and level are in force: this one, unless it borrows. */
   readonly scope: Frame;
-  /** How many evaluations enclose this one, for the recursion limit. */
+  /** How many evaluations enclose this one, for the recursion limit. A main script has none. */
   depth: number;
   /** The number that `info level` gives. */
   readonly level: number;
@@ -61,7 +61,7 @@ export class Frame {
   ) {
     this.caller = caller;
     this.scope = borrowed === undefined ? this : borrowed;
-    this.depth = caller === undefined ? 0 : caller.depth + 1;
+    this.depth = caller === undefined ? -1 : caller.depth + 1;
     this.level = caller === undefined ? 0 : caller.scope.level + 1;
     this.namespace = namespace;
     this.site = undefined;

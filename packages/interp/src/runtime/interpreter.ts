@@ -1,4 +1,5 @@
 import { asString, TclDict, TclError, TclList, type Value } from "@tclts/core";
+import { withSizeGuard } from "@tclts/core/internal";
 import { writeWarning } from "../channels/table.ts";
 import type { Host } from "../host/host.ts";
 import { ParseCache } from "../syntax/cache.ts";
@@ -218,7 +219,10 @@ export class Interpreter {
     scheduler.synchronous = true;
     events.countScript(1);
     try {
-      return finalValue(this, this.now(work));
+      return finalValue(
+        this,
+        this.guarded(() => this.now(work)),
+      );
     } finally {
       scheduler.synchronous = synchronous;
       events.countScript(-1);
@@ -236,8 +240,9 @@ export class Interpreter {
       let result: Completion = "";
       let error: TclError | undefined;
       for (;;) {
-        scheduler.sliceEnd = now() + this.timeSlice;
-        const outcome: Outcome = fiber.run(result, error);
+        // The first look at the clock is slow in Node, and the command may never need one.
+        scheduler.sliceEnd = this.timeSlice === Infinity ? Infinity : now() + this.timeSlice;
+        const outcome: Outcome = this.guarded(() => fiber.run(result, error));
         if (outcome !== SUSPENDED) return finalValue(this, outcome as Completion);
         error = undefined;
         try {
@@ -359,6 +364,10 @@ export class Interpreter {
   /** Replaced by whoever sets `maxValueSize`. */
   sizeExceeded: () => TclError = () =>
     tclError("value size limit exceeded", "TCL", "LIMIT", "SIZE");
+
+  private guarded<Result>(work: () => Result): Result {
+    return withSizeGuard(this.maxValueSize === Infinity ? undefined : this, work);
+  }
 
   private checkLimits(): void {
     // Limit handlers run scripts, which need fuel; a broken limit leaves the tank empty.

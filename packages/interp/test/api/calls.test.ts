@@ -66,7 +66,9 @@ describe.each(["walker", "compiler"] as const)("on the %s", (tier) => {
 
     it("turns procedures into functions", async () => {
       const tcl = make();
-      tcl.eval("proc halves {args} {lmap n $args {expr {$n / 2.0}}}; proc slow {x} {after 1; set x}");
+      tcl.eval(
+        "proc halves {args} {lmap n $args {expr {$n / 2.0}}}; proc slow {x} {after 1; set x}",
+      );
       expect(tcl.proc("halves", ["number"])(1, 4)).toEqual([0.5, 2]);
       expect(tcl.proc("halves")(4)).toBe("2.0");
       expect(await tcl.procAsync("slow", "boolean")("yes")).toBe(true);
@@ -177,7 +179,10 @@ describe.each(["walker", "compiler"] as const)("on the %s", (tier) => {
     it("offer nothing of Object or Function, from any realm or when asked to", () => {
       const tcl = make();
       tcl.expose("foreign", runInNewContext("({ a() {} })"));
-      tcl.expose("callable", Object.assign(() => {}, { a() {} }));
+      tcl.expose(
+        "callable",
+        Object.assign(() => {}, { a() {} }),
+      );
       expect(() => tcl.eval("foreign valueOf")).toThrow(/must be a$/);
       expect(() => tcl.eval("callable call")).toThrow(/must be a$/);
       expect(() => tcl.expose("x", {}, ["toString" as never])).toThrow(TypeError);

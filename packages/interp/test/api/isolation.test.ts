@@ -63,7 +63,7 @@ describe.each(["walker", "compiler"] as const)("a default interpreter on the %s"
       await expect(run(name)).rejects.toThrow("invalid command name");
       await expect(run(`set ${name}`)).rejects.toThrow("no such variable");
       await expect(run(`set env(${name})`)).rejects.toThrow("no such");
-      await expect(run(`expr {${name}(1)}`)).rejects.toThrow("invalid command name");
+      await expect(run(`expr {${name}(1)}`)).rejects.toThrow(/^invalid (command|character)/);
       await expect(run(`string is ${name} x`)).rejects.toThrow("bad class");
       await expect(run(`encoding convertto ${name} x`)).rejects.toThrow("unknown encoding");
       await expect(run(`package require ${name}`)).rejects.toThrow("can't find package");

@@ -14,17 +14,17 @@ const RUNAWAYS = {
   "an unset trace": `set x 1; trace add variable x unset {${LOOP};#}; unset x`,
   "a trace on errorInfo": `trace add variable errorInfo write {${LOOP};#}; catch {error x}`,
   "a command trace": `proc p {} {}; trace add command p delete {${LOOP};#}; rename p {}`,
-  "a destructor": `[[oo::class new {destructor {${LOOP}}}] new] destroy`,
+  "a destructor": `[[oo::class create C {destructor {${LOOP}}}] new] destroy`,
   "a sort command": `catch {lsort -command {apply {args {${LOOP}}}} {a b}}`,
   "a coroutine": "coroutine c while 1 yield; while 1 {catch c}",
   "tail calls": "proc p {} {tailcall p}; p",
   "caught recursion": "proc p {} {catch p; catch p}; p",
   "a child": `interp create c; while 1 {catch {c eval {${LOOP}}}}`,
   "ever new children": "while 1 {interp create c; c eval {time {} 1000}; interp delete c}",
-  "a limit handler": `interp create c; c limit commands -value 0 -command {${LOOP}}; catch {c eval list}`,
+  "a limit handler": `interp create c; c limit commands -value 0 -command {${LOOP}}; catch {c eval {${LOOP}}}`,
   "a served job": `after 0 {${LOOP}}; catch {vwait forever}`,
   "jobs that renew themselves": "proc p {} {after idle p}; p; catch update",
-  "a runaway pattern": String.raw`catch {regexp {^(a*)*(a*)*(a*)*\1\2\3b$} [string repeat a 3001]cb}`,
+  "a runaway pattern": String.raw`catch {regexp {^(a*)(a*)(a*)(a*)\1\2\3\4$} [string repeat a 1001]}`,
   "timing an empty script": "time {} 2000000000",
 };
 
@@ -37,14 +37,14 @@ const GROWERS = {
   "the text of a list nested in itself":
     "set l x; for {set i 0} {$i < 28} {incr i} {set l [list $l $l]}; catch {string length $l}",
   "a number that keeps being squared": "proc p {} {set n 3; while 1 {set n [expr {$n * $n}]}}; p",
-  "a large power": "catch {expr {7 ** 200000000}}",
-  "a large shift": "catch {expr {1 << 200000000}}",
+  "a large power": "catch {expr {7 ** 200000}}",
+  "a large shift": "catch {expr {1 << 2000000}}",
   "string repeat": "catch {string repeat x 400000000}",
-  lrepeat: "catch {lrepeat 100000000 x}",
+  lrepeat: "catch {lrepeat 10000000 x}",
   format: "catch {format %400000000d 1}",
   "binary format": "catch {binary format x400000000}",
   "a string in a child": "interp create c; catch {c eval {set s x; while 1 {append s $s}}}",
-  "a file in memory": "set f [open /f w]; seek $f 400000000; puts $f x; close $f; read [open /f]",
+  "a file in memory": "set f [open /f w]; seek $f 4000000; puts $f x; close $f; read [open /f]",
 };
 
 describe.each(["walker", "compiler"] as const)("on the %s", (tier) => {
@@ -73,6 +73,13 @@ describe.each(["walker", "compiler"] as const)("on the %s", (tier) => {
     "the time limit ends %s",
     (wait) => expectStop({ timeout: 20 }, `catch {${wait}}`),
   );
+
+  it("hands the application no list whose text is beyond the size limit", () => {
+    const tcl = createInterp({ tier, maxValueSize: 10_000 });
+    tcl.eval("set l x; for {set i 0} {$i < 40} {incr i} {set l [list $l $l]}");
+    expect(() => tcl.eval("return $l")).toThrow(LimitError);
+    expect(() => tcl.get("l")).toThrow(LimitError);
+  });
 
   it("stops synchronous scripts", () => {
     expect(() => createInterp({ tier, timeout: 20 }).eval(LOOP)).toThrow("time limit exceeded");

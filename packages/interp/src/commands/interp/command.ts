@@ -10,7 +10,7 @@ import { Aliases } from "./aliases.ts";
 import { cancel } from "./cancel.ts";
 import { createChild, freeName } from "./children.ts";
 import { operationError } from "./limits.ts";
-import { describeAlias, isOption, operations, type Parties } from "./operations.ts";
+import { describeAlias, isOption, namesInOrder, operations, type Parties } from "./operations.ts";
 import { findInterp, tryFindInterp } from "./paths.ts";
 
 const USAGE = "cmd ?arg ...?";
@@ -48,7 +48,7 @@ function withPath(operation: string, optional = false): CommandSpec {
 const children: CommandSpec = {
   arity: [0, 1],
   usage: "?path?",
-  run: (interp, [path]) => new TclList([...findInterp(interp, path).children.keys()]),
+  run: (interp, [path]) => namesInOrder([...findInterp(interp, path).children.keys()]),
 };
 
 function passChannel(keep: boolean): CommandSpec {

@@ -4,6 +4,7 @@ import { BackgroundErrors } from "../../runtime/background-error.ts";
 import { choose } from "../../runtime/choice.ts";
 import { type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { cross, crossToTop } from "../../runtime/family.ts";
+import { hashOrder } from "../../runtime/hash-order.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { scriptOf } from "../control/eval.ts";
@@ -48,6 +49,11 @@ function isList(value: Value): boolean {
   }
 }
 
+/** Names in the order in which Tcl lists them. */
+export function namesInOrder(names: string[]): Value {
+  return new TclList(hashOrder(names, names.length));
+}
+
 /** The words of an alias, or none if there is no such alias. */
 export function describeAlias(interp: Interpreter, token: Value): Value {
   return new TclList(interp.state(Aliases).byToken.get(asString(token))?.words ?? []);
@@ -67,7 +73,7 @@ export const operations: CommandTable<Parties> = {
   aliases: {
     arity: [0, 0],
     usage: "",
-    run: ({ target }) => new TclList([...target.state(Aliases).byToken.keys()]),
+    run: ({ target }) => namesInOrder([...target.state(Aliases).byToken.keys()]),
   },
   bgerror: {
     arity: [0, 1],
@@ -119,7 +125,7 @@ export const operations: CommandTable<Parties> = {
   hidden: {
     arity: [0, 0],
     usage: "",
-    run: ({ target }) => new TclList(target.state(HiddenCommands).names),
+    run: ({ target }) => namesInOrder(target.state(HiddenCommands).names),
   },
   issafe: { arity: [0, 0], usage: "", run: ({ target }) => Number(target.safe) },
   invokehidden: {
