@@ -7,6 +7,17 @@ import type { Driver, StatementResult } from "./driver.ts";
 
 const TRANSACTION_CONTROL = /^[\s;]*(begin|start|commit|end|rollback|abort|savepoint|release)\b/i;
 
+/** A join may give two columns one name, and a row must lose neither. */
+function distinctNames(columns: readonly string[]): string[] {
+  const names = new Set<string>();
+  for (const column of columns) {
+    let name = column;
+    for (let count = 2; names.has(name); count++) name = `${column}#${count}`;
+    names.add(name);
+  }
+  return [...names];
+}
+
 /** Makes a connection that keeps the contract, from the little that a driver provides. */
 export function createConnection(driver: Driver): SqlConnection {
   let state: "idle" | "transaction" | "closed" = "idle";
@@ -66,7 +77,8 @@ export function createConnection(driver: Driver): SqlConnection {
     query: (sql, params) =>
       whileOpen(async () => {
         const { columns, rows } = await runStatement(sql, params);
-        return rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])));
+        const keys = distinctNames(columns);
+        return rows.map((row) => Object.fromEntries(keys.map((name, i) => [name, row[i]])));
       }),
     execute: (sql, params) => whileOpen(async () => (await runStatement(sql, params)).changed),
     begin: () =>

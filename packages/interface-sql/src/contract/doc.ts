@@ -20,7 +20,7 @@ export const doc = `<manpage package="sql" title="sql" id="sql" cat="interface">
     method(
       "query",
       STATEMENT,
-      "Runs one statement and returns its rows: a list of dicts, keyed by column name.",
+      "Runs one statement and returns its rows: a list of dicts, keyed by column name. A second column <l>id</l> is <l>id#2</l>.",
     ),
     method(
       "execute",

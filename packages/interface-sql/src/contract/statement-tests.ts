@@ -13,6 +13,12 @@ export const statementTests: readonly SqlTest[] = [
     ],
   },
   {
+    name: "a repeated column name is numbered",
+    run: (db) =>
+      db.query("SELECT a.name, b.name FROM sql_test_items a, sql_test_items b WHERE a.id < b.id"),
+    returns: [{ name: "ant", "name#2": "bee" }],
+  },
+  {
     name: "a query that matches nothing returns no rows",
     run: (db) => db.query("SELECT id FROM sql_test_items WHERE id = 9"),
     returns: [],
