@@ -1,6 +1,6 @@
 import { asKey, type Key } from "./key.ts";
 import { checkListLength } from "./list.ts";
-import { formatList } from "./quoting.ts";
+import { formatNested } from "./nesting.ts";
 import { TclObject, type Value } from "./value.ts";
 
 /** Keys and values in turn. A removed pair leaves a hole, so that undoing restores its place. */
@@ -110,7 +110,7 @@ export class TclDict extends TclObject {
   }
 
   protected render(): string {
-    return formatList(this.pairs());
+    return formatNested(this, this.pairs());
   }
 
   private current(): Slots {

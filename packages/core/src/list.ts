@@ -1,5 +1,5 @@
 import { TclError } from "./error.ts";
-import { formatList } from "./quoting.ts";
+import { formatNested } from "./nesting.ts";
 import { TclObject, type Value } from "./value.ts";
 
 const MAX_LIST_LENGTH = 50_000_000;
@@ -102,7 +102,7 @@ export class TclList extends TclObject {
   }
 
   protected render(): string {
-    return formatList(this.peek());
+    return formatNested(this, this.peek());
   }
 
   /** Makes the next version, whose storage the caller may change in the way `undo` reverts. */

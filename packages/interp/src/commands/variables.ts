@@ -84,6 +84,7 @@ export const variableCommands: CommandTable = {
     usage: "varName ?value ...?",
     run(interp, args) {
       const variable = new Reference(interp, asString(args[0]));
+      variable.place("set");
       const current = variable.peek();
       const list = appended(current, args.slice(1));
       return current !== undefined && args.length === 1 ? current : variable.assign(list);

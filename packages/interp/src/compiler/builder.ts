@@ -4,7 +4,7 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
 import { BREAK, CONTINUE, Interruption, SUSPENDED } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
-import type { CommandNode } from "../syntax/tree.ts";
+import type { CommandNode, Script } from "../syntax/tree.ts";
 import type { Statement } from "./statement.ts";
 import { Unit } from "./unit.ts";
 import type { Variables } from "./variables/place.ts";
@@ -34,6 +34,8 @@ export class Builder {
   readonly jumpTargets: JumpTarget[] = [];
   /** The command being compiled. */
   node: CommandNode | undefined;
+  /** The script that error traces count lines in, if that is not the frame's. */
+  separateScript: Script | undefined;
   /** How many calls so far may run other scripts. */
   calls = 0;
   /** How many commands so far run on each pass through the innermost loop. */
@@ -57,7 +59,7 @@ export class Builder {
   constructor(
     readonly interp: Interpreter,
     readonly namespace: Namespace,
-    readonly inProcedure: boolean,
+    public inProcedure: boolean,
     readonly isProcedure: boolean,
   ) {
     this.unit = new Unit(interp, namespace);

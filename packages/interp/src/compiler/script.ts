@@ -1,5 +1,5 @@
 import { asString, type Value } from "@tclts/core";
-import { leaveScript, type ScriptLabel } from "../runtime/unwinding.ts";
+import { leaveScript } from "../runtime/unwinding.ts";
 import type { CommandNode, Script, Word } from "../syntax/tree.ts";
 import { checked, walkScript } from "../walker/script.ts";
 import type { Builder } from "./builder.ts";
@@ -52,16 +52,21 @@ export function compileScript(b: Builder, script: Script, target?: string, reche
   b.node = outer;
 }
 
-/** Compiles a script that error traces treat as a script of its own, under `label`. */
+/** Compiles a script that error traces treat as a script of its own, under the label whose code is given. */
 export function compileSeparately(
   b: Builder,
   script: Script | undefined,
-  label: ScriptLabel | undefined,
+  label: string,
   work: () => void,
 ): void {
   if (b.isProcedure) b.needFrame();
-  const error = b.call(leaveScript, "U.blame(e,n,f)", b.ref(script), b.ref(label));
+  const error = b.call(leaveScript, "U.blame(e,n,f)", b.ref(script), label);
+  const { inProcedure, separateScript } = b;
+  b.inProcedure = false;
+  b.separateScript = script;
   b.nest("try", work, `catch(e){e=${error};n=${b.indexOf(b.node)};throw e}`);
+  b.inProcedure = inProcedure;
+  b.separateScript = separateScript;
 }
 
 /** Compiles a word. The code it returns must be used before anything else is emitted. */

@@ -1,5 +1,6 @@
 import { double, toInteger, toNumeric, type Value } from "@tclts/core";
 import { compare, toFloat } from "../math/arithmetic.ts";
+import { floatPower } from "../math/floats.ts";
 import { BINARY, UNARY } from "../math/operators.ts";
 import type { Command } from "../runtime/command.ts";
 import { SAW_DOUBLE, SAW_INTEGER } from "../syntax/tree.ts";
@@ -178,7 +179,7 @@ class FastPath {
         const right = this.float(node.right, node.seen >> 2, !leftProves);
         if (node.operator !== "**") return `(${left}${node.operator}${right})`;
         const base = this.checked(left, (first, again) => `${first}===${again}&&${again}!==0`);
-        return `(${base}**${right})`;
+        return b.call(floatPower, base, this.notNaN(right));
       }
     }
   }

@@ -118,10 +118,10 @@ function loopHeat(interp: Interpreter, body: Body, key: unknown[]): LoopHeat {
   return script.loopHeat;
 }
 
-const plan = (body: Body): BodyPlan => ({
+const plan = (b: Builder, body: Body): BodyPlan => ({
   script: body.script,
   separate: !body.isInline,
-  label: body.label,
+  label: b.ref(body.label),
 });
 
 /** Asked before each pass of a loop: gives a way to run the rest of it compiled, if it is time. */
@@ -166,8 +166,8 @@ export function whileTier(
     return compileWhile(b, {
       test: root,
       separateTest: !written,
-      body: plan(body),
-      step: step && plan(step),
+      body: plan(b, body),
+      step: step && plan(b, step),
     });
   });
 }
@@ -188,7 +188,7 @@ export function eachTier(
     (b) => {
       const lists = names.map((_, index) => b.hold(`state.lists[${index}]`));
       const [round, results] = [b.hold("state.round"), state.results && b.hold("state.results")];
-      return compileEach(b, { command, names, body: plan(body) }, { lists, round, results });
+      return compileEach(b, { command, names, body: plan(b, body) }, { lists, round, results });
     },
   );
 }

@@ -1,7 +1,7 @@
 import { asList, asString, TclDict, TclError, toInteger, type Value } from "@tclts/core";
 import type { Interpreter } from "./interpreter.ts";
 import { BREAK, CONTINUE, type Completion, ERROR, Jump, OK } from "./outcome.ts";
-import { errorOptions, tclError, toTclError, unwindingOf } from "./unwinding.ts";
+import { errorOptions, leaveScript, tclError, toTclError, unwindingOf } from "./unwinding.ts";
 
 /** Ends a command as `return` does with these options: gives a value or a jump, or throws. */
 export function complete(
@@ -12,12 +12,12 @@ export function complete(
   options?: TclDict,
 ): Completion {
   if (level > 0 || (code !== OK && code !== ERROR)) return new Jump(code, level, value, options);
-  if (code === ERROR) throw errorFrom(value, options);
+  if (code === ERROR) throw errorFrom(interp, value, options);
   if (options) interp.lastOptions = new Jump(OK, 0, value, options);
   return value;
 }
 
-function errorFrom(message: Value, options: TclDict | undefined): TclError {
+function errorFrom(interp: Interpreter, message: Value, options: TclDict | undefined): TclError {
   const error = new TclError(asString(message), asString(options?.get("-errorcode") ?? "NONE"));
   const unwinding = unwindingOf(error);
   unwinding.options = options;
@@ -25,6 +25,8 @@ function errorFrom(message: Value, options: TclDict | undefined): TclError {
   if (info !== "") {
     error.errorInfo = info;
     unwinding.started = unwinding.logged = true;
+    unwinding.row = -1;
+    if (interp.lastError) unwinding.line = unwindingOf(interp.lastError).line;
   }
   unwinding.stack = [...asList(options?.get("-errorstack") ?? "")];
   const line = toInteger(options?.get("-errorline") ?? "");
@@ -38,9 +40,8 @@ export function leaveLevel(interp: Interpreter, jump: Jump): Completion {
   if (jump.level > 1 || jump.finalCode !== ERROR) {
     return complete(interp, jump.finalCode, jump.level - 1, jump.value, jump.options);
   }
-  const error = errorFrom(jump.value, jump.options);
-  unwindingOf(error).logged = false;
-  throw error;
+  const error = errorFrom(interp, jump.value, jump.options);
+  throw leaveScript(error, undefined);
 }
 
 /** The error for a jump that nothing takes. */

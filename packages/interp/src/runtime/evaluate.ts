@@ -19,6 +19,9 @@ import {
   unwindingOf,
 } from "./unwinding.ts";
 
+/** Bodies nested deeper get frames, so that the recursion limit guards JavaScript's stack. */
+export const MAX_INLINE_DEPTH = 40;
+
 /** Runs `work` with `frame`, whose caller must be the current frame, on top. */
 export function inFrame<Input>(
   interp: Interpreter,
@@ -144,7 +147,9 @@ function logWords(interp: Interpreter, thrown: unknown, words: readonly Value[])
  */
 export function writtenAt(site: CommandNode | undefined, value: Value): Literal | undefined {
   if (site === undefined || site.direct || site.expanded) return undefined;
-  if (value instanceof Literal) return value.owner === site ? value : undefined;
+  if (value instanceof Literal) {
+    return value.owner === site && value.depth <= MAX_INLINE_DEPTH ? value : undefined;
+  }
   if (!site.words.some((word) => word.kind === "constant" && word.value === value))
     return undefined;
   site.literals ??= new Map();

@@ -176,6 +176,10 @@ export function releaseFrame(interp: Interpreter, frame: Frame): void {
 }
 
 function tailcall(interp: Interpreter, words: Value[], namespace: Namespace): Outcome {
+  if (namespace.deleted) {
+    const name = namespace.fullName;
+    throw tclError(`namespace "${name}" not found`, "TCL", "LOOKUP", "NAMESPACE", name);
+  }
   if (++interp.tailcalls % TAILCALLS_PER_UNWIND !== 0) return interp.invoke(words, namespace);
   return interp.andThen(interp.suspend("unwind"), () => interp.invoke(words, namespace));
 }

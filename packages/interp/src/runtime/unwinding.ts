@@ -8,7 +8,7 @@ export class Unwinding {
   started = false;
   /** Whether the current script is in the trace. Like Tcl, we list one command per script. */
   logged = false;
-  /** The row of the failing command; see `Position`. */
+  /** The row of the failing command (see `Position`): 0 until known, -1 if `line` is given. */
   row = 0;
   /** Its line within the script last left. */
   line = 1;
@@ -85,6 +85,9 @@ export function logText(interp: Interpreter, error: TclError, text: string): voi
   const unwinding = unwindingOf(error);
   const verb = unwinding.started ? "invoked from within" : "while executing";
   addErrorInfo(error, `${verb}\n"${ellipsis(text, 150)}"`);
+  // The variable is otherwise set only once the error is caught.
+  if (interp.globalNamespace.variables.entries.get("errorInfo")?.watchers)
+    interp.recordError(error);
   const { stack } = unwinding;
   if (stack.length === 0) stack.push("INNER", text);
   let frame = interp.top;

@@ -45,13 +45,16 @@ const ALL: Substitutions = { backslashes: true, commands: true, variables: true 
 export class Parser {
   at = 0;
   private nesting = 0;
+  /** The outermost bracketed script while it is being parsed. */
+  private openBracket: Script | undefined;
+  private lastCommandEnd = -1;
   private counted = 0;
   private newlines = 0;
   private joinsPassed = 0;
 
   constructor(
     readonly text: string,
-    private readonly origin: Position & { joins?: readonly number[] } = NO_POSITION,
+    private readonly origin: Position & { joins?: readonly number[]; depth?: number } = NO_POSITION,
     private readonly direct = false,
   ) {}
 
@@ -79,7 +82,16 @@ export class Parser {
 
   /** Parses the rest as `subst` does, adding to `parts` until the end or a fault. */
   template(parts: Word[], substitutions: Substitutions): void {
-    this.parts(parts, TEXT_END, false, substitutions);
+    try {
+      this.parts(parts, TEXT_END, false, substitutions);
+    } catch (fault) {
+      const script = this.openBracket;
+      // A last command that runs into the end of the text is not known to be whole.
+      if (script && this.nesting === 1 && this.lastCommandEnd === this.text.length)
+        script.commands.pop();
+      if (script) parts.push({ kind: "script", script });
+      throw fault;
+    }
   }
 
   /** The position of an offset. Offsets must not decrease from call to call. */
@@ -100,7 +112,9 @@ export class Parser {
   /** The text from `start` to `end` as a literal that knows its position. */
   literal(start: number, end: number): Literal {
     const position = this.position(start);
-    return new Literal(this.text.slice(start, end), position, this.joinsBetween(start, end));
+    return this.nested(
+      new Literal(this.text.slice(start, end), position, this.joinsBetween(start, end)),
+    );
   }
 
   braced(): Word {
@@ -141,6 +155,7 @@ export class Parser {
   bracketed(): Word {
     const start = this.at++;
     const script = new Script(this.position(start));
+    if (this.nesting === 0) this.openBracket = script;
     this.descend();
     for (;;) {
       if (!this.skipToCommand()) throw new SyntaxFault("missing close-bracket", start, true);
@@ -148,7 +163,7 @@ export class Parser {
       this.command(script, true);
     }
     this.at++;
-    this.nesting--;
+    if (--this.nesting === 0) this.openBracket = undefined;
     return { kind: "script", script };
   }
 
@@ -233,6 +248,7 @@ export class Parser {
       this.skipBlanks();
     } while (!this.endsWord(this.at, nested));
     const text = this.text.slice(start, this.at);
+    this.lastCommandEnd = this.at;
     script.commands.push(new CommandNode(text, position, words, expanded, this.direct));
   }
 
@@ -289,7 +305,12 @@ export class Parser {
       dropped += match.length - 1;
       return " ";
     });
-    return new Literal(text, this.position(start), joins);
+    return this.nested(new Literal(text, this.position(start), joins));
+  }
+
+  private nested(literal: Literal): Literal {
+    literal.depth = (this.origin.depth ?? 0) + 1;
+    return literal;
   }
 }
 

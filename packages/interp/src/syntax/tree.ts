@@ -22,6 +22,8 @@ export class Literal extends TclText implements Position {
   readonly row: number;
   /** Offsets in the text at which a line was joined to the one before. */
   readonly joins: readonly number[] | undefined;
+  /** How many scripts it is written inside. */
+  depth = 0;
   /** The command of which this is a word. */
   owner: CommandNode | undefined;
 

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createInterp, type Interp, type InterpOptions, TclError } from "@tclts/interp";
 import { expect, it } from "vitest";
 
@@ -26,6 +27,7 @@ export function scriptTest(
   make: Setup = createInterp,
 ) {
   it(name, async () => {
+    if (process.env.ORACLE && make === createInterp) return expectOfOracle(script, expected);
     for (const [mode, run] of Object.entries(MODES)) {
       const actual = await run(make, script).then(String, (error) => {
         if (!(error instanceof TclError)) throw error;
@@ -39,6 +41,14 @@ export function scriptTest(
       }
     }
   });
+}
+
+/** With ORACLE=tclsh, the expectations are checked against that shell instead. */
+function expectOfOracle(script: string, expected: Expected) {
+  const input = `fconfigure stdout -encoding utf-8 -translation lf
+    puts -nonewline [catch [encoding convertfrom utf-8 [binary decode hex {${Buffer.from(script).toString("hex")}}]] {the result}][set {the result}]`;
+  const output = execFileSync(process.env.ORACLE as string, { input, timeout: 20_000 }).toString();
+  expect(output).toBe(typeof expected === "string" ? `0${expected}` : `1${expected.error}`);
 }
 
 /** Writes Tcl in a template literal, where backslashes stay as they are. */

@@ -4,7 +4,7 @@ import { choose } from "../../runtime/choice.ts";
 import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { Body } from "../../runtime/evaluate.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { ellipsis, tclError } from "../../runtime/unwinding.ts";
+import { ellipsis, type ScriptLabel, tclError } from "../../runtime/unwinding.ts";
 import { placedElements } from "../../syntax/elements.ts";
 
 const OPTIONS = ["-exact", "-glob", "-indexvar", "-matchvar", "-nocase", "-regexp", "--"] as const;
@@ -20,6 +20,8 @@ export interface Switch {
   subject: number;
   /** Patterns and bodies in turn. */
   arms: readonly Value[];
+  /** Whether error traces show the command, as they do where Tcl would not compile it. */
+  separate: boolean;
 }
 
 const fault = (message: string, ...code: string[]) =>
@@ -27,12 +29,21 @@ const fault = (message: string, ...code: string[]) =>
 
 export function parseSwitch(args: readonly Value[], name: Value): Switch {
   let mode: Switch["mode"] | undefined;
-  const parsed: Switch = { mode: "-exact", nocase: false, subject: 0, arms: [] };
+  const parsed: Switch = {
+    mode: "-exact",
+    nocase: false,
+    subject: 0,
+    arms: [],
+    separate: args.length > 2,
+  };
   let at = 0;
   while (at < args.length - 2 && asString(args[at])[0] === "-") {
     const word = args[at++];
     const option = choose(word, OPTIONS);
-    if (option === "--") break;
+    if (option === "--") {
+      parsed.separate = false;
+      break;
+    }
     if (option === "-nocase") parsed.nocase = true;
     else if (option === "-indexvar" || option === "-matchvar") {
       if (at >= args.length - 2)
@@ -111,6 +122,10 @@ export function bodyOfArm(arms: readonly Value[], pattern: number): number {
   return index;
 }
 
+export function armLabel({ arms }: Switch, pattern: number): ScriptLabel {
+  return (line) => `("${ellipsis(asString(arms[pattern]), 50)}" arm line ${line})`;
+}
+
 const switchCommand: CommandSpec = {
   arity: [0, Infinity],
   usage: USAGE,
@@ -119,9 +134,13 @@ const switchCommand: CommandSpec = {
     const parsed = parseSwitch(args, name);
     const arm = matchArm(interp, parsed, args[parsed.subject]);
     if (arm < 0) return "";
-    const { arms } = parsed;
-    const label = (line: number) => `("${ellipsis(asString(arms[arm]), 50)}" arm line ${line})`;
-    return new Body(interp, arms[bodyOfArm(arms, arm)], label, site).run();
+    const { arms, separate } = parsed;
+    return new Body(
+      interp,
+      arms[bodyOfArm(arms, arm)],
+      armLabel(parsed, arm),
+      separate ? undefined : site,
+    ).run();
   },
 };
 

@@ -104,11 +104,15 @@ export function interrupted(interp: Interpreter, error: TclError, ending: Ending
   return error;
 }
 
-/** Catches what the command at `site` ran, noting the line of an error in a script written there. */
-export function caughtAt(interp: Interpreter, thrown: unknown): TclError {
+/** Catches an error, noting its line if it arose in the running script. */
+export function caughtAt(
+  interp: Interpreter,
+  thrown: unknown,
+  firstRow = interp.top.firstRow,
+): TclError {
   const error = caught(interp, thrown);
   const unwinding = unwindingOf(error);
-  if (unwinding.row > 0) unwinding.line = Math.max(1, unwinding.row - interp.top.firstRow + 1);
+  if (unwinding.row > 0) unwinding.line = Math.max(1, unwinding.row - firstRow + 1);
   return error;
 }
 

@@ -1,5 +1,5 @@
 import { asString, type Value } from "@tclts/core";
-import { writtenAt } from "../../runtime/evaluate.ts";
+import { MAX_INLINE_DEPTH, writtenAt } from "../../runtime/evaluate.ts";
 import type { ScriptLabel } from "../../runtime/unwinding.ts";
 import { type Expression, Literal, type Script } from "../../syntax/tree.ts";
 import type { Builder } from "../builder.ts";
@@ -10,11 +10,15 @@ export interface BodyPlan {
   script: Script;
   /** Whether error traces show it as a script of its own, as the walker's `Body` decides. */
   separate: boolean;
-  label?: ScriptLabel;
+  /** The code for its `ScriptLabel`. */
+  label: string;
 }
 
 function literalOf(b: Builder, source: Value): Value {
-  if (source instanceof Literal) return source;
+  if (source instanceof Literal) {
+    if (source.depth > MAX_INLINE_DEPTH) throw new RangeError("nested too deeply to compile");
+    return source;
+  }
   return (
     writtenAt(b.node, source) ??
     new Literal(asString(source), b.node as NonNullable<Builder["node"]>)
@@ -28,7 +32,7 @@ export function planBody(
   separate = false,
   label?: ScriptLabel,
 ): BodyPlan {
-  return { script: b.interp.parses.script(literalOf(b, source)), separate, label };
+  return { script: b.interp.parses.script(literalOf(b, source)), separate, label: b.ref(label) };
 }
 
 export function planExpression(b: Builder, source: Value): Expression {

@@ -2,11 +2,11 @@ import { asString, type Value } from "@tclts/core";
 import { parseIf } from "../../commands/control/if.ts";
 import { BREAK_JUMP, CONTINUE_JUMP } from "../../commands/control/loops.ts";
 import { parseReturn } from "../../commands/control/return.ts";
-import { bodyOfArm, matchArm, parseSwitch } from "../../commands/control/switch.ts";
+import { armLabel, bodyOfArm, matchArm, parseSwitch } from "../../commands/control/switch.ts";
 import { BREAK, Jump, OK } from "../../runtime/outcome.ts";
 import type { Builder } from "../builder.ts";
 import { compileResult, compileTest } from "../expression.ts";
-import { compileWord, compileWords, constantOf, constantsOf, text } from "../script.ts";
+import { compileWord, compileWords, constantOf, constantsOf, holdWord, text } from "../script.ts";
 import { type BodyPlan, compileBody, planBody, planExpression } from "./bodies.ts";
 import type { Emitter, Inliner, Inliners } from "./index.ts";
 
@@ -45,11 +45,13 @@ const inlineSwitch: Inliner = (b, args) => {
   for (let arm = 0; arm < arms.length; arm += 2) {
     groups.set(bodyOfArm(arms, arm), [...(groups.get(bodyOfArm(arms, arm)) ?? []), arm]);
   }
-  const bodies = [...groups.keys()].map((body) => planBody(b, arms[body]));
+  const bodies = [...groups.keys()].map((body) => planBody(b, arms[body], parsed.separate));
   const hasDefault = asString(arms[arms.length - 2]) === "default";
   const tested = [...groups.values()].slice(0, hasDefault ? -1 : undefined);
   return (wanted) => {
-    const value = compileWord(b, args[subject]);
+    const value = holdWord(b, args[subject]);
+    const label = b.call(armLabel, b.ref(parsed), b.call(matchArm, "I", b.ref(parsed), value));
+    for (const body of bodies) body.label = label;
     const exact = mode === "-exact" && !nocase;
     const compared = exact && arms.length <= 2 * COMPARED_PATTERNS;
     let key = text(b, args[subject], value);

@@ -36,7 +36,7 @@ export interface WhilePlan {
 export function compileWhile(b: Builder, { test, separateTest, body, step }: WhilePlan): string {
   compileLoop(b, (exit) => {
     const check = () => b.scoped(() => b.emit(`if(!${compileTest(b, test)})break ${exit}`));
-    if (separateTest) compileSeparately(b, undefined, undefined, check);
+    if (separateTest) compileSeparately(b, undefined, "undefined", check);
     else check();
     compilePass(b, exit, () => compileBody(b, body, undefined, true));
     if (step) b.within({ kind: "loop", exit, next: undefined }, () => compileBody(b, step));

@@ -23,7 +23,7 @@ function attempt(b: Builder, work: (ending: string) => void): string {
   b.nest(
     `${exit}:try`,
     () => b.within({ kind: "trap", exit, ending }, () => work(ending)),
-    `catch(e){${ending}=${b.call(caughtAt, "I", "U.blame(e,n,f)")}}`,
+    `catch(e){${ending}=${b.call(caughtAt, "I", "U.blame(e,n,f)", `${b.separateScript?.position.row}`)}}`,
   );
   return ending;
 }

@@ -1,0 +1,97 @@
+import { describe } from "vitest";
+import { scriptTest, tcl } from "../support/scripts.ts";
+
+describe("compiled code", () => {
+  scriptTest(
+    "notices that an inlined command was redefined between calls",
+    "proc p {} {llength {a b}}; set r [p]; proc llength x {return mine}; list $r [p]",
+    "2 mine",
+  );
+  scriptTest(
+    "notices it from the next command on, in the middle of a loop",
+    `proc p {} {
+      foreach i {1 2 3} {append r [llength {a b}]; if {$i == 1} {proc llength x {return X}}; append r [llength a]}
+      return $r
+    }; p`,
+    "2XXXXX",
+  );
+  scriptTest(
+    "notices a command that shadows a built-in one in its namespace",
+    "namespace eval n {proc p {} {list a}}; set r [n::p]; proc n::list x {return shadow}; list $r [n::p]",
+    "a shadow",
+  );
+  scriptTest(
+    "notices that an ensemble was remapped",
+    `proc p {} {string length abc}; set r [p]
+    namespace ensemble configure string -map {length ::list}
+    list $r [p]`,
+    "3 abc",
+  );
+  scriptTest(
+    "notices a redefined math function",
+    "proc p {x} {expr {abs($x) + 1}}; set r [p -2]; proc tcl::mathfunc::abs x {return 10}; list $r [p -2]",
+    "3 11",
+  );
+  scriptTest(
+    "notices that a procedure it calls has begun to look at its caller",
+    "proc q {} {return 1}; proc p {x} {q}; q; set r [p a]; proc q {} {uplevel 1 {set x}}; list $r [p b]",
+    "1 b",
+  );
+  scriptTest(
+    "calls the procedure that its own argument defined",
+    "proc q x {return old}; proc p {} {q [proc q x {return new}]}; p",
+    "new",
+  );
+  scriptTest(
+    "fires execution traces on commands it would inline",
+    `proc p {} {llength a}; p
+    trace add execution llength enter {lappend ::log}
+    p; set log`,
+    "{llength a} enter",
+  );
+  scriptTest(
+    "fires a trace added to a variable while a loop runs",
+    `proc p {} {
+      for {set i 0} {$i < 3} {incr i} {if {$i == 1} {trace add variable i write {lappend ::log}}}
+    }; p; set log`,
+    "i {} write i {} write",
+  );
+  scriptTest(
+    "keeps two names for one variable in step",
+    "set a 0; upvar 0 a b; for {set i 0} {$i < 100} {incr i} {incr a; incr b}; set a",
+    "200",
+  );
+  scriptTest(
+    "leaves the variables of a loop as they were when it failed",
+    "catch {for {set i 0} {1} {incr i} {set last [expr {100 / (70 - $i)}]}}; list $i $last",
+    "70 100",
+  );
+  scriptTest(
+    "follows a link that is pointed elsewhere",
+    "proc p {} {foreach n {x y} {upvar 1 $n v; set v $n}}; p; list $x $y",
+    "x y",
+  );
+  scriptTest(
+    "finds a global again after it was unset",
+    "proc p {} {incr ::n}; p; p; unset n; list [p] $n",
+    "1 1",
+  );
+  scriptTest(
+    "runs one script with the variables of different procedures",
+    `set s {incr v}
+    proc a {} {set v 1; eval $::s}; proc b {} {set other 0; set v 10; eval $::s}
+    list [a] [b] [a] [eval $s]`,
+    "2 11 2 1",
+  );
+  scriptTest(
+    "treats JavaScript in names and values as text",
+    tcl`proc {"+boom()+"} {{a"b} {*/ 1}} {set "x\n\u2028'\\" [set a\"b]${"$"}{*/}}; {"+boom()+"} {");boom("}`,
+    '");boom("1',
+  );
+  scriptTest(
+    "multiplies past 2^53 exactly before masking or reducing",
+    `proc p {a b} {list [expr {$a * $b & 0xffffffff}] [expr {($a * $b + 5) % 1000000007}] [expr {$a * $b}]}
+    p 2147483647 1103515245`,
+    "1043968403 264232038 2369780942852698515",
+  );
+});
