@@ -44,7 +44,7 @@ export function offerTk(tcl: Interp, settings: TkSettings): OfferedTk {
       await tcl.evalAsync("package require Tk");
     },
     async mainLoop() {
-      if (isLoaded) await tcl.evalAsync("if {[winfo exists .]} {tkwait window .}");
+      if (isLoaded) await tcl.evalAsync("if {![catch {winfo exists .}]} {tkwait window .}");
     },
   };
 }

@@ -26,6 +26,8 @@ const ANY = /./;
 
 const pixels: Reader = (value, { screen }) => screen.pixels(value);
 const flag: Reader = (value) => Number(asBoolean(value));
+const time: Reader = (value, { events }) =>
+  asString(value) === "current" ? events.now : asInt(value);
 const id: Reader = (value, app) => windowByNameOrId(app, value).id;
 
 function keyword(option: string, prefix: string, names: string): (value: Value) => string {
@@ -74,15 +76,11 @@ const FIELDS: Readonly<Record<string, [string, RegExp, Reader]>> = {
   "-root": ["root", POINTER, id],
   "-rootx": ["rootX", POINTER, pixels],
   "-rooty": ["rootY", POINTER, pixels],
-  "-sendevent": [
-    "sendEvent",
-    ANY,
-    (value, app) => (/^\d/.test(asString(value)) ? asInt(value) & 0xff : flag(value, app)),
-  ],
+  "-sendevent": ["sendEvent", ANY, flag],
   "-serial": ["serial", ANY, asInt],
   "-state": ["state", POINTER, asInt],
   "-subwindow": ["subwindow", POINTER, id],
-  "-time": ["time", new RegExp(`${POINTER.source}|Property`), asInt],
+  "-time": ["time", new RegExp(`${POINTER.source}|Property`), time],
   "-warp": ["warp", /^(Key|Button|Motion|Virtual|MouseWheel)/, flag],
   "-width": ["width", SIZED, pixels],
   "-window": ["subject", /^(Create|Destroy|Unmap|Map|Reparent|Configure|Gravity|Circulate)$/, id],
@@ -146,7 +144,7 @@ function* generate(app: Application, [target, description, ...args]: Value[]): T
     }
     const isVisibility = option === "-state" && type === "Visibility";
     const [field, types, read] = isVisibility ? ["visibility", ANY, visibility] : FIELDS[option];
-    fields[field] = read(value, app);
+    if (types.test(type) || field !== "state") fields[field] = read(value, app);
     if (field === "keysym") fields.keycode = undefined;
     if (!types.test(type)) {
       const message = `${text} event doesn't accept "${asString(args[index])}" option`;
@@ -233,7 +231,7 @@ export const eventCommand: TkModule = {
           },
         },
       },
-      { usage: "option ?arg ...?" },
+      { usage: "option ?arg?" },
     ),
   },
 };

@@ -34,7 +34,14 @@ export const windowCommands: TkModule = {
       usage: "window ?pattern? ?command?",
       run(app, [given, ...rest]) {
         const tag = asString(given);
-        return app.events.bindings.command(tag.startsWith(".") ? app.window(tag).path : tag, rest);
+        if (tag.startsWith(".")) app.window(tag);
+        try {
+          return app.events.bindings.command(tag, rest);
+        } catch (error) {
+          // No binding exists for a bad sequence, so only making one is an error.
+          if (asString(rest[1] ?? "") !== "") throw error;
+          return "";
+        }
       },
     },
     bindtags: {

@@ -43,6 +43,7 @@ export class Application {
   epoch = 0;
   pendingLayouts = 0;
   windowCount = 0;
+  private readonly commandNames: string[] = [];
   private readonly states = new Map<unknown, unknown>();
 
   constructor(
@@ -56,8 +57,21 @@ export class Application {
 
   install({ commands = {}, bindings = {}, setup }: TkModule): void {
     for (const name in commands) this.engine.define(`::${name}`, commands[name], this);
+    this.commandNames.push(...Object.keys(commands));
     for (const tag in bindings) this.events.bindings.addDefaults(tag, bindings[tag]);
     setup?.(this);
+  }
+
+  /** Makes Tk's commands fail from now on, as the main window is gone. */
+  retireCommands(): void {
+    const run = (_: unknown, _args: Value[], name: Value): never => {
+      const message = `can't invoke "${asString(name)}" command: application has been destroyed`;
+      throw tclError(message);
+    };
+    for (const name of this.commandNames) {
+      if (!name.includes("::"))
+        this.engine.define(`::${name}`, { arity: [0, Infinity], usage: "", run }, this);
+    }
   }
 
   /** This application's instance of a class, made on first use. Modules keep their state in one. */

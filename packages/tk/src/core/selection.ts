@@ -39,6 +39,10 @@ export class Selection {
 
   clearClipboard(): void {
     this.clipboard.clear();
+    this.claimClipboard();
+  }
+
+  private claimClipboard(): void {
     if (this.clipboardOwner) return;
     this.clear("CLIPBOARD");
     this.clipboardOwner = { window: this.app.root, lost: () => (this.clipboardOwner = undefined) };
@@ -46,7 +50,7 @@ export class Selection {
   }
 
   appendClipboard(text: string, type = "STRING", format = "STRING"): void {
-    if (!this.clipboardOwner) this.clearClipboard();
+    this.claimClipboard();
     const whole = (this.clipboard.get(type)?.text ?? "") + text;
     this.clipboard.set(type, { format, text: whole });
     if (/^(UTF8_)?STRING$/.test(type)) this.app.presenter.send({ type: "clipboard", text: whole });

@@ -57,6 +57,8 @@ export class TkWindow {
   /** Set as soon as destruction starts. Check it after running a script. */
   destroyed = false;
   isContainer = false;
+  /** The toplevel that has been put into this container with `-use`. */
+  embedded: TkWindow | undefined = undefined;
   /** Whether the last focus event said that it has the focus. */
   hasFocus = false;
   /** Set by `bindtags`. */
@@ -80,9 +82,9 @@ export class TkWindow {
     return this.wm || !this.parent ? this : this.parent.toplevel;
   }
 
-  /** Its parent, unless it is a toplevel. */
+  /** The window that it lies in: its parent, unless it is a toplevel. */
   get enclosing(): TkWindow | undefined {
-    return this.wm ? undefined : this.parent;
+    return this.wm ? this.wm.host : this.parent;
   }
 
   get rootX(): number {
@@ -216,7 +218,7 @@ export class TkWindow {
     let sibling = this.wm ? other?.toplevel : other;
     if (!this.wm) while (sibling && sibling.parent !== this.parent) sibling = sibling.enclosing;
     if (other && !sibling) return false;
-    if (sibling === this) return true;
+    if (sibling === this || this.wm?.host) return true;
     const order = this.wm ? this.app.toplevels : (this.parent?.children ?? []);
     order.splice(order.indexOf(this), 1);
     const end = where === "above" ? order.length : 0;
@@ -251,7 +253,10 @@ export class TkWindow {
     app.windowsById.delete(this.id);
     const siblings = this.parent?.children;
     siblings?.splice(siblings.indexOf(this), 1);
-    if (!siblings) app.presenter.flush();
+    if (!siblings) {
+      app.presenter.flush();
+      app.retireCommands();
+    }
     app.engine.wake();
   }
 

@@ -132,12 +132,12 @@ export class Presenter {
     const before = this.shown.get(window);
     if (window.destroyed || !(before || isNeeded)) return;
     const { id, path, className, x, y, width, height, mapped, wm } = window;
-    const parent = wm ? undefined : window.parent;
+    const parent = window.enclosing;
     if (parent && !this.shown.has(parent)) this.describe(parent, true);
     const state: WindowState = {
       ...window.widget?.appearance(),
       ...{ id, parent: parent?.id ?? 0, path, className, x, y, width, height, mapped },
-      toplevel: wm?.describe(),
+      toplevel: parent ? undefined : wm?.describe(),
     };
     if (before && isSame(before.state, state)) return;
     if (before?.state.parent !== state.parent) this.restacked.add(parent);

@@ -50,6 +50,12 @@ export class Dispatcher {
   /** Queues an event. `mark` puts it at the front, behind others that were put there so. */
   post(event: TkEvent, position: QueuePosition = "tail"): void {
     const { queue } = this;
+    const last = queue.at(-1);
+    const isMotion = (other: TkEvent) => other.type === "Motion" && other.window === event.window;
+    if (position === "tail" && last && isMotion(event) && isMotion(last.event)) {
+      last.event = event;
+      return;
+    }
     const afterMarks = () => queue.findLastIndex((entry) => entry.position === "mark") + 1;
     const index = position === "tail" ? queue.length : position === "head" ? 0 : afterMarks();
     queue.splice(index, 0, { event, position });
@@ -86,13 +92,16 @@ export class Dispatcher {
     const { window } = event;
     const { history } = this;
     event.serial ??= ++this.serial;
-    if (event.type === "Motion" && history.at(-1)?.type === "Motion") history.pop();
+    // A flood of one kind of event must not push the first click of a double click out.
+    if (event.type === history.at(-1)?.type && /^(Motion|Expose|Configure)/.test(event.type))
+      history.pop();
     if (history.push(event) > HISTORY) history.shift();
     if (window.widget?.handleEvent && !window.destroyed) {
       yield* window.widget.handleEvent(event);
       if (window.destroyed) return;
     }
-    yield* this.bindings.fire(event, window.bindTags);
+    // A move between a window and its children is no news to its bindings.
+    if (event.detail !== "NotifyInferior") yield* this.bindings.fire(event, window.bindTags);
   }
 
   /** The events that came before one, or before the one that it is a copy of. */

@@ -21,7 +21,8 @@ Redo Menu Find Cancel Help Break 0xff7e Mode_switch Num_Lock KP_Space 0xff89 KP_
 KP_Begin KP_Insert KP_Delete 0xffaa KP_Multiply KP_Add KP_Separator KP_Subtract KP_Decimal KP_Divide
 0xffbd KP_Equal 0xffe1 Shift_L Shift_R Control_L Control_R Caps_Lock Shift_Lock Meta_L Meta_R Alt_L
 Alt_R Super_L Super_R Hyper_L Hyper_R 0xffff Delete 0x1000ff74 hpBackTab
-0x27 quoteright 0x60 quoteleft 0xff55 Page_Up Page_Down 0xff9a KP_Page_Up KP_Page_Down`;
+0x27 quoteright 0x60 quoteleft 0xff55 Page_Up Page_Down 0xff9a KP_Page_Up KP_Page_Down
+0xd0 Eth 0xd8 Ooblique 0xde Thorn`;
 
 /** Keycodes from 9 up; a pair is a key without and with Shift. */
 const KEYBOARD = `Escape 1! 2@ 3# 4$ 5% 6^ 7& 8* 9( 0) -_ =+ BackSpace Tab qQ wW eE rR tT yY uU iI oO

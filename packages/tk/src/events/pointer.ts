@@ -170,5 +170,5 @@ function find(window: TkWindow, x: number, y: number): TkWindow | undefined {
     const found = child.wm ? undefined : find(child, left, top);
     if (found) return found;
   }
-  return window;
+  return (window.embedded && find(window.embedded, left, top)) ?? window;
 }

@@ -193,12 +193,13 @@ export function compareSequences(a: Sequence, b: Sequence): number {
     );
   const difference = total(a, true) - total(b, true) || total(a, false) - total(b, false);
   if (difference !== 0) return difference;
+  let [aHasMore, bHasMore] = [false, false];
   for (let back = 1; back <= Math.min(a.patterns.length, b.patterns.length); back++) {
     const [first, second] = [a, b].map(({ patterns }) =>
       requiredState(patterns[patterns.length - back]),
     );
-    if (first !== second && (first & second) === second) return 1;
-    if (first !== second && (first & second) === first) return -1;
+    aHasMore ||= (first & ~second) !== 0;
+    bHasMore ||= (second & ~first) !== 0;
   }
-  return 0;
+  return Number(aHasMore) - Number(bHasMore);
 }

@@ -38,6 +38,7 @@ export class Fonts {
   private readonly unasked = new Map<Face, string>();
   private readonly deleted = new Map<string, Font>();
   private scheduleRefresh: (() => void) | undefined;
+  private hasChangedFont = false;
   private isAsking = false;
   private answersAtOnce = false;
 
@@ -66,6 +67,7 @@ export class Fonts {
     this.deleted.delete(name);
     this.fonts.set(name, font);
     font.update(attributes);
+    this.hasChangedFont = true;
     this.refreshWidgets();
   }
 
@@ -149,7 +151,12 @@ export class Fonts {
   private refreshWidgets(): void {
     this.app.epoch++;
     this.scheduleRefresh ??= this.app.layoutScheduler(() => {
-      for (const { widget } of [...this.app.windows.values()]) widget?.refresh();
+      for (const window of [...this.app.windows.values()]) {
+        window.widget?.refresh();
+        if (this.hasChangedFont)
+          this.app.events.postVirtual(window, "TkWorldChanged", "FontChanged");
+      }
+      this.hasChangedFont = false;
     });
     this.scheduleRefresh();
   }

@@ -58,7 +58,7 @@ export class TextLayout {
         const tab = TAB_DIGITS * font.zeroWidth;
         add(index + 1, tab - (x % tab), true);
         if (x <= limit && index < text.length) continue;
-        if (x <= limit) lineWidth = x;
+        lineWidth = x;
       } else if (index === stop && index < text.length) {
         add(index + 1, 0, true);
         endLine(lineWidth);

@@ -60,8 +60,13 @@ export abstract class Container<Slot extends { window: TkWindow }> implements Ge
   /** Takes a window over. `index` is asked once the window has left its old place. */
   insert(slot: Slot, index = () => this.slots.length): void {
     const { window } = slot;
-    if (this.propagates) this.claimSize();
     const { manager } = window;
+    // The other manager gives the container up if this is its last window there.
+    const isLast =
+      manager instanceof Container &&
+      manager.container === this.container &&
+      manager.slots.length === 1;
+    if (this.propagates && !isLast) this.claimSize();
     if (manager instanceof Container && manager.name === this.name) {
       if (manager !== this && manager.container !== window.parent) window.hide();
       manager.unlink(window);

@@ -17,10 +17,13 @@ export function followContainer(window: TkWindow, container: TkWindow, area: Rec
     if (chain.every((link) => link.mapped)) window.map();
     else window.unmap();
   };
+  const followSoon = window.app.layoutScheduler(() => {
+    if (followers.get(window) === stops) follow();
+  });
   const stops = chain.flatMap((link) => [
-    link.on("Configure", follow),
-    link.on("Map", follow),
-    link.on("Unmap", follow),
+    link.on("Configure", followSoon),
+    link.on("Map", followSoon),
+    link.on("Unmap", followSoon),
     link.on("Destroy", () => window.hide()),
   ]);
   followers.set(window, stops);

@@ -76,9 +76,8 @@ function fitSpans(tracks: readonly Track[], sizes: number[], demands: readonly D
     const run = sizes.slice(start - 1, end);
     const given = tracks.slice(start - 1, end).map(({ weight }) => weight);
     const weights = sum(given) > 0 ? given : given.map(() => 1);
-    const shares = largestShares(latest[end] - earliest[start - 1] - sum(run), weights, (index) => {
-      return latest[start + index] - earliest[start - 1] - sum(run.slice(0, index + 1));
-    });
+    const [floors, limits] = [earliest, latest].map((edges) => edges.slice(start - 1, end + 1));
+    const shares = largestShares(run, weights, floors, limits);
     shares.forEach((share, index) => {
       const edge = start + index;
       sizes[edge - 1] += share;
@@ -93,20 +92,25 @@ function fitSpans(tracks: readonly Track[], sizes: number[], demands: readonly D
   return sizes.map((_, index) => earliest[index + 1] - earliest[index]);
 }
 
-/** Shares out as much of `spare` as can be without the first n shares exceeding `room(n - 1)`. */
+/** Shares out as much of a run's slack as can be without pushing an edge past its limit. */
 function largestShares(
-  spare: number,
+  sizes: number[],
   weights: number[],
-  room: (index: number) => number,
+  floors: number[],
+  limits: number[],
 ): number[] {
   const total = sum(weights);
-  for (let amount = Math.max(0, spare); ; ) {
+  for (let amount = Math.max(0, limits[sizes.length] - floors[0] - sum(sizes)); ; ) {
     const shares = apportion(amount, weights);
-    const before = (index: number): number => sum(shares.slice(0, index));
-    const over = shares.findIndex((share, at) => weights[at] > 0 && before(at) + share > room(at));
+    let [edge, room] = [floors[0], 0];
+    const over = shares.findIndex((share, at) => {
+      room = limits[at + 1] - edge - sizes[at];
+      edge = Math.max(floors[at + 1], edge + sizes[at] + share);
+      return weights[at] > 0 && share > room;
+    });
     if (over < 0 || amount === 0) return shares;
     // Whole multiples of the total weight keep rounding errors from piling up.
-    const fitting = Math.trunc(((room(over) - before(over)) * total) / weights[over]);
+    const fitting = Math.trunc((room * total) / weights[over]);
     const rounded = fitting > total ? fitting - (fitting % total) : fitting;
     amount = rounded > 0 && rounded < amount ? rounded : amount - 1;
   }

@@ -195,7 +195,7 @@ const gridSubcommands = subcommands<Application>({
     run(app, [path, ...point]) {
       const grid = gridderOf(app.window(path));
       const offsets = point.map((value) => app.screen.pixels(value));
-      if (grid.size(0) + grid.size(1) === 0) return new TclList([-1, -1]);
+      if (!grid.isUsed) return new TclList([-1, -1]);
       grid.settle();
       const locate = ([start, ...ends]: number[], axis: number): number =>
         offsets[axis] < start ? -1 : ends.filter((end) => end < offsets[axis]).length;

@@ -26,6 +26,8 @@ const wanted = ({ window, innerPadding }: Cell, axis: number): number =>
 /** A window with a grid in it. Its slots are in the order in which they were added. */
 export class Gridder extends Container<Cell> {
   anchor: Anchor = "nw";
+  /** Whether it has ever had a cell or a track. */
+  isUsed = false;
   /** The columns and the rows that have been configured. Either may have holes. */
   readonly tracks: (Track | undefined)[][] = [[], []];
   /** For each axis as last laid out: where the first track starts, then where each ends. */
@@ -51,6 +53,7 @@ export class Gridder extends Container<Cell> {
 
   /** To be called after a cell has been added, or without one after any other change of cells. */
   cellsChanged(added?: Cell): void {
+    this.isUsed = true;
     this.occupied =
       added &&
       this.occupied?.map((end, axis) => Math.max(end, added.start[axis] + added.span[axis]));
@@ -58,6 +61,7 @@ export class Gridder extends Container<Cell> {
   }
 
   setTrack(axis: number, index: number, settings: Partial<Track>): void {
+    this.isUsed = true;
     const tracks = this.tracks[axis];
     tracks[index] = { ...(tracks[index] ?? DEFAULT_TRACK), ...settings };
     const isSet = (track?: Track) => track && Object.values(track).some(Boolean);

@@ -108,6 +108,7 @@ function configure(window: TkWindow, args: readonly Value[]): Value {
     throw tclError(messages[fault], "TK", "GEOMETRY", fault);
   });
   const placer = placerOf(configuration.values.in ?? parent);
+  configuration.store("in", placer.container.path);
   if (window.manager !== placer) placer.insert(placement);
   placer.schedule();
   return "";

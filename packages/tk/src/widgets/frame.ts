@@ -1,4 +1,4 @@
-import { asString, type Value } from "@tclts/core";
+import { asInt, asString, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
 import { type Changes, defineWidget, Widget } from "../core/widget.ts";
 import type { Insets, TkWindow } from "../core/window.ts";
@@ -134,7 +134,21 @@ class ToplevelFrame extends Frame<typeof toplevelOptions> {
       throw tclError(message, "TK", "FRAME", "CONTAINMENT");
     }
     super.configured(changed);
+    if (changed.has("use") && use !== "") this.window.wm?.embedIn(this.containerWithId(use));
     if (changed.has("menu")) this.app.setMenubar?.(this.window, menu);
+  }
+
+  private containerWithId(id: string): TkWindow {
+    const host = this.app.windowsById.get(asInt(id));
+    if (!host)
+      throw tclError(`couldn't create child of window "${id}"`, "TK", "EMBED", "NO_TARGET");
+    if (host.isContainer && !host.embedded) return host;
+    throw tclError(
+      `window "${host.path}" doesn't have -container option set`,
+      "TK",
+      "EMBED",
+      "CONTAINER",
+    );
   }
 
   override appearance(): Appearance {

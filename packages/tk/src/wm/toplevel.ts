@@ -47,6 +47,8 @@ export class Toplevel implements GeometryManager {
   /** What `wm` subcommands that have no effect in a browser were last given. */
   readonly hints = new Map<string, Value>();
   menubar: TkWindow | undefined;
+  /** The container that it fills, if it was created with `-use`. */
+  host: TkWindow | undefined;
   /** Has the geometry worked out again at idle time. */
   readonly update: () => void;
   private wasMapped = false;
@@ -96,9 +98,21 @@ export class Toplevel implements GeometryManager {
     const { window } = this;
     const { toplevels, focus } = window.app;
     focus.deactivate(window);
-    toplevels.splice(toplevels.indexOf(window), 1);
+    if (!this.host) toplevels.splice(toplevels.indexOf(window), 1);
     for (const { wm } of toplevels) if (wm?.transientFor === window) wm.transientFor = undefined;
     this.state = "withdrawn";
+  }
+
+  /** Makes the window the content of a container. Neither outlives the other. */
+  embedIn(host: TkWindow): void {
+    const { window } = this;
+    const { app } = window;
+    app.toplevels.splice(app.toplevels.indexOf(window), 1);
+    this.host = host;
+    host.embedded = window;
+    host.on("Configure", this.update);
+    host.on("Destroy", () => app.finish(window.destroy()));
+    window.on("Destroy", () => app.post(() => host.destroy()));
   }
 
   /** Puts the top left corner at a point of the screen, at once. */
@@ -262,6 +276,11 @@ export class Toplevel implements GeometryManager {
   private arrange(): void {
     const { window, menubar, menubarHeight } = this;
     if (window.destroyed || window.wm !== this) return;
+    if (this.host) {
+      this.host.requestSize(...(this.size ?? this.requestedSize));
+      window.moveResize(0, 0, this.host.width, this.host.height);
+      return;
+    }
     const { screen, presenter } = window.app;
     const room = [screen.width, screen.height - menubarHeight];
     const fills = this.fullscreen || this.zoomed;
