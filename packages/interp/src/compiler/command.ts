@@ -1,4 +1,5 @@
 import { asString, TclError, TclList, type Value } from "@tclts/core";
+import { MethodSite } from "../oo/site.ts";
 import { type Command, Rewritten } from "../runtime/command.ts";
 import type { CommandNode, Word } from "../syntax/tree.ts";
 import { expandInto } from "../walker/script.ts";
@@ -37,10 +38,20 @@ export function compileCommand(b: Builder, node: CommandNode, wanted: boolean): 
     if (closed) return closed;
     if (fits && target.assume(false)) return call(b, node, () => known(b, node, target));
   }
-  return call(b, node, () => {
-    const [name, ...args] = node.words.map((word) => holdWord(b, word));
-    return `I.commands.resolve(${b.ref(node)},${name},ns).call(I,[${args}],${name})`;
-  });
+  return call(b, node, () => resolved(b, node));
+}
+
+/** The code for a call whose command is looked up as it runs. */
+function resolved(b: Builder, node: CommandNode): string {
+  const [name, ...args] = node.words.map((word) => holdWord(b, word));
+  const command = `I.commands.resolve(${b.ref(node)},${name},ns)`;
+  const rest = `.call(I,[${args}],${name})`;
+  const word = args.length > 0 ? constantOf(node.words[1]) : undefined;
+  if (typeof word !== "string") return command + rest;
+  // Most calls such as `$name word` and `my word` are of methods.
+  const site = b.ref(new MethodSite(word, args.length - 1));
+  const method = `${site}.link.procedure.enter(I,[${args.slice(1)}],${name},w,${site}.link)`;
+  return `(w=${site}.match(c=${command}))!==undefined?${method}:c${rest}`;
 }
 
 /** Calls a closed procedure, which needs no frame around it either. */

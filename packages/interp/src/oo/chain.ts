@@ -132,9 +132,9 @@ export function methodNames(start: Definitions, publicOnly: boolean): string[] {
 export class ChainCache {
   /** That of the foundation when the chains were built. */
   epoch = -1;
-  /** Chains for calls from outside and through `my`, while no filter is running. */
-  readonly exported = new Map<Value, Link>();
-  readonly internal = new Map<Value, Link>();
+  /** Chains for calls from outside and through `my`, while no filter is running. Sites compare them. */
+  exported = new Map<Value, Link>();
+  internal = new Map<Value, Link>();
   construction: Link | undefined = undefined;
   destruction: Link | undefined = undefined;
   /** Whether the instances are classes. */
@@ -155,7 +155,9 @@ export class ChainCache {
       );
       return joined(found.map((method) => new Link(method, "method", false)));
     };
-    for (const chains of [this.exported, this.internal, this.unfiltered]) chains.clear();
+    this.exported = new Map();
+    this.internal = new Map();
+    this.unfiltered.clear();
     this.construction = special("<constructor>");
     this.destruction = special("<destructor>");
     this.makesClasses = start.kind === "class" && (start as Class).inherits(classClass);

@@ -126,7 +126,7 @@ export class Foundation {
     const my = new Command((interp, args, word) => callMethod(interp, object, args, word, false));
     object.command = command;
     object.my = my;
-    command.owner = namespace.owner = object;
+    command.owner = my.owner = namespace.owner = object;
     // No lookup can have been cached in a new namespace, so the registry need not hear of this.
     my.name = "my";
     my.namespace = namespace;

@@ -208,7 +208,8 @@ export function findObject(
   from?: Namespace,
 ): Instance | undefined {
   const command = interp.commands.find(asString(name), from)?.origin;
-  return command?.owner instanceof Instance ? command.owner : undefined;
+  const object = command?.owner;
+  return object instanceof Instance && object.command === command ? object : undefined;
 }
 
 export function requireObject(interp: Interpreter, name: Value, from?: Namespace): Instance {

@@ -48,6 +48,25 @@ describe("methods", () => {
     "w",
   );
   scriptTest(
+    "are found afresh at one place in a script as the object, its class and its traces change",
+    tcl`
+      oo::class create C {method m {} {return m}; method F {} {list f [next]}}
+      C create a
+      C create b
+      proc p o {$o m}
+      set r [list [p a] [p a] [p list]]
+      oo::objdefine b method m {} {return own}
+      lappend r [p b] [p a]
+      trace add execution a enter {lappend ::r}
+      p a
+      oo::define C filter F
+      lappend r [p b]
+      oo::objdefine b unexport m
+      lappend r [catch {p b}]
+    `,
+    "m m m own m {a m} enter {f own} 1",
+  );
+  scriptTest(
     "are hidden from outside unless they start with a small letter",
     tcl`
       oo::class create C {method Secret {} {return s}; method open {} {my Secret}}
