@@ -23,7 +23,7 @@ function productError(a: number, b: number): number {
 /** C's `pow`. */
 export function floatPower(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
-  if (Math.abs(base) === 1 && !Number.isFinite(exponent)) return 1;
+  if (Math.abs(base) === 1 && Math.abs(exponent) === Infinity) return 1;
   const estimate = base ** exponent;
   const count = Math.abs(exponent);
   if (!Number.isInteger(count) || count < 1 || count > 2 ** 20 || !isModerate(estimate))

@@ -3,6 +3,11 @@ import { scriptTest, tcl } from "../support/scripts.ts";
 
 describe("math functions", () => {
   scriptTest(
+    "gives the same power in a hot loop",
+    "set x 10.0; for {set i 0} {$i < 99} {incr i} {set y [expr {$x ** -5}]}; set y",
+    "1e-5",
+  );
+  scriptTest(
     "converts to integers",
     tcl`lmap f {int wide entier round} {list [tcl::mathfunc::$f -2.5] [tcl::mathfunc::$f 1e19]}`,
     "{-2 -8446744073709551616} {-2 -8446744073709551616} {-2 10000000000000000000} {-3 10000000000000000000}",

@@ -1,5 +1,6 @@
 import {
   asDouble,
+  asString,
   double,
   integer,
   type Numeric,
@@ -31,7 +32,10 @@ function wholeNumber(value: number): number | bigint {
 
 export function abs(value: Value): Value {
   const number = asNumber(value);
-  if (isInteger(number)) return number <= 0 ? subtract(0, number) : value;
+  if (isInteger(number))
+    return number < 0 || (number === 0 && asString(value).includes("-"))
+      ? subtract(0, number)
+      : value;
   const float = toFloat(number);
   return float < 0 || Object.is(float, -0) ? double(-float) : value;
 }

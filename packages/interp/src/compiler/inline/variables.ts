@@ -22,6 +22,8 @@ export function onPlace(
   emit: (place: Place) => string,
 ): Emitter | undefined {
   const named = namedBy(word);
+  // Writing it changes what compiled code assumes, which is checked only after a call.
+  if (named && tailOf(named.name) === "tcl_precision") return undefined;
   return (
     named && (() => emit({ name: named.name, index: named.index && holdWord(b, named.index) }))
   );
