@@ -4,6 +4,8 @@ export function foldCase(text: string): string {
   return text.replace(/[A-Z\u00c0-\uffff]/g, (character) => character.toLowerCase()[0]);
 }
 
+const STAR = 42;
+
 const widthOf = (code: number): number => (code > 0xffff ? 2 : 1);
 
 /**
@@ -24,27 +26,52 @@ export function globMatch(
   let p = 0;
   let t = 0;
   while (p < pattern.length || t < text.length) {
-    if (p < pattern.length && pattern.charCodeAt(p) === 42) {
+    const item = p < pattern.length ? pattern.charCodeAt(p) : -1;
+    if (item === STAR) {
       afterStar = ++p;
       if (p === pattern.length) return true;
-      starEnd = t;
+      t = starEnd = nextCandidate(pattern, p, text, t);
       continue;
     }
     if (t === text.length) return false;
-    const code = text.codePointAt(t) as number;
-    const next = p < pattern.length ? matchOne(pattern, p, code) : -1;
-    if (next >= 0) {
-      p = next;
-      t += widthOf(code);
-    } else if (afterStar < 0) return false;
-    else {
-      if (p - afterStar > 64) tick?.();
-      p = afterStar;
-      starEnd += widthOf(text.codePointAt(starEnd) as number);
-      t = starEnd;
+    if (isPlain(item)) {
+      if (item === text.charCodeAt(t)) {
+        p++;
+        t++;
+        continue;
+      }
+    } else {
+      const code = text.codePointAt(t) as number;
+      const next = matchOne(pattern, p, code);
+      if (next >= 0) {
+        p = next;
+        t += widthOf(code);
+        continue;
+      }
     }
+    if (afterStar < 0) return false;
+    if (p - afterStar > 64) tick?.();
+    p = afterStar;
+    t = starEnd = nextCandidate(
+      pattern,
+      p,
+      text,
+      starEnd + widthOf(text.codePointAt(starEnd) as number),
+    );
   }
   return true;
+}
+
+/** Whether a unit of a pattern is a whole character that stands for itself. */
+function isPlain(item: number): boolean {
+  return item !== STAR && item !== 63 && item !== 91 && item !== 92 && (item & 0xf800) !== 0xd800;
+}
+
+/** The first place from `start` on where the pattern item at `at` might match. */
+function nextCandidate(pattern: string, at: number, text: string, start: number): number {
+  if (!isPlain(pattern.charCodeAt(at))) return start;
+  const found = text.indexOf(pattern[at], start);
+  return found < 0 ? text.length : found;
 }
 
 /** Matches one character against the pattern item at `at`. Returns the index after it, or -1. */

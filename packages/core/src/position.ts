@@ -12,10 +12,14 @@ function smallInteger(value: Value): number | undefined {
 /** Reads an index such as `3`, `end-1` or `2+1`, if it is one. `end` is what "end" stands for. */
 export function toIndex(value: Value, end: number): number | undefined {
   if (value === "end") return end;
-  if (value === "end-1") return end - 1;
+  if (typeof value === "number") return smallInteger(value);
+  const text = asString(value);
+  if (text.length === 5 && text.startsWith("end-")) {
+    const digit = text.charCodeAt(4) - 48;
+    if (digit >= 0 && digit <= 9) return end - digit;
+  }
   const plain = smallInteger(value);
   if (plain !== undefined) return plain;
-  const text = asString(value);
   if (text !== "" && "end".startsWith(text)) return end;
   const sum = SUM.exec(text);
   if (!sum) return undefined;

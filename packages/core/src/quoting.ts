@@ -81,6 +81,17 @@ const SPECIAL = /[ \t-\r{}[\]$;"\\]/;
 const ESCAPES: Record<string, string> = { "\n": "n", "\t": "t", "\r": "r", "\f": "f", "\v": "v" };
 const escapeCharacter = (character: string): string => `\\${ESCAPES[character] ?? character}`;
 
+function hasSpecial(text: string): boolean {
+  // Starting a regular expression costs more than looking at a few letters and digits.
+  if (text.length > 12) return SPECIAL.test(text);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const ordinary = code < 91 ? code > 36 && code !== 59 : code > 93 && code < 123;
+    if (!ordinary) return SPECIAL.test(text);
+  }
+  return false;
+}
+
 /**
  * Quotes text so that it reads back as one list element, in the form Tcl would choose.
  *
@@ -90,7 +101,7 @@ export function quoteElement(text: string, first = true): string {
   if (text === "") return "{}";
   const lead = text.charCodeAt(0);
   const comment = first && lead === 35;
-  if (!SPECIAL.test(text)) return comment ? `{${text}}` : text;
+  if (!hasSpecial(text)) return comment ? `{${text}}` : text;
   let wantsBraces = comment || lead === OPEN || lead === QUOTE;
   let wantsEscapes = false;
   let bracesFail = false;
@@ -116,16 +127,20 @@ export function quoteElement(text: string, first = true): string {
 
 /** Joins values into the text of a Tcl list. */
 export function formatList(elements: readonly Value[]): string {
-  const quoted: string[] = [];
+  // For a few elements, concatenating is quicker than joining.
+  const pieces: string[] | undefined = elements.length > 64 ? [] : undefined;
+  let list = "";
   let length = 0;
   for (let index = 0; index < elements.length; index++) {
     const element = elements[index];
     const text = asString(element);
     length += text.length + 1;
     sizeGuard?.checkSize(length - 1);
-    quoted.push(typeof element === "number" ? text : quoteElement(text, index === 0));
+    const quoted = typeof element === "number" ? text : quoteElement(text, index === 0);
+    if (pieces) pieces.push(quoted);
+    else list = index === 0 ? quoted : `${list} ${quoted}`;
   }
-  return quoted.join(" ");
+  return pieces ? pieces.join(" ") : list;
 }
 
 interface SizeGuard {

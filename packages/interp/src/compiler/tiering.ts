@@ -192,3 +192,14 @@ export function eachTier(
     },
   );
 }
+
+/** Runs a body, such as that of `dict with`, whose command is not compiled itself. */
+export function runBody(interp: Interpreter, body: Body): Outcome {
+  if (!body.isInline) return body.run();
+  const compiled = loopTier(interp, body, [], undefined, (b) => {
+    const result = b.temp();
+    compileScript(b, body.script, result);
+    return result;
+  })();
+  return compiled ? compiled() : body.run();
+}

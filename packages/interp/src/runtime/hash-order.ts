@@ -3,7 +3,7 @@ import type { Key } from "@tclts/core/internal";
 const mix = (hash: number, byte: number): number => (Math.imul(hash, 9) + byte) | 0;
 
 /** Hashes the bytes of a key in Tcl's variant of UTF-8. */
-function hashOf(key: Key): number {
+export function hashOf(key: Key): number {
   const text = `${key}`;
   let hash = 0;
   for (let at = 0; at < text.length; at++) {
@@ -36,16 +36,16 @@ export function hashOrder<K extends Key>(keys: Iterable<K>, peak = 0): K[] {
   const present: number[] = [];
   for (let full = 12; full <= Math.max(peak, all.length); full *= 4)
     present.push(Math.min(all.length, full));
-  return orderAfterGrowth(all, present);
+  return orderAfterGrowth(all, all.map(hashOf), present);
 }
 
 /** The same, given for each time the table grew how many of the keys were `present`. */
-export function orderAfterGrowth<K extends Key>(
-  all: readonly K[],
+export function orderAfterGrowth<Item>(
+  all: readonly Item[],
+  hashes: readonly number[],
   present: readonly number[],
-): K[] {
+): Item[] {
   if (all.length < 2) return all.slice();
-  const hashes = all.map(hashOf);
   const order = all.map((_, index) => index);
   // A key joins its bucket at the front. Growing the table moves the keys in listing order.
   for (let stage = 0, size = 4; stage <= present.length; stage++, size *= 4) {

@@ -86,7 +86,7 @@ export class Variable {
     if (table.dead) return;
     this.flags &= ~DETACHED;
     table.entries.set(this.name, this);
-    table.searches = undefined;
+    table.listing = undefined;
     if (table.entries.size > table.peak) table.notePeak();
   }
 
@@ -95,7 +95,7 @@ export class Variable {
     if (this.flags !== 0 || this.value !== undefined || this.table === undefined) return;
     this.flags = DETACHED;
     this.table.entries.delete(this.name);
-    this.table.searches = undefined;
+    this.table.listing = undefined;
   }
 
   /** Makes it an array if it is not one. It must be resolved, and not a scalar. */
@@ -118,8 +118,8 @@ export class VariableTable {
   generations: Variable[][] | undefined = undefined;
   /** Whether its array or namespace is gone. */
   dead = false;
-  /** For an array: whatever `array startsearch` keeps. */
-  searches: unknown = undefined;
+  /** What the `array` command has worked out, for as long as no entry comes or goes. */
+  listing: unknown = undefined;
 
   constructor(readonly owner: Namespace | Variable | undefined) {}
 

@@ -10,7 +10,14 @@ import { peekQuietly, Reference, read, write } from "../../variables/access.ts";
 import { findVariable, variableError } from "../../variables/lookup.ts";
 import { unset } from "../../variables/unset.ts";
 import type { Variable } from "../../variables/variable.ts";
-import { exactName, findArray, matchingNames, namesOf, needArray } from "./elements.ts";
+import {
+  exactElement,
+  findArray,
+  matchingElements,
+  namesOf,
+  needArray,
+  selectElements,
+} from "./elements.ts";
 import { searchCommands } from "./searches.ts";
 
 function arrayGet(interp: Interpreter, args: Value[]): Value {
@@ -19,9 +26,11 @@ function arrayGet(interp: Interpreter, args: Value[]): Value {
   const name = asString(args[0]);
   const array = table.owner as Variable;
   const pairs: Value[] = [];
-  for (const key of matchingNames(table, args[1])) {
+  for (const element of matchingElements(table, args[1])) {
+    const key = element.name;
     // A read trace may unset the element, which is then left out, or the array, which is an error.
-    const value = peekQuietly(interp, array, name, key);
+    const plain = array.watchers === undefined ? element.value : undefined;
+    const value = plain ?? peekQuietly(interp, array, name, key);
     if (value !== undefined) pairs.push(key, value);
     else if (!array.resolve().elements) read(interp, findVariable(interp.scope, name), name, key);
   }
@@ -67,11 +76,14 @@ export const arrayCommands: CommandTable = {
       const table = findArray(interp, args[0]);
       const mode = args.length === 3 ? choose(args[1], ["-exact", "-glob", "-regexp"]) : "-glob";
       if (!table) return "";
-      if (mode === "-glob") return new TclList(matchingNames(table, args[2] ?? args[1]));
-      if (mode === "-exact") return new TclList(exactName(table, args[2]));
+      if (mode === "-glob")
+        return new TclList(namesOf(matchingElements(table, args[2] ?? args[1])));
+      if (mode === "-exact") return new TclList(namesOf(exactElement(table, args[2])));
       const pattern = asString(args[2]);
       const tick = (): void => interp.spend(100);
-      return new TclList(namesOf(table, (name) => compileRegex(pattern).test(name, 0, tick)));
+      return new TclList(
+        namesOf(selectElements(table, (name) => compileRegex(pattern).test(name, 0, tick))),
+      );
     },
   },
   nextelement: searchCommands.nextelement,
@@ -102,7 +114,7 @@ export const arrayCommands: CommandTable = {
       const table = findArray(interp, args[0]);
       if (!table) return "";
       const array = table.owner as Variable;
-      const keys = args.length === 1 ? [undefined] : matchingNames(table, args[1]);
+      const keys = args.length === 1 ? [undefined] : namesOf(matchingElements(table, args[1]));
       for (const key of keys) if (!table.dead) unset(interp, array, asString(args[0]), key, true);
       return "";
     },
@@ -116,7 +128,7 @@ export const parrayCommand: CommandSpec = {
     const name = asString(args[0]);
     const table = findArray(interp, name);
     if (!table) throw new TclError(`"${name}" isn't an array`);
-    const labels = matchingNames(table, args[1])
+    const labels = namesOf(matchingElements(table, args[1]))
       .map(String)
       .sort()
       .map((key) => `${name}(${key})`);

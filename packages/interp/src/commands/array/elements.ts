@@ -1,6 +1,6 @@
 import { asString, globMatch, type TclError, type Value } from "@tclts/core";
 import { asKey, type Key } from "@tclts/core/internal";
-import { orderAfterGrowth } from "../../runtime/hash-order.ts";
+import { hashOf, orderAfterGrowth } from "../../runtime/hash-order.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { findVariable, indexStart } from "../../variables/lookup.ts";
@@ -26,30 +26,60 @@ export function needArray(interp: Interpreter, name: Value): VariableTable {
   return table;
 }
 
-/** The names of the elements that pass a test, in Tcl's order. */
-export function namesOf(table: VariableTable, test?: (name: string) => boolean): Key[] {
+/** An array's elements in Tcl's order, whether or not they exist, and the searches through them. */
+class Listing {
+  readonly elements: readonly Variable[];
+  /** By number, the names that each search has yet to give, last first. */
+  searches: Map<number, Key[]> | undefined = undefined;
+
+  constructor(table: VariableTable) {
+    const all = [...table.entries.values()];
+    // The elements that outlive a generation are the oldest, so counting them is enough.
+    const present = (table.generations ?? []).map((generation) => {
+      let count = 0;
+      for (const element of generation) if (element === all[count]) count++;
+      return count;
+    });
+    this.elements = orderAfterGrowth(
+      all,
+      all.map((element) => hashOf(element.name)),
+      present,
+    );
+  }
+}
+
+export function listingOf(table: VariableTable): Listing {
+  table.listing ??= new Listing(table);
+  return table.listing as Listing;
+}
+
+export function namesOf(elements: readonly Variable[]): Key[] {
+  return elements.map((element) => element.name);
+}
+
+/** The elements whose names pass a test, in Tcl's order. */
+export function selectElements(table: VariableTable, test?: (name: string) => boolean): Variable[] {
   const wanted = (element: Variable): boolean =>
     element.exists && (!test || test(`${element.name}`));
-  const keys: Key[] = [];
-  for (const element of table.entries.values()) if (wanted(element)) keys.push(element.name);
-  // The elements that outlive a generation are the oldest, so counting them is enough.
-  const present = (table.generations ?? []).map((generation) => {
-    let count = 0;
-    for (const element of generation) if (element.name === keys[count] && element.exists) count++;
-    return count;
-  });
-  return orderAfterGrowth(keys, present);
+  // Putting a large array in order is wasted if next to nothing passes.
+  if (test && table.listing === undefined) {
+    const few: Variable[] = [];
+    for (const element of table.entries.values())
+      if (wanted(element) && few.push(element) > 1) break;
+    if (few.length < 2) return few;
+  }
+  return listingOf(table).elements.filter(wanted);
 }
 
-export function exactName(table: VariableTable, name: Value): Key[] {
-  const key = asKey(name);
-  return table.entries.get(key)?.exists ? [key] : [];
+export function exactElement(table: VariableTable, name: Value): Variable[] {
+  const element = table.entries.get(asKey(name));
+  return element?.exists ? [element] : [];
 }
 
-/** The names that match a glob pattern, or all of them. */
-export function matchingNames(table: VariableTable, word: Value | undefined): Key[] {
+/** The elements whose names match a glob pattern, or all of them. */
+export function matchingElements(table: VariableTable, word: Value | undefined): Variable[] {
   const pattern = asString(word ?? "*");
-  if (pattern === "*") return namesOf(table);
-  if (!/[*?[\\]/.test(pattern)) return exactName(table, pattern);
-  return namesOf(table, (name) => globMatch(pattern, name));
+  if (pattern === "*") return selectElements(table);
+  if (!/[*?[\\]/.test(pattern)) return exactElement(table, pattern);
+  return selectElements(table, (name) => globMatch(pattern, name));
 }

@@ -2,9 +2,8 @@ import { asString, type Value } from "@tclts/core";
 import type { Key } from "@tclts/core/internal";
 import type { CommandSpec, CommandTable } from "../../runtime/command.ts";
 import { tclError } from "../../runtime/unwinding.ts";
-import { namesOf, needArray } from "./elements.ts";
+import { listingOf, namesOf, needArray, selectElements } from "./elements.ts";
 
-/** The names that each search has yet to give, last first. An array drops these when it gains or loses an element. */
 type Searches = Map<number, Key[]>;
 
 function searchCommand(step: (names: Key[], searches: Searches, id: number) => Value): CommandSpec {
@@ -12,7 +11,7 @@ function searchCommand(step: (names: Key[], searches: Searches, id: number) => V
     arity: [2, 2],
     usage: "arrayName searchId",
     run(interp, args) {
-      const searches = needArray(interp, args[0]).searches as Searches | undefined;
+      const { searches } = listingOf(needArray(interp, args[0]));
       const [name, handle] = args.map(asString);
       const failure = (message: string) =>
         tclError(message, "TCL", "LOOKUP", "ARRAYSEARCH", handle);
@@ -40,10 +39,11 @@ export const searchCommands: CommandTable = {
     usage: "arrayName",
     run(interp, [name]) {
       const table = needArray(interp, name);
-      table.searches ??= new Map();
-      const searches = table.searches as Searches;
+      const listing = listingOf(table);
+      listing.searches ??= new Map();
+      const { searches } = listing;
       const id = ([...searches.keys()].pop() ?? 0) + 1;
-      searches.set(id, namesOf(table).reverse());
+      searches.set(id, namesOf(selectElements(table)).reverse());
       return `s-${id}-${asString(name)}`;
     },
   },

@@ -8,6 +8,7 @@ import {
   type TclError,
   type Value,
 } from "@tclts/core";
+import { runBody } from "../../compiler/tiering.ts";
 import { choose } from "../../runtime/choice.ts";
 import { type CommandSpec, wrongArgs } from "../../runtime/command.ts";
 import { Body } from "../../runtime/evaluate.ts";
@@ -61,7 +62,7 @@ function* eachEntry(
         );
       }
     }
-    const result = yield body.run();
+    const result = yield runBody(interp, body);
     if (result instanceof Jump) {
       if (result.code === CONTINUE) continue;
       if (result.code !== BREAK) return result;
@@ -107,7 +108,7 @@ export const filterCommand: CommandSpec = {
 function* runThen(interp: Interpreter, body: Body, finish: () => void): Task {
   let result: Completion;
   try {
-    result = yield body.run();
+    result = yield runBody(interp, body);
   } catch (thrown) {
     const error = toTclError(thrown);
     if (!unwindingOf(error).escapes?.(interp)) finish();

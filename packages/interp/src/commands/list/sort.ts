@@ -19,7 +19,7 @@ import {
   toTclError,
   unwindingOf,
 } from "../../runtime/unwinding.ts";
-import { sortedPositions } from "./merge-sort.ts";
+import { MergeSort } from "./merge-sort.ts";
 import {
   comparisonFor,
   keyOf,
@@ -28,6 +28,7 @@ import {
   readIndexOption,
   select,
 } from "./ordering.ts";
+import { ranksOf } from "./ranks.ts";
 
 const OPTIONS = [
   "-ascii",
@@ -160,19 +161,27 @@ function lsort(interp: Interpreter, args: Value[]): Value {
   const prefix = command === undefined ? undefined : asList(command);
   const elements = asList(args[args.length - 1]);
   if (elements.length === 0) return "";
-  const spend = (steps: number): void => interp.spend(steps);
-  let order: Int32Array;
+  let order: number[];
   if (prefix) {
     const keys = keysOf(elements, settings, (part) => part);
-    order = sortedPositions(keys, commandComparison(interp, prefix), sign, unique, spend);
+    const compare = commandComparison(interp, prefix);
+    order = new MergeSort(
+      interp,
+      keys,
+      keys.map(() => 0),
+      compare,
+      sign,
+      unique,
+    ).positions();
   } else {
     const keys = keysOf(elements, settings, (part) => keyOf(part, ordering, nocase));
     const plain = stride === 1 && !wantsPositions && keys.length > 64;
     if (plain && keys.every((key, at) => typeof key === "number" && key === elements[at])) {
-      spend(keys.length >> 2);
+      interp.spend(keys.length >> 2);
       return sortNumbers(keys as number[], settings);
     }
-    order = sortedPositions(keys, comparisonFor(ordering), sign, unique, spend);
+    const ranks = ranksOf(keys, ordering);
+    order = new MergeSort(interp, keys, ranks, comparisonFor(ordering), sign, unique).positions();
   }
   const result: Value[] = [];
   for (let rank = 0; rank < order.length; rank++) {

@@ -12,15 +12,28 @@ export function split(text: string, separators: string): Value {
     checkListLength(text.length);
     return new TclList(charactersOf(text));
   }
-  if (separators.length === 1 && text.length < SURELY_FITS)
+  if (separators.length === 1 && text.length > 256 && text.length < SURELY_FITS) {
     return new TclList(text.split(separators));
-  // One bit for each separator spares searching them for most characters.
-  let filter = 0;
-  for (let at = 0; at < separators.length; at++) filter |= 1 << separators.charCodeAt(at);
+  }
+  // The usual separators have codes below 64, so that a bit can stand for each.
+  let controls = 0;
+  let marks = 0;
+  let hasOthers = false;
+  for (let at = 0; at < separators.length; at++) {
+    const code = separators.charCodeAt(at);
+    if (code < 32) controls |= 1 << code;
+    else if (code < 64) marks |= 1 << code;
+    else hasOthers = true;
+  }
   const fields: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {
-    if ((filter & (1 << text.charCodeAt(at))) === 0 || !separators.includes(text[at])) continue;
+    const code = text.charCodeAt(at);
+    const separates =
+      code < 64
+        ? ((code < 32 ? controls : marks) >> code) & 1
+        : hasOthers && separators.includes(text[at]);
+    if (!separates) continue;
     checkListLength(fields.push(text.slice(start, at)));
     start = at + 1;
   }
@@ -31,6 +44,14 @@ export function split(text: string, separators: string): Value {
 export function join(interp: Interpreter, list: Value, separator: string): Value {
   const elements = toList(list).peek();
   if (elements.length === 1) return elements[0];
+  if (elements.length <= 64) {
+    // For a few elements, concatenating is quicker than joining.
+    let text = elements.length === 0 ? "" : asString(elements[0]);
+    for (let index = 1; index < elements.length; index++)
+      text += separator + asString(elements[index]);
+    interp.checkSize(text.length);
+    return text;
+  }
   const texts = elements.map(asString);
   let length = separator.length * (texts.length - 1);
   for (let index = 0; index < texts.length; index++) length += texts[index].length;

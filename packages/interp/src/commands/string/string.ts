@@ -2,6 +2,7 @@ import { asIndex, asInt, asString, globMatch, type Value } from "@tclts/core";
 import { byteLength, foldCase } from "@tclts/core/internal";
 import { compareText } from "../../math/arithmetic.ts";
 import { sameText } from "../../math/operators.ts";
+import { findChoice } from "../../runtime/choice.ts";
 import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { lengthOf, MAX_STRING_LENGTH } from "../../runtime/rope.ts";
 import { tclError } from "../../runtime/unwinding.ts";
@@ -15,26 +16,27 @@ const COMPARE_USAGE = "?-nocase? ?-length int? string1 string2";
 const SEARCH_USAGE = "needleString haystackString ?startIndex?";
 
 /** Reads an option. Unlike elsewhere, a lone "-" is no abbreviation. */
-function option(value: Value, ...choices: string[]): string {
+function option(value: Value, choices: readonly string[]): string {
   const word = asString(value);
-  const found = word.length > 1 && choices.find((choice) => choice.startsWith(word));
-  if (found) return found;
+  const found = findChoice(word, choices);
+  if (found && word !== "-") return found;
   const message = `bad option "${word}": must be ${choices.join(" or ")}`;
   throw tclError(message, "TCL", "LOOKUP", "INDEX", "option", word);
 }
 
 function hasNocase(args: Value[]): boolean {
-  return args.length === 3 && option(args[0], "-nocase") === "-nocase";
+  return args.length === 3 && option(args[0], ["-nocase"]) === "-nocase";
 }
 
-function compare(args: Value[], name: Value): number {
+/** @param equality - Whether all that matters is if the result is zero. */
+function compare(args: Value[], name: Value, equality = false): number {
   const first = args.length - 2;
   let a = asString(args[first]);
   let b = asString(args[first + 1]);
   let nocase = false;
   let length = -1;
   for (let at = 0; at < first; at++) {
-    if (option(args[at], "-nocase", "-length") === "-nocase") nocase = true;
+    if (option(args[at], ["-nocase", "-length"]) === "-nocase") nocase = true;
     else if (++at < first) length = asInt(args[at]);
     else throw wrongArgs(name, COMPARE_USAGE);
   }
@@ -42,6 +44,7 @@ function compare(args: Value[], name: Value): number {
     a = a.slice(0, length);
     b = b.slice(0, length);
   }
+  if (equality && a.length !== b.length) return 1;
   return nocase ? compareText(foldCase(a), foldCase(b)) : compareText(a, b);
 }
 
@@ -73,7 +76,7 @@ export const stringCommands: CommandTable = {
   }),
   compare: pure(2, 5, COMPARE_USAGE, (_, args, name) => compare(args, name)),
   equal: pure(2, 5, COMPARE_USAGE, (_, args, name) =>
-    (args.length === 2 ? sameText(args[0], args[1]) : compare(args, name) === 0) ? 1 : 0,
+    (args.length === 2 ? sameText(args[0], args[1]) : compare(args, name, true) === 0) ? 1 : 0,
   ),
   first: pure(2, 3, SEARCH_USAGE, (_, args) => {
     const needle = asString(args[0]);

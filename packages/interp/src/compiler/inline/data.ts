@@ -1,9 +1,10 @@
 import { TclList, toList } from "@tclts/core";
 import { lindex, lset, sublist } from "../../commands/list/indexing.ts";
 import { stringIndex, stringRange } from "../../commands/string/characters.ts";
+import { stringClass, stringIs } from "../../commands/string/is.ts";
 import { lengthOf } from "../../runtime/rope.ts";
 import { compileSameText } from "../expression.ts";
-import { compileWord, compileWords, holdWord } from "../script.ts";
+import { compileWord, compileWords, constantsOf, holdWord } from "../script.ts";
 import { namedBy } from "../variables/place.ts";
 import type { Inliner, Inliners } from "./index.ts";
 import { changing } from "./variables.ts";
@@ -62,6 +63,13 @@ export const dataInliners: Inliners = {
       const rest = b.call(sublist, list, `${names.length}`, `${list}.length`);
       return wanted ? `(${list}.length>${names.length}?${rest}:"")` : '""';
     };
+  },
+  "::tcl::string::is"(b, args) {
+    const [name, ...options] = constantsOf(args.slice(0, -1)) ?? [];
+    if (name === undefined || options.some((option) => option !== "-strict")) return undefined;
+    const known = b.constant(stringClass(name));
+    const strict = `${options.length > 0}`;
+    return () => `(${b.call(stringIs, known, compileWord(b, args[args.length - 1]), strict)}?1:0)`;
   },
   "::tcl::string::length": direct(lengthOf, 1),
   "::tcl::string::index": direct(stringIndex, 2),
