@@ -1,5 +1,5 @@
 /**
- * A Tcl value. Every value is text, which `String(value)` gives; the type only says in which form
+ * A Tcl value. Every value is text, which {@link asString} gives; the type only says in which form
  * it is held at the moment. Values never change.
  *
  * A `number` is an integer within 2^53, or a double that is not a whole number. Whole doubles such

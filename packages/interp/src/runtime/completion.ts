@@ -1,4 +1,4 @@
-import { asList, asString, TclDict, TclError, toInteger, type Value } from "@tclts/core";
+import { asList, asString, TclDict, TclDouble, TclError, toInteger, type Value } from "@tclts/core";
 import type { Interpreter } from "./interpreter.ts";
 import { BREAK, CONTINUE, type Completion, ERROR, Jump, OK } from "./outcome.ts";
 import { errorOptions, leaveScript, tclError, toTclError, unwindingOf } from "./unwinding.ts";
@@ -57,7 +57,8 @@ export function strayJump({ code }: Jump): TclError {
 export function finalValue(interp: Interpreter, completion: Completion): Value {
   const last = completion instanceof Jump ? leaveLevel(interp, completion) : completion;
   if (last instanceof Jump) throw strayJump(last);
-  return last;
+  // Applications call `String` on it, and JavaScript prints a few doubles differently: 1e-5, Inf.
+  return typeof last === "number" && `${last}` !== asString(last) ? new TclDouble(last) : last;
 }
 
 /** A script's ending as `catch` and `try` see it. */
