@@ -19,7 +19,7 @@ export interface Comparison {
 function withoutPowerDigits(outcome: string): string {
   return outcome.replace(/\d\.\d{13,}e[+-]\d+/g, (digits) => {
     const power = Math.round(Math.log2(Number(digits)));
-    return Math.abs(Number(digits) / 2 ** power - 1) < Number.EPSILON ? `2**${power}` : digits;
+    return Math.abs(Number(digits) / 2 ** power - 1) <= Number.EPSILON ? `2**${power}` : digits;
   });
 }
 

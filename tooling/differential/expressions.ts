@@ -4,7 +4,7 @@ import { randomDouble, randomInteger, randomNumber, smallInteger } from "./value
 const BINARY = "+ + - - * * / / % & | ^ < <= > >= == != eq ne && || in ni";
 /** Functions whose results IEEE 754 fixes; the last bit of the others depends on the C library. */
 const UNARY_FUNCTIONS = "abs int wide entier double round floor ceil sqrt isqrt bool";
-const SYNTAX = [..."12 ()+-*?:,!<=&.e", "abs(", "eq", '"a"', "{", "0x", "true", "$"];
+const SYNTAX = [..."12 ()+-*?:,!<=&.e", "abs(", "eq", '"a"', "{", "0x", "true", "$ "];
 
 function operand(random: Random): string {
   if (random.chance(0.15)) return `"${randomNumber(random)}"`;

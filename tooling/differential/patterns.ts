@@ -89,12 +89,14 @@ export function regexpCase(random: Random): string[] {
     ...random.subset(["-all"], 0.3),
     ...(random.chance(0.2) ? ["-start", String(random.below(4))] : []),
   ];
+  const replacement = random.text("<$&\\\\12", 4);
   // Asking for indices takes the automata's captures, asking for text the native engine's.
   return random.pick([
     () => ["regexp", ...options, "-inline", "-indices", "--", pattern, subject()],
     () => ["regexp", ...options, "-inline", "--", pattern, subject()],
     () => ["withVariables", "regexp", ...options, "--", pattern, subject(), "a", "b", "c"],
-    () => ["regsub", ...options, "--", pattern, subject(), random.text("<>&\\\\12", 4)],
+    () => ["regsub", ...options, "--", pattern, subject(), replacement],
+    () => ["withVariables", "regsub", ...options, "--", pattern, subject(), replacement, "a"],
     () => ["regexp", ...options, "-about", "--", pattern],
   ])();
 }

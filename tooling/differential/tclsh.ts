@@ -14,6 +14,14 @@ proc outcome words {
     return "ok $result"
 }`;
 
+const ASK = `
+fconfigure stdout -buffering line
+proc ask args {
+    # Copies, because an error code can depend on what a shared literal was last read as.
+    set words [lmap word $args {string range " $word" 1 end}]
+    puts [binary encode hex [encoding convertto unicode [outcome $words]]]
+}`;
+
 const BATCH_SIZE = 1000;
 const BATCH_TIMEOUT_MS = 10_000;
 
@@ -44,8 +52,7 @@ export function askTclsh(tclsh: string, cases: readonly string[][]): (string | u
     const batch = cases.slice(outcomes.length, outcomes.length + BATCH_SIZE);
     const input = [
       PRELUDE,
-      "proc ask args {puts [binary encode hex [encoding convertto unicode [outcome $args]]]}",
-      "fconfigure stdout -buffering line",
+      ASK,
       ...batch.map((words) => `ask ${words.map(quoteWord).join(" ")}`),
       "",
     ].join("\n");

@@ -38,7 +38,7 @@ function isLogical(node: Expression): boolean {
   return node.kind === "binary" && !ARITHMETIC.test(node.operator);
 }
 
-function compileValue(b: Builder, node: Expression): string {
+export function compileValue(b: Builder, node: Expression): string {
   if (isLogical(node)) return `(${compileTest(b, node)}?1:0)`;
   if (node.kind === "choice") return choose(b, node, compileValue);
   if (node.kind === "call" && !isInlined(b, node)) return compileCall(b, node);

@@ -55,7 +55,7 @@ function failsEarly(node: Node): boolean {
 export interface NativePattern {
   readonly atLineStart: RegExp;
   /** For a subject at whose start `^` does not match. */
-  readonly inLine: RegExp;
+  inLine(): RegExp;
   /** Whether anchors look to the left, where text before the origin has to be hidden. */
   readonly looksBack: boolean;
   /** Whether a search takes linear time. If not, it can take quadratic time. */
@@ -91,6 +91,7 @@ export function toNative(pattern: Node, groupCount: number): NativePattern | und
   const atLineStart = new RegExp(write(pattern, true), "g");
   // Groups under `{0}` are gone, which would renumber the rest.
   if (groupsWritten < groupCount) return undefined;
-  const inLine = looksBack ? new RegExp(write(pattern, false), "g") : atLineStart;
+  let variant = looksBack ? undefined : atLineStart;
+  const inLine = () => (variant ??= new RegExp(write(pattern, false), "g"));
   return { atLineStart, inLine, looksBack, isLinear: isAnchored(pattern) || failsEarly(pattern) };
 }

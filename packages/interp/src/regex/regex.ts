@@ -7,6 +7,8 @@ import { BACKREF, isAnchored, type Node, SHORTEST } from "./syntax.ts";
 
 /** Up to this length, even a quadratic native search is brief. */
 const SHORT_TEXT = 400;
+/** Up to this length, a native search cannot run out of backtracking stack. */
+const SAFE_STACK_TEXT = 10_000;
 
 /** A match. Groups are numbered from 1, and 0 is the whole match. */
 export interface RegexMatch {
@@ -29,6 +31,11 @@ export interface Regex {
   readonly groupCount: number;
   test(text: string, start?: number, tick?: Tick): boolean;
   exec(text: string, start?: number, tick?: Tick): RegexMatch | undefined;
+  /**
+   * A global RegExp that finds the same successive matches in `text`, if there is one.
+   * @internal
+   */
+  nativeFor(text: string): RegExp | undefined;
 }
 
 function subjectOf(text: string, start: number, tick: Tick | undefined): Subject {
@@ -103,6 +110,12 @@ export class CompiledRegex implements Regex {
     return new Match(this, subject, index, index + found[0].length, found, undefined);
   }
 
+  nativeFor(text: string): RegExp | undefined {
+    const { native } = this;
+    const isBrief = text.length <= (native?.isLinear ? SAFE_STACK_TEXT : SHORT_TEXT);
+    return native && isBrief && !native.looksBack ? native.atLineStart : undefined;
+  }
+
   private searchNative(subject: Subject): RegExpExecArray | null | undefined {
     const isBrief = this.native?.isLinear || subject.text.length - subject.origin <= SHORT_TEXT;
     return isBrief ? this.runNative(subject, subject.origin) : undefined;
@@ -113,7 +126,7 @@ export class CompiledRegex implements Regex {
     const { native } = this;
     if (!native) return undefined;
     const { text, origin } = subject;
-    const regExp = subject.startsLine ? native.atLineStart : native.inLine;
+    const regExp = subject.startsLine ? native.atLineStart : native.inLine();
     const hidden = native.looksBack ? origin : 0;
     regExp.lastIndex = from - hidden;
     try {

@@ -200,13 +200,14 @@ export function evaluateExpression(
   interp: Interpreter,
   source: Value,
   site: CommandNode | undefined,
+  walk = walkFormula,
 ): Outcome {
   if (typeof source === "number") return source;
   const literal = writtenAt(site, source);
-  if (literal) return walkFormula(interp, interp.parses.formula(literal));
+  if (literal) return walk(interp, interp.parses.formula(literal));
   const { top } = interp;
   const frame = new Frame(top, top.scope, top.namespace);
-  return inFrame(interp, frame, walkFormula, interp.parses.formula(source));
+  return inFrame(interp, frame, walk, interp.parses.formula(source));
 }
 
 function walkFormula(interp: Interpreter, formula: Formula): Outcome {

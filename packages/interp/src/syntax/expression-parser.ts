@@ -109,14 +109,12 @@ class ExpressionParser {
       args.push(this.choice());
     }
     const name = `tcl::mathfunc::${this.text.slice(start, end)}`;
-    return this.closed({ kind: "call", name, args, binding: new Binding(), seen: 0 });
+    return this.closed({ kind: "call", name, args, binding: new Binding(), seen: 0 }, [")", ","]);
   }
 
-  private closed(expression: Expression): Expression {
+  private closed(expression: Expression, enders = [")"]): Expression {
     if (this.accept(")")) return expression;
-    throw this.kind === "end"
-      ? this.fault("unbalanced open paren", "UNBALANCED")
-      : this.unexpected();
+    throw this.unexpected(enders);
   }
 
   private accept(kind: TokenKind): boolean {
@@ -226,7 +224,9 @@ class ExpressionParser {
     return previous === "start" && kind === ")" ? this.unexpected() : this.missing("operand");
   }
 
-  private unexpected(): TclError {
+  /** @param enders - The tokens that could have ended the expression here. */
+  private unexpected(enders = ["end"]): TclError {
+    if (this.kind === "end") return this.fault("unbalanced open paren", "UNBALANCED");
     if (this.kind === ")") return this.fault("unbalanced close paren", "UNBALANCED");
     if (this.kind === ",") {
       return this.fault('unexpected "," outside function argument list', "SURPRISE");
@@ -235,6 +235,7 @@ class ExpressionParser {
     // Tcl notices a stray colon only at the end of what follows it.
     this.advance();
     this.choice();
+    if (![":", ...enders].includes(this.kind)) return this.unexpected();
     return this.fault('unexpected operator ":" without preceding "?"', "SURPRISE");
   }
 

@@ -199,6 +199,11 @@ describe("regsub", () => {
   scriptTest("replaces empty matches up to the end", "regsub -all {x*} ab -", "-a-b-");
   scriptTest("replaces the empty word only before characters", "regsub -all {} ab -", "-a-b");
   scriptTest(
+    "keeps a dollar sign as text",
+    tcl`regsub -all {(a)} banana {$1$&$$\10}`,
+    "b$1$a$$a0n$1$a$$a0n$1$a$$a0",
+  );
+  scriptTest(
     "counts matches into a variable",
     "list [regsub -all -nocase a BanAna o out] $out",
     "3 Bonono",

@@ -104,7 +104,7 @@ describe("limits", () => {
   it("allow deep and wide patterns below them", () => {
     const deep = compileRegex(`${"(".repeat(400)}a|ab${")".repeat(400)}`);
     expect(deep.exec("ab")?.group(400)).toBe("ab");
-    const wide = compileRegex("(.)-".repeat(1000));
+    const wide = compileRegex(`^${"(.)-".repeat(1000)}`);
     expect(wide.exec("a-".repeat(1000))?.span(1000)).toEqual([1998, 1999]);
   });
 

@@ -1,11 +1,14 @@
 import { asString, TclList, toList, type Value } from "@tclts/core";
 import { isSpace } from "@tclts/core/internal";
 import { normalise } from "../../math/arithmetic.ts";
+import { isNormalised } from "../../math/result.ts";
 import { type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { evaluateExpression } from "../../runtime/evaluate.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { Interruption } from "../../runtime/outcome.ts";
+import { Interruption, type Outcome } from "../../runtime/outcome.ts";
+import type { Formula } from "../../syntax/cache.ts";
 import { frameAtLevel, isLevel } from "../../variables/link.ts";
+import { walkExpression } from "../../walker/expression.ts";
 import { later } from "../../walker/script.ts";
 import { withPrecision } from "../math/precision.ts";
 
@@ -42,6 +45,12 @@ function finishExpr(interp: Interpreter, value: Value): Value {
   return withPrecision(interp, normalise(value));
 }
 
+function walkResult(interp: Interpreter, { root }: Formula): Outcome {
+  const value = walkExpression(interp, root);
+  const finish = isNormalised(root) ? finishExpr : withPrecision;
+  return value instanceof Interruption ? later(interp, value, finish) : finish(interp, value);
+}
+
 const UPLEVEL_USAGE = "?level? command ?arg ...?";
 
 export const evalCommands: CommandTable = {
@@ -64,10 +73,9 @@ export const evalCommands: CommandTable = {
     arity: [1, Infinity],
     usage: "arg ?arg ...?",
     run(interp, args) {
-      const value = evaluateExpression(interp, scriptOf(args), interp.top.site);
-      return value instanceof Interruption
-        ? later(interp, value, finishExpr)
-        : finishExpr(interp, value);
+      const source = scriptOf(args);
+      if (typeof source === "number") return finishExpr(interp, source);
+      return evaluateExpression(interp, source, interp.top.site, walkResult);
     },
   },
   concat: {

@@ -2,10 +2,12 @@
 const MAX_DECIMALS = 1100;
 /** The most digits that JavaScript's own conversions give. */
 const NATIVE_DIGITS = 100;
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, Number.NaN];
 
 /** JavaScript rounds a value halfway between two results up, and C to the even one. */
 function isTie(value: number, decimals: number): boolean {
-  return (value * 2 ** (decimals + 1)) % 2 === 1;
+  const halves = value * 2 ** (decimals + 1);
+  return Number.isInteger(halves) && halves % 2 === 1;
 }
 
 /** The digits of `value` times 10 to the `decimals`, rounded half to even. */
@@ -28,6 +30,10 @@ function withPoint(digits: string, decimals: number): string {
 }
 
 function fixed(value: number, decimals: number): string {
+  const scaled = value * POWERS_OF_TEN[Math.min(decimals, POWERS_OF_TEN.length - 1)];
+  const rounded = Math.round(scaled);
+  // The product is off by less than 0.001, which matters only close to a half.
+  if (scaled < 1e12 && Math.abs(scaled - rounded) < 0.499) return withPoint(`${rounded}`, decimals);
   if (value < 1e21 && decimals <= NATIVE_DIGITS && !isTie(value, decimals)) {
     return value.toFixed(decimals);
   }
@@ -35,8 +41,9 @@ function fixed(value: number, decimals: number): string {
 }
 
 function scientific(value: number, decimals: number): [mantissa: string, exponent: number] {
-  const [mantissa, power] = value.toExponential(Math.min(decimals, NATIVE_DIGITS)).split("e");
-  const exponent = Number(power);
+  const text = value.toExponential(Math.min(decimals, NATIVE_DIGITS));
+  const mantissa = text.slice(0, text.indexOf("e"));
+  const exponent = Number(text.slice(mantissa.length + 1));
   if (decimals <= NATIVE_DIGITS && !isTie(value, decimals - exponent)) return [mantissa, exponent];
   return [withPoint(exactDigits(value, decimals - exponent), decimals), exponent];
 }

@@ -15,6 +15,9 @@ const SWITCHES = [
   "--",
 ];
 
+/** With a longer one, the size of the result has to be checked as it grows. */
+const SHORT_REPLACEMENT = 100;
+
 /** Splits a replacement into literal text and group numbers. */
 function parseReplacement(replacement: string): (string | number)[] {
   return replacement.split(/(&|\\[\d&\\])/).map((piece, index) => {
@@ -26,6 +29,17 @@ function parseReplacement(replacement: string): (string | number)[] {
 function expand(pieces: readonly (string | number)[], match: RegexMatch): string {
   let text = "";
   for (const piece of pieces) text += typeof piece === "string" ? piece : match.group(piece);
+  return text;
+}
+
+/** The replacement as `String.replace` wants it. */
+function nativeReplacement(pieces: readonly (string | number)[], groupCount: number): string {
+  let text = "";
+  for (const piece of pieces) {
+    if (typeof piece === "string")
+      text += piece.includes("$") ? piece.split("$").join("$$") : piece;
+    else if (piece <= groupCount) text += piece === 0 ? "$&" : `$0${piece}`;
+  }
   return text;
 }
 
@@ -48,6 +62,17 @@ export const regsubCommand: CommandSpec = {
       lastStart--;
     }
     const regex = compileRegex(pattern, switches);
+    const needsCount = args.length === count + 4;
+    const native = all && position === 0 && !needsCount && pattern && regex.nativeFor(text);
+    if (native && replacement.length <= SHORT_REPLACEMENT) {
+      const replaced = text.replace(
+        native,
+        nativeReplacement(pieces ?? [replacement], regex.groupCount),
+      );
+      interp.spend(text.length >> 4);
+      interp.checkSize(replaced.length);
+      return replaced;
+    }
     const tick = (work: number) => interp.spend(work);
     let result = "";
     let copied = 0;
@@ -64,7 +89,7 @@ export const regsubCommand: CommandSpec = {
       interp.spend(1);
     }
     const value = matchCount > 0 ? result + text.slice(copied) : args[count + 1];
-    if (args.length === count + 3) return value;
+    if (!needsCount) return value;
     interp.setVar(args[count + 3], value);
     return matchCount;
   },

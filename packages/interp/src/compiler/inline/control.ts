@@ -3,9 +3,10 @@ import { parseIf } from "../../commands/control/if.ts";
 import { BREAK_JUMP, CONTINUE_JUMP } from "../../commands/control/loops.ts";
 import { parseReturn } from "../../commands/control/return.ts";
 import { armLabel, bodyOfArm, matchArm, parseSwitch } from "../../commands/control/switch.ts";
+import { isNormalised } from "../../math/result.ts";
 import { BREAK, Jump, OK } from "../../runtime/outcome.ts";
 import type { Builder } from "../builder.ts";
-import { compileResult, compileTest } from "../expression.ts";
+import { compileResult, compileTest, compileValue } from "../expression.ts";
 import { compileWord, compileWords, constantOf, constantsOf, holdWord, text } from "../script.ts";
 import { type BodyPlan, compileBody, planBody, planExpression } from "./bodies.ts";
 import type { Emitter, Inliner, Inliners } from "./index.ts";
@@ -123,7 +124,7 @@ export const controlInliners: Inliners = {
     const values = b.interp.precision === 0 ? constantsOf(args) : undefined;
     if (values?.length !== 1) return undefined;
     const expression = planExpression(b, values[0]);
-    return () => compileResult(b, expression);
+    return () => (isNormalised(expression) ? compileResult : compileValue)(b, expression);
   },
   "::switch": inlineSwitch,
   "::break": inlineJump(BREAK_JUMP),
