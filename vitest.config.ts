@@ -17,5 +17,8 @@ export default defineConfig({
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "tooling/test/**/*.test.ts"],
     testTimeout: 60_000,
+    // The packages keep no global state, so test files can share the modules they load.
+    isolate: false,
+    experimental: { fsModuleCache: true },
   },
 });
