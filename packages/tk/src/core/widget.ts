@@ -179,7 +179,7 @@ export function defineWidget<Specs extends OptionSpecs, Instance extends Widget<
     widgetCommand ??= dispatch({ ...optionCommands, ...spec.subcommands });
     window.className = className;
     const widget = spec.create(window, args);
-    widget.command = app.engine.define(`::${window.path}`, widgetCommand, widget, () => {
+    widget.command = app.engine.define(window.path, widgetCommand, widget, () => {
       if (!window.destroyed) app.finish(window.destroy());
     });
     widget.configuration = new Configuration(table, window, () => widget.refresh(), window);

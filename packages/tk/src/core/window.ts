@@ -100,10 +100,9 @@ export class TkWindow {
   }
 
   get bindTags(): readonly string[] {
+    if (this.customTags) return this.customTags;
     const { path, className, toplevel } = this;
-    return (
-      this.customTags ?? [path, className, ...(toplevel === this ? [] : [toplevel.path]), "all"]
-    );
+    return toplevel === this ? [path, className, "all"] : [path, className, toplevel.path, "all"];
   }
 
   /** Whether `other` is this window or a descendant, be it in another toplevel. */
@@ -128,7 +127,8 @@ export class TkWindow {
   // What a widget asks for
 
   requestSize(width: number, height: number): void {
-    const [wanted, tall] = [Math.max(1, width), Math.max(1, height)];
+    const wanted = Math.max(1, width);
+    const tall = Math.max(1, height);
     if (wanted === this.requestedWidth && tall === this.requestedHeight) return;
     this.requestedWidth = wanted;
     this.requestedHeight = tall;
@@ -136,15 +136,21 @@ export class TkWindow {
   }
 
   setInsets(insets: number | Insets, minimumWidth = 0, minimumHeight = 0): void {
-    const side = (name: keyof Insets) =>
-      Math.max(0, typeof insets === "number" ? insets : insets[name]);
-    const [left, top, right, bottom] = [side("left"), side("top"), side("right"), side("bottom")];
+    const { left, top, right, bottom } =
+      typeof insets === "number"
+        ? { left: insets, top: insets, right: insets, bottom: insets }
+        : insets;
     const old = this.insets;
     const sameSides =
       left === old.left && top === old.top && right === old.right && bottom === old.bottom;
     if (sameSides && minimumWidth === this.minimumWidth && minimumHeight === this.minimumHeight)
       return;
-    this.insets = { left, top, right, bottom };
+    this.insets = {
+      left: Math.max(0, left),
+      top: Math.max(0, top),
+      right: Math.max(0, right),
+      bottom: Math.max(0, bottom),
+    };
     this.minimumWidth = minimumWidth;
     this.minimumHeight = minimumHeight;
     this.announceGeometry();

@@ -15,6 +15,8 @@ interface Binding {
 export class BindingTable<Tag = string> {
   /** By tag, then by canonical sequence, oldest first. */
   private readonly tags = new Map<Tag, Map<string, Binding>>();
+  /** The types of event that any binding has ever ended in. */
+  private readonly types = new Set<EventType>();
   private readonly unparsed = new Map<Tag, Bindings>();
 
   /** @param forItems - Allows only key, pointer and virtual events. */
@@ -53,6 +55,7 @@ export class BindingTable<Tag = string> {
         "requested illegal events; only key, button, motion, enter, leave, and virtual events may be used";
       throw tclError(message, "TK", "BINDING", "BAD_EVENTS");
     }
+    this.types.add(sequence.patterns[sequence.patterns.length - 1].type);
     const old = bindings.get(sequence.text)?.script;
     const whole = script.startsWith("+") ? (old ? `${old}\n` : "") + script.slice(1) : script;
     this.tags.set(tag, bindings.set(sequence.text, { sequence, script: whole }));
@@ -68,7 +71,9 @@ export class BindingTable<Tag = string> {
 
   /** Whether a tag has a binding that ends in this type of event, and if given with this detail. */
   binds(tag: Tag, type: EventType, detail?: string): boolean {
-    for (const { sequence } of this.bindingsOf(tag)?.values() ?? []) {
+    const bindings = this.bindingsOf(tag);
+    if (!bindings || !this.types.has(type)) return false;
+    for (const { sequence } of bindings.values()) {
       const last = sequence.patterns[sequence.patterns.length - 1];
       if (last.type === type && (detail === undefined || last.detail === detail)) return true;
     }
@@ -116,6 +121,7 @@ export class BindingTable<Tag = string> {
 
   private bindingsOf(tag: Tag): Map<string, Binding> | undefined {
     const defaults = this.unparsed.get(tag);
+    if (!defaults) return this.tags.get(tag);
     this.unparsed.delete(tag);
     for (const sequence in defaults) this.bind(tag, sequence, defaults[sequence]);
     return this.tags.get(tag);

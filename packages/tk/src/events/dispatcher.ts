@@ -3,7 +3,7 @@ import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkWindow } from "../core/window.ts";
 import { BindingTable } from "./binding-table.ts";
-import { isKeyEvent, type TkEvent } from "./event.ts";
+import { type EventType, isKeyEvent, type TkEvent } from "./event.ts";
 import { VirtualEvents } from "./virtual-events.ts";
 
 /** How many past events are kept for matching sequences. */
@@ -71,8 +71,7 @@ export class Dispatcher {
   notify(event: TkEvent): void {
     const { window, type } = event;
     window.tellListeners(event);
-    const isBound = window.bindTags.some((tag) => this.bindings.binds(tag, type));
-    if (!isBound || this.notices.push(event) > 1) return;
+    if (!this.isBound(window, type) || this.notices.push(event) > 1) return;
     const { app } = this;
     app.pendingLayouts++;
     app.engine.whenIdle(() => {
@@ -112,7 +111,12 @@ export class Dispatcher {
 
   forget(window: TkWindow): void {
     this.bindings.delete(window.path);
-    this.history = this.history.filter((event) => event.window !== window);
+    const isOwn = (event: TkEvent): boolean => event.window === window;
+    if (this.history.some(isOwn)) this.history = this.history.filter((event) => !isOwn(event));
+  }
+
+  private isBound(window: TkWindow, type: EventType): boolean {
+    return window.bindTags.some((tag) => this.bindings.binds(tag, type));
   }
 
   private *deliverNotices(): Task {
@@ -130,8 +134,7 @@ export class Dispatcher {
         if (!window.viewable || window.destroyed) continue;
         const event = { type, window, width: window.width, height: window.height };
         window.tellListeners(event);
-        const isBound = window.bindTags.some((tag) => this.bindings.binds(tag, type));
-        if (isBound) yield* this.runBindings(event);
+        if (this.isBound(window, type)) yield* this.runBindings(event);
       }
     }
   }

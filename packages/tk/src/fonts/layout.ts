@@ -20,8 +20,8 @@ const TAB_DIGITS = 8;
 /** Text in one font, broken into lines at newlines and, if `wrapLength` is positive, at spaces. */
 export class TextLayout {
   readonly runs: TextRun[] = [];
-  readonly width: number;
-  readonly height: number;
+  width = 0;
+  height = 0;
 
   constructor(
     readonly font: Font,
@@ -29,7 +29,17 @@ export class TextLayout {
     wrapLength = 0,
     justify: Justify = "left",
   ) {
-    const { runs } = this;
+    const isOneRun = wrapLength <= 0 && text !== "" && !/[\t\n\r]/.test(text);
+    if (isOneRun) {
+      const end = text.length;
+      this.width = font.measure(text);
+      this.height = font.lineHeight;
+      this.runs = [{ start: 0, shownEnd: end, end, x: 0, y: 0, width: this.width, isBlank: false }];
+    } else this.breakLines(wrapLength, justify);
+  }
+
+  private breakLines(wrapLength: number, justify: Justify): void {
+    const { runs, font, text } = this;
     const { lineHeight } = font;
     const limit = wrapLength > 0 ? wrapLength : Infinity;
     const special = /[\t\n\r]|$/g;

@@ -7,6 +7,8 @@ import type { GeometryManager, TkWindow } from "../core/window.ts";
 /** Padding before and after a window, along one axis. */
 export type Padding = readonly [number, number];
 
+export const NO_PADDING: Padding = [0, 0];
+
 /** A window as one geometry manager sees it: the windows laid out in it, and their settings. */
 export abstract class Container<Slot extends { window: TkWindow }> implements GeometryManager {
   slots: Slot[] = [];

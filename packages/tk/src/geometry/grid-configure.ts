@@ -3,7 +3,7 @@ import { asString, toInteger, type Value } from "@tclts/core";
 import { choose, tclError } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkWindow } from "../core/window.ts";
-import { nestingFault, parseInnerPadding, parsePadding } from "./container.ts";
+import { NO_PADDING, nestingFault, parseInnerPadding, parsePadding } from "./container.ts";
 import { type Cell, type Gridder, gridderOf } from "./gridder.ts";
 
 export const AXES = ["column", "row"] as const;
@@ -13,6 +13,20 @@ export const MAX_TRACKS = 10000;
 const OPTIONS = "-column -columnspan -in -ipadx -ipady -padx -pady -row -rowspan -sticky".split(
   " ",
 );
+
+const SIDES = ["n", "e", "s", "w"];
+const NEW_CELL: Omit<Cell, "window"> = {
+  start: [-1, -1],
+  span: [1, 1],
+  sticky: "",
+  padding: [NO_PADDING, NO_PADDING],
+  innerPadding: [0, 0],
+};
+
+interface Setting {
+  option: string;
+  value: Value;
+}
 
 /** The settings of windows that are in a grid, or were until `grid remove`. */
 export const cells = new WeakMap<TkWindow, Cell>();
@@ -33,7 +47,7 @@ function wholeNumber(option: string, value: Value, least: 0 | 1): number {
 
 function parseSticky(value: Value): string {
   const text = asString(value).toLowerCase();
-  if (/^[nesw,\s]*$/.test(text)) return [..."nesw"].filter((side) => text.includes(side)).join("");
+  if (/^[nesw,\s]*$/.test(text)) return SIDES.filter((side) => text.includes(side)).join("");
   const message = `bad stickyness value "${asString(value)}": must be a string containing n, e, s, and/or w`;
   throw tclError(message, "TK", "VALUE", "STICKY");
 }
@@ -44,23 +58,19 @@ function checkBounds({ start, span }: Cell): void {
 }
 
 /** A copy of a window's cell with options applied, so that a bad one changes nothing. */
-function configuredCell(window: TkWindow, options: [string, Value][]): Cell {
+function configuredCell(window: TkWindow, options: Setting[]): Cell {
   const { app } = window;
-  const old = cells.get(window);
+
+  const { start, span, sticky, padding, innerPadding } = cells.get(window) ?? NEW_CELL;
   const cell: Cell = {
     window,
-    start: [...(old?.start ?? [-1, -1])],
-    span: [...(old?.span ?? [1, 1])],
-    sticky: old?.sticky ?? "",
-    padding: [
-      ...(old?.padding ?? [
-        [0, 0],
-        [0, 0],
-      ]),
-    ],
-    innerPadding: [...(old?.innerPadding ?? [0, 0])],
+    start: start.slice(),
+    span: span.slice(),
+    sticky,
+    padding: padding.slice(),
+    innerPadding: innerPadding.slice(),
   };
-  for (const [option, value] of options) {
+  for (const { option, value } of options) {
     const axis = Number(option.startsWith("-row") || option.endsWith("y"));
     if (option === "-sticky") cell.sticky = parseSticky(value);
     else if (option.endsWith("span")) cell.span[axis] = wholeNumber(option, value, 1);
@@ -116,12 +126,13 @@ export function configureGrid(app: Application, args: readonly Value[]): Value {
   if ((args.length - words.length) % 2 !== 0) {
     throw gridError("extra option or option with no value", "BAD_PARAMETER");
   }
-  const options: [string, Value][] = [];
+  const options: Setting[] = [];
   for (let index = words.length; index < args.length; index += 2) {
-    options.push([choose(args[index], OPTIONS), args[index + 1]]);
+    options.push({ option: choose(args[index], OPTIONS), value: args[index + 1] });
   }
-  const given = (name: string) => options.findLast(([option]) => option === name)?.[1];
-  const [inside, rowGiven] = [given("-in"), given("-row")];
+  const given = (name: string) => options.findLast(({ option }) => option === name)?.value;
+  const inside = given("-in");
+  const rowGiven = given("-row");
   const first = app.windows.get(words.find((word) => word.startsWith(".")) ?? "");
   const removedFrom = first && cells.get(first)?.removedFrom;
   const home =

@@ -71,6 +71,7 @@ export class Gridder extends Container<Cell> {
 
   protected override unlink(window: TkWindow): void {
     super.unlink(window);
+    if (this.slots.length === 0) this.edges = [[0], [0]];
     this.occupied = undefined;
   }
 
@@ -91,14 +92,11 @@ export class Gridder extends Container<Cell> {
     const natural = tracks.map((list, axis) =>
       naturalSizes(
         list,
-        slots.map((cell) => {
-          const [before, after] = cell.padding[axis];
-          return {
-            first: cell.start[axis],
-            span: cell.span[axis],
-            size: wanted(cell, axis) + before + after,
-          };
-        }),
+        slots.map((cell) => ({
+          first: cell.start[axis],
+          span: cell.span[axis],
+          size: wanted(cell, axis) + cell.padding[axis][0] + cell.padding[axis][1],
+        })),
       ),
     );
     const total = (sizes: number[]): number => sizes.reduce((a, b) => a + b, 0);
@@ -112,17 +110,21 @@ export class Gridder extends Container<Cell> {
       return edges;
     });
     for (const cell of slots.toReversed()) {
-      const [[x, width], [y, height]] = ["we", "ns"].map((sides, axis) => {
-        const [before, after] = cell.padding[axis];
-        const from = this.edges[axis][cell.start[axis]] + before;
-        const free = this.edges[axis][cell.start[axis] + cell.span[axis]] - after - from;
-        const [low, high] = [cell.sticky.includes(sides[0]), cell.sticky.includes(sides[1])];
-        const size = low && high ? free : Math.min(free, wanted(cell, axis));
-        return [from + (low ? 0 : high ? free - size : (free - size) >> 1), size];
-      });
-      cell.window.placeIn(container, x, y, width, height);
+      const across = this.stretch(cell, 0);
+      const down = this.stretch(cell, 1);
+      cell.window.placeIn(container, across.offset, down.offset, across.size, down.size);
     }
     return true;
+  }
+
+  private stretch(cell: Cell, axis: number): { offset: number; size: number } {
+    const edges = this.edges[axis];
+    const from = edges[cell.start[axis]] + cell.padding[axis][0];
+    const free = edges[cell.start[axis] + cell.span[axis]] - cell.padding[axis][1] - from;
+    const low = cell.sticky.includes(axis ? "n" : "w");
+    const high = cell.sticky.includes(axis ? "s" : "e");
+    const size = low && high ? free : Math.min(free, wanted(cell, axis));
+    return { offset: from + (low ? 0 : high ? free - size : (free - size) >> 1), size };
   }
 }
 

@@ -15,6 +15,7 @@ import { ANCHORS, type Anchor } from "../options/types.ts";
 import {
   Container,
   containersOf,
+  NO_PADDING,
   nestingFault,
   type Padding,
   parseInnerPadding,
@@ -48,6 +49,21 @@ const wanted = ({ window, innerPadding }: Parcel, axis: number): number =>
 const needed = (parcel: Parcel, axis: number): number =>
   wanted(parcel, axis) + parcel.padding[axis][0] + parcel.padding[axis][1];
 
+/** Where a window lies in its parcel, along one axis. */
+function fit(
+  parcel: Parcel,
+  axis: number,
+  start: number,
+  room: number,
+): { offset: number; size: number } {
+  const padding = parcel.padding[axis];
+  const free = room - padding[0] - padding[1];
+  const fills = parcel.fill === "both" || parcel.fill === "xy"[axis];
+  const size = fills ? free : Math.min(free, wanted(parcel, axis));
+  const shift = Math.trunc((free - size) * anchorFractions(parcel.anchor)[axis]);
+  return { offset: start + padding[0] + shift, size };
+}
+
 class Packer extends Container<Parcel> {
   constructor(window: TkWindow) {
     super("pack", window);
@@ -69,20 +85,15 @@ class Packer extends Container<Parcel> {
     slots.forEach((parcel, index) => {
       const axis = axisOf(parcel);
       const extra = parcel.expand ? this.expansion(index, axis, cavity[axis]) : 0;
-      const corner = [...start];
-      const room = [...cavity];
+      const corner = start.slice();
+      const room = cavity.slice();
       room[axis] = Math.min(needed(parcel, axis) + extra, cavity[axis]);
       cavity[axis] -= room[axis];
       if (parcel.side === "top" || parcel.side === "left") start[axis] += room[axis];
       else corner[axis] += cavity[axis];
-      const [[x, width], [y, height]] = anchorFractions(parcel.anchor).map((fraction, along) => {
-        const [before, after] = parcel.padding[along];
-        const free = room[along] - before - after;
-        const fills = parcel.fill === "both" || parcel.fill === "xy"[along];
-        const size = fills ? free : Math.min(free, wanted(parcel, along));
-        return [corner[along] + before + Math.trunc((free - size) * fraction), size];
-      });
-      parcel.window.placeIn(container, x, y, width, height);
+      const across = fit(parcel, 0, corner[0], room[0]);
+      const down = fit(parcel, 1, corner[1], room[1]);
+      parcel.window.placeIn(container, across.offset, down.offset, across.size, down.size);
     });
   }
 
@@ -182,9 +193,16 @@ function newParcel(window: TkWindow): Parcel {
     const message = `can't pack "${window.path}": it's a top-level window`;
     throw tclError(message, "TK", "GEOMETRY", "TOPLEVEL");
   }
-  const none: Padding = [0, 0];
-  const layout = { side: "top", anchor: "center", expand: false, fill: "none" } as const;
-  return { window, ...layout, padding: [none, none], innerPadding: [0, 0] };
+
+  return {
+    window,
+    side: "top",
+    anchor: "center",
+    expand: false,
+    fill: "none",
+    padding: [NO_PADDING, NO_PADDING],
+    innerPadding: [0, 0],
+  };
 }
 
 function configure(app: Application, args: readonly Value[]): Value {

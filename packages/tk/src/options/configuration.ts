@@ -4,6 +4,12 @@ import type { TkWindow } from "../core/window.ts";
 import type { Queried } from "./database.ts";
 import type { OptionRow, OptionSpecs, OptionTable, OptionValues } from "./table.ts";
 
+interface Setting {
+  row: OptionRow;
+  value: Value | undefined;
+  parsed: unknown;
+}
+
 /** The options of one widget, item, tag or entry. */
 export class Configuration<Specs extends OptionSpecs> {
   /** Parsed, by key. It stays the same object. */
@@ -28,8 +34,7 @@ export class Configuration<Specs extends OptionSpecs> {
     for (const row of table.byKey.values()) {
       const value = row.dbName === "" ? undefined : lookUp(row.dbName, row.dbClass);
       if (value === undefined) continue;
-      const source = `database entry for "${row.name}" in widget "${window.path}"`;
-      this.put(row, value, this.parse(row, value, source));
+      this.put(row, value, this.parse(row, value));
     }
   }
 
@@ -55,22 +60,25 @@ export class Configuration<Specs extends OptionSpecs> {
    * returns. On an error the old values come back, and `apply` is called again if it had been.
    */
   set(args: readonly Value[], apply?: (keys: ReadonlySet<string>) => void): ReadonlySet<string> {
-    const parsed: [OptionRow, Value | undefined, unknown][] = [];
+    const settings: Setting[] = [];
+    const keys = new Set<string>();
     for (let index = 0; index < args.length; index += 2) {
       const row = this.table.find(args[index]);
       const value = args[index + 1];
       if (value === undefined) {
         throw tclError(`value for "${asString(args[index])}" missing`, "TK", "VALUE_MISSING");
       }
-      parsed.push([row, value, this.parse(row, value, `processing "${args[index]}" option`)]);
+      settings.push({ row, value, parsed: this.parse(row, value, args[index]) });
+      keys.add(row.key);
     }
-    const keys = new Set(parsed.map(([row]) => row.key));
-    const old = apply && parsed.map(([row]) => [row, this.given[row.key], this.read(row)] as const);
-    for (const [row, value, result] of parsed) this.put(row, value, result);
+    const old =
+      apply &&
+      settings.map(({ row }) => ({ row, value: this.given[row.key], parsed: this.read(row) }));
+    for (const { row, value, parsed } of settings) this.put(row, value, parsed);
     try {
       apply?.(keys);
     } catch (error) {
-      for (const [row, value, result] of old ?? []) this.put(row, value, result);
+      for (const { row, value, parsed } of old ?? []) this.put(row, value, parsed);
       try {
         if (!this.window.destroyed) apply?.(keys);
       } catch {
@@ -101,10 +109,15 @@ export class Configuration<Specs extends OptionSpecs> {
     return row.type.print ? row.type.print(this.read(row)) : (this.given[row.key] ?? row.default);
   }
 
-  private parse(row: OptionRow, value: Value, source: string): unknown {
+  /** @param name - The option as the script wrote it; missing for a value from the database. */
+  private parse(row: OptionRow, value: Value, name?: Value): unknown {
     try {
       return row.type.parse(value, this.window, row.name);
     } catch (error) {
+      const source =
+        name === undefined
+          ? `database entry for "${row.name}" in widget "${this.window.path}"`
+          : `processing "${name}" option`;
       throw error instanceof TclError ? addErrorInfo(error, `(${source})`) : error;
     }
   }

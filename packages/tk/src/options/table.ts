@@ -108,7 +108,8 @@ export class OptionTable<Specs extends OptionSpecs> {
     let defaults = this.defaults.get(app);
     if (defaults?.epoch !== app.epoch) {
       const parse = (row: OptionRow) => [row.key, row.type.parse(row.default, window, row.name)];
-      const values = Object.fromEntries([...this.byKey.values()].map(parse));
+      // Spread once more, since V8 copies such an object much faster than one from `fromEntries`.
+      const values = { ...Object.fromEntries([...this.byKey.values()].map(parse)) };
       defaults = { epoch: app.epoch, values };
       this.defaults.set(app, defaults);
     }

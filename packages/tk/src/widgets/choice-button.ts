@@ -40,7 +40,8 @@ abstract class ChoiceButton<Specs extends typeof choiceOptions> extends Pressabl
   protected abstract get values(): [on: Value, off: Value];
   private readonly variable = this.linkVariable((value) => {
     const text = value === undefined ? undefined : asString(value);
-    const [on, off] = this.values.map(asString);
+    const on = asString(this.values[0]);
+    const off = asString(this.values[1]);
     const isMixed = text === this.choice.tristateValue && (this.mark === "radio" || text !== off);
     this.selection = text === on ? "on" : isMixed ? "mixed" : "off";
     this.redraw();

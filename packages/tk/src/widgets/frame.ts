@@ -60,7 +60,11 @@ export class Frame<Specs extends typeof frameOptions = typeof frameOptions> exte
       (arg, index) => index % 2 === 0 && /^-cl(a|as|ass)?$/.test(asString(arg)),
     );
     const className = given < 0 ? undefined : args[given + 1];
-    const lookUp = this.app.optionDatabase.lookupFor({ ...window, className: "" });
+    const lookUp = this.app.optionDatabase.lookupFor({
+      name: window.name,
+      parent: window.parent,
+      className: "",
+    });
     window.className = asString(className ?? lookUp?.("class", "Class") ?? window.className);
   }
 
@@ -94,7 +98,8 @@ export class Frame<Specs extends typeof frameOptions = typeof frameOptions> exte
 
   protected borderInsets(): Insets {
     const { borderWidth, highlightThickness, padX, padY } = this.common;
-    const [x, y] = [padX, padY].map((pad) => borderWidth + highlightThickness + Math.max(0, pad));
+    const x = borderWidth + highlightThickness + Math.max(0, padX);
+    const y = borderWidth + highlightThickness + Math.max(0, padY);
     return { left: x, top: y, right: x, bottom: y };
   }
 

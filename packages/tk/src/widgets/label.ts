@@ -46,7 +46,8 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
   protected layout!: TextLayout;
   /** The room left of the content for a check or radio mark. */
   protected markSpace = 0;
-  private fixedSize = [0, 0];
+  private fixedWidth = 0;
+  private fixedHeight = 0;
   private readonly textVariable = this.linkVariable(
     (value) => {
       (this as Widget).configuration.store("text", value ?? "");
@@ -84,15 +85,8 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
   }
 
   override configured(changed: Changes<Specs>): void {
-    this.fixedSize = (["width", "height"] as const).map((key) => {
-      try {
-        return this.picture ? this.app.screen.pixels(this.common[key]) : asInt(this.common[key]);
-      } catch (error) {
-        throw error instanceof TclError
-          ? addErrorInfo(error, `(processing -${key} option)`)
-          : error;
-      }
-    });
+    this.fixedWidth = this.readSize("width");
+    this.fixedHeight = this.readSize("height");
     if (changed.has("textVariable") || changed.has("text"))
       this.textVariable.attach(this.common.textVariable);
   }
@@ -101,10 +95,9 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
     const { font, text, wrapLength, justify, padX, padY } = this.common;
     const { picture, border } = this;
     this.layout = new TextLayout(font, asString(text), wrapLength, justify);
-    const unit = picture ? [1, 1] : [font.zeroWidth, font.lineHeight];
-    const [width, height] = this.contentSize().map((natural, axis) =>
-      this.fixedSize[axis] > 0 ? this.fixedSize[axis] * unit[axis] : natural,
-    );
+    let { width, height } = this.contentSize();
+    if (this.fixedWidth > 0) width = this.fixedWidth * (picture ? 1 : font.zeroWidth);
+    if (this.fixedHeight > 0) height = this.fixedHeight * (picture ? 1 : font.lineHeight);
     this.markSpace = this.measureMark(height);
     const margin = 2 * border + this.slack;
     const padded = this.showsText ? 2 : 0;
@@ -143,7 +136,7 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
   protected contentArea(): Rectangle {
     const { anchor, padX, padY } = this.common;
     const { border, markSpace, showsText } = this;
-    const [width, height] = this.contentSize();
+    const { width, height } = this.contentSize();
     const area = showsText
       ? inset(this.window, border + padX, border + padY)
       : inset(this.window, border);
@@ -168,17 +161,26 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
     return [...drawings, ...layout.drawings(x, y, foreground, underline)];
   }
 
-  private contentSize(): number[] {
+  private readSize(key: "width" | "height"): number {
+    try {
+      return this.picture ? this.app.screen.pixels(this.common[key]) : asInt(this.common[key]);
+    } catch (error) {
+      throw error instanceof TclError ? addErrorInfo(error, `(processing -${key} option)`) : error;
+    }
+  }
+
+  private contentSize(): { width: number; height: number } {
     const { picture, layout } = this;
-    if (!picture) return [layout.width, layout.height];
-    if (!this.showsText) return [picture.width, picture.height];
+    if (!picture || !this.showsText) return picture ?? layout;
     const { compound, padX, padY } = this.common;
     const beside = compound === "left" || compound === "right";
     const above = compound === "top" || compound === "bottom";
-    return [
-      beside ? picture.width + padX + layout.width : Math.max(picture.width, layout.width),
-      above ? picture.height + padY + layout.height : Math.max(picture.height, layout.height),
-    ];
+    return {
+      width: beside ? picture.width + padX + layout.width : Math.max(picture.width, layout.width),
+      height: above
+        ? picture.height + padY + layout.height
+        : Math.max(picture.height, layout.height),
+    };
   }
 }
 
