@@ -232,6 +232,7 @@ export class Channel {
   }
 
   *close(interp: Interpreter): Task<void> {
+    if (this.closed) return;
     this.closed = true;
     yield* allSteps(
       () => this.copies.read?.(),

@@ -1,5 +1,5 @@
-import { BINARY, type Codec } from "../encodings/codec.ts";
-import { decodeStrictly } from "../encodings/utf8.ts";
+import { BINARY, type Codec, UTF8 } from "../encodings/codec.ts";
+import { decodeStrictly, wholeUtf8 } from "../encodings/utf8.ts";
 import { NO_BYTES } from "../runtime/bytes.ts";
 
 export type Translation = "auto" | "lf" | "cr" | "crlf";
@@ -30,6 +30,8 @@ export class Input {
   private limit = 0;
   /** The bytes as text if they are all ASCII, which is far quicker to cut up; `null` if not. */
   private view: string | null | undefined;
+  /** Other UTF-8, decoded at one go, with a line's start as an index into it and into the bytes. */
+  private wide: { text: string; index: number; at: number } | undefined;
   /** No line feed or carriage return lies between `at` and these. */
   private nextLf = 0;
   private nextCr = 0;
@@ -132,7 +134,6 @@ export class Input {
     if (translation === "cr") return text.replaceAll("\r", "\n");
     if (translation === "auto") {
       this.afterCr = text.endsWith("\r");
-      if (this.afterCr) this.skipLf();
       return text.replace(/\r\n?/g, "\n");
     }
     if (text.endsWith("\r") && this.holds(LF, this.at)) {
@@ -163,6 +164,19 @@ export class Input {
     const view = codec.ascii ? this.ascii() : null;
     this.at = next;
     if (view !== null) return view.slice(at, end);
+    const { wide } = this;
+    if (wide && end < next && codec === UTF8) {
+      // The line feed after a carriage return is skipped apart from its line.
+      const skipped = at === wide.at + 1 && this.bytes[wide.at] === LF ? 1 : 0;
+      if (at === wide.at + skipped) {
+        const start = wide.index + skipped;
+        const ending = next - end === 2 ? "\r\n" : this.bytes[end] === LF ? "\n" : "\r";
+        const stop = wide.text.indexOf(ending, start);
+        wide.index = stop + ending.length;
+        wide.at = next;
+        return wide.text.slice(start, stop);
+      }
+    }
     // A shift state must also learn of the line end.
     if (!codec.finish || end === next) return codec.decode(this.bytes.subarray(at, end));
     return codec.decode(this.bytes.subarray(at, next)).slice(0, end - next);
@@ -170,8 +184,11 @@ export class Input {
 
   private ascii(): string | null {
     if (this.view === undefined) {
-      const text = this.end > VIEW_LIMIT ? "" : decodeStrictly(this.bytes.subarray(0, this.end));
-      this.view = text.length === this.end && !text.includes("\ufffd") ? text : null;
+      const bytes = this.bytes.subarray(0, this.end > VIEW_LIMIT ? 0 : this.end);
+      const text = decodeStrictly(bytes.subarray(0, wholeUtf8(bytes)));
+      const valid = text !== "" && !text.includes("\ufffd");
+      this.view = valid && text.length === this.end ? text : null;
+      this.wide = valid ? { text, index: 0, at: 0 } : undefined;
     }
     return this.view;
   }
@@ -205,7 +222,9 @@ export class Input {
 
   private search(code: number, from: number): number {
     const { bytes, end } = this;
-    return (end < bytes.length ? bytes.subarray(0, end) : bytes).indexOf(code, from);
+    // For the length of a line, this beats `indexOf`.
+    for (let at = from; at < end; at++) if (bytes[at] === code) return at;
+    return -1;
   }
 
   private findLimit(from: number): void {

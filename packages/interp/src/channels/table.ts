@@ -67,11 +67,12 @@ export class ChannelTable {
   }
 
   find(name: string): Channel | undefined {
-    return this.channels.get(name);
+    const channel = this.channels.get(name);
+    return channel?.closed ? undefined : channel;
   }
 
   names(): string[] {
-    return [...this.channels.keys()];
+    return [...this.channels.keys()].filter((name) => this.find(name));
   }
 
   /** A name that has never been used. */

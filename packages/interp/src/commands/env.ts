@@ -5,8 +5,8 @@ import { Reference } from "../variables/access.ts";
 import { addTrace } from "../variables/traces.ts";
 
 /**
- * Ties the `env` array to the host's environment. Elements are copied when they are read, so that
- * start-up costs nothing and changes by other interpreters or the application show.
+ * Ties the `env` array to the host's environment. An element is copied afresh whenever it is read,
+ * so that changes by other interpreters or the application show.
  */
 export function installEnv(interp: Interpreter): void {
   const env = interp.host.env ?? {};
@@ -19,6 +19,7 @@ export function installEnv(interp: Interpreter): void {
     element.stored = value;
     element.tidy();
   };
+  for (const name of Object.keys(env)) refresh(name);
   addTrace(interp, variable, {
     operations: ["array", "read", "write", "unset"],
     callback(_name, index, operation) {

@@ -32,7 +32,7 @@ function standard(name: string, label = name, prefix: number[] = []): Lookup {
   const japanese = /jis|jp/.test(name);
   return (code) => {
     if (code < controls && !(japanese && code === 0x8e)) return code;
-    // Decoders may read these as more characters of the standard, which Tcl does not.
+    // Some decoders give these a meaning, which the standard does not.
     if (japanese && code >= 0x8ee0 && code <= 0x8eff && name === "euc-jp") return undefined;
     const found = lookup(code);
     if (found === undefined || (found >= 0xe000 && found < 0xf8ff)) return undefined;
@@ -46,7 +46,7 @@ function bare(name: string, label: string, prefix?: number[]): Codec {
   const lookup = standard(name, label, prefix);
   return new TableCodec(
     name,
-    (code) => (code & 0x8080 ? undefined : lookup(code | 0x8080)),
+    (code) => (code < 0x2100 || code & 0x8080 ? undefined : lookup(code | 0x8080)),
     true,
     synonymsFor(name),
   );

@@ -52,7 +52,7 @@ export class TableCodec implements Codec {
     for (let at = 0; at < bytes.length; at++) {
       const row = this.row(bytes[at]);
       if (typeof row === "number") units[count++] = row;
-      else if (++at < bytes.length) units[count++] = row[bytes[at]] ?? bytes[at];
+      else if (++at < bytes.length) units[count++] = row[bytes[at]] ?? bytes[at - 1];
     }
     return textOfUnits(units.subarray(0, count));
   }

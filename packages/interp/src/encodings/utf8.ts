@@ -72,7 +72,7 @@ export function encodeUtf8(text: string): Uint8Array {
   encoder ??= new native.TextEncoder();
   if (text.length < 64 && !/[^\0-\x7f]/.test(text)) return asBytes(text);
   const bytes = encoder.encode(text);
-  if (bytes.length === text.length) return bytes;
+  if (bytes.length === text.length || !/[\ud800-\udfff]/.test(text)) return bytes;
   let at = 0;
   let from = 0;
   // Each became U+FFFD, which is just as long.

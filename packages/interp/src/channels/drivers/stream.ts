@@ -1,3 +1,4 @@
+import { FileSystemError } from "../../host/file-system.ts";
 import type { HostStream } from "../../host/host.ts";
 import { NO_BYTES } from "../../runtime/bytes.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
@@ -38,6 +39,7 @@ export class StreamDriver implements Driver {
 
   *read(interp: Interpreter, size: number, blocking: boolean): Task<Uint8Array | undefined> {
     const { source } = this;
+    this.checkOpen();
     if (blocking && !interp.canWait && !this.ahead && source.readBlocking)
       return source.readBlocking();
     let bytes = this.take(size);
@@ -50,6 +52,7 @@ export class StreamDriver implements Driver {
   }
 
   *write(interp: Interpreter, bytes: Uint8Array, blocking: boolean): Task<number> {
+    this.checkOpen();
     this.sink.write?.(bytes);
     interp.checkSize(this.backlog);
     while (blocking && interp.canWait && this.backlog > 0) yield waitFor(interp, this.sink);
@@ -87,12 +90,17 @@ export class StreamDriver implements Driver {
   }
 
   release(): void {
-    if (--this.users > 0) return;
+    if (--this.users !== 0) return;
     this.source.close?.();
     if (this.sink !== this.source) this.sink.close?.();
   }
 
   close(_interp: Interpreter, _blocking: boolean): Later<void> {
     this.release();
+  }
+
+  /** A transform's script may close the channel midway, and its descriptor may then be another file's. */
+  private checkOpen(): void {
+    if (this.users <= 0) throw new FileSystemError("EBADF");
   }
 }

@@ -5,7 +5,7 @@ import { allOptions, getOption, setOption } from "../../channels/options.ts";
 import { ChannelTable, channelNames, withEmptyResult } from "../../channels/table.ts";
 import { attempt, posixCode, posixError, posixMessage } from "../../host/posix-error.ts";
 import { choose } from "../../runtime/choice.ts";
-import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/command.ts";
+import { type CommandSpec, type CommandTable, usageOf, wrongArgs } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
@@ -101,9 +101,12 @@ export const controlCommands: CommandTable = {
     },
   },
   pipe: {
-    arity: [0, 0],
+    arity: [0, Infinity],
     usage: "",
-    run(interp) {
+    run(interp, args, name) {
+      // Tcl's message ends in a space.
+      if (args.length > 0)
+        throw tclError(`wrong # args: should be "${usageOf(name, "")} "`, "TCL", "WRONGARGS");
       const table = interp.state(ChannelTable);
       const ends = createPipe().map((end) =>
         table.create(new StreamDriver(end), [end.read ? "read" : "write"]),
