@@ -10,8 +10,9 @@ import { geometricMean, median } from "./statistics.ts";
 const USAGE = `Usage: npm run bench -- [PROGRAM ...] [options]
 
 Runs each program under tclts and tclsh in turn, checks that both print the same, and prints
-the median time of the whole process. PROGRAM is a name in tooling/bench/programs or a Tcl file.
-The tcllib program needs tcllib's folder in TCLLIBPATH. Peak memory needs GNU time.
+the median time of the whole process. PROGRAM is a name in tooling/bench/programs or
+tooling/bench/more, "more" for all of the latter, or a Tcl file. The tcllib and snit programs need
+tcllib installed, or its folder in TCLLIBPATH. Peak memory needs GNU time.
 
   --runs N                pairs of runs for each program (default 3)
   --tier walker|compiler  force one tier

@@ -15,8 +15,8 @@ export interface Measurement {
 const TIME = ["/usr/bin/time", "-f", "\nusage %U %S %M"];
 export const hasGnuTime = spawnSync(TIME[0], [...TIME.slice(1), "true"]).status === 0;
 
-export function measure(shell: Shell, file: string): Measurement {
-  const [program, ...words] = [...(hasGnuTime ? TIME : []), ...shell.words, file];
+export function measure(shell: Shell, ...args: string[]): Measurement {
+  const [program, ...words] = [...(hasGnuTime ? TIME : []), ...shell.words, ...args];
   const start = performance.now();
   const run = spawnSync(program, words, {
     env: { ...process.env, ...shell.env },
