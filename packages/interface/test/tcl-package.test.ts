@@ -154,9 +154,13 @@ describe("finding interfaces", () => {
       join(folder, "lazy.tcl"),
       "proc ::interfaces::lazy-2.0 {option args} {interface::implement lazy 2.0 $::folder/doc.xml {} $option $args}",
     );
+    writeFileSync(
+      join(folder, "tclIndex"),
+      "# Tcl autoload index file, version 2.0\nset auto_index(::interfaces::lazy-2.0) [list source $dir/lazy.tcl]\n",
+    );
     const { tcl, run } = setUp([], { host: nodeHost() });
     tcl.call("set", "folder", folder);
-    await run("auto_mkindex $folder; lappend auto_path $folder");
+    await run("lappend auto_path $folder");
     expect(await run("list [interface list l*] [info commands ::interfaces::l*]")).toBe(
       "lazy-2.0 {}",
     );
