@@ -12,6 +12,8 @@ const DEFAULT_CAPACITY = 64 * 2 ** 20;
 /** What a directory entry costs besides its name, so that empty files cannot fill memory. */
 const ENTRY_COST = 256;
 const MAX_LINKS = 40;
+const LONGEST_NAME = 255;
+const LONGEST_PATH = 4095;
 const PERMISSION_BITS = { read: 0o400, write: 0o200, execute: 0o100 };
 
 const seconds = (): number => Math.floor(Date.now() / 1000);
@@ -209,7 +211,7 @@ export class MemoryFileSystem implements FileSystem {
   }
 
   symlink(target: string, path: string): void {
-    if (target.length > 4095) fail("ENAMETOOLONG", path);
+    if (target.length > LONGEST_PATH) fail("ENAMETOOLONG", path);
     const node = this.create("link", 0o777);
     node.target = target;
     node.status.size = target.length;
@@ -232,14 +234,16 @@ export class MemoryFileSystem implements FileSystem {
   private locate(path: string, follow = true): Place {
     if (path === "") fail("ENOENT", path);
     const namesOf = (text: string): string[] => text.split("/").filter(Boolean).reverse();
-    const pending = namesOf(path.startsWith("/") ? path : `${this.directory}/${path}`);
+    const absolute = path.startsWith("/") ? path : `${this.directory}/${path}`;
+    if (absolute.length > LONGEST_PATH) fail("ENAMETOOLONG", path);
+    const pending = namesOf(absolute);
     let trail: Place["trail"] = [];
     for (let links = 0; ; ) {
       const parent = trail.at(-1)?.[1] ?? this.root;
       const name = pending.pop();
       if (name === undefined) return { trail, parent, name: ".", node: parent };
       if (!parent.permits("execute")) fail("EACCES", path);
-      if (name.length > 255) fail("ENAMETOOLONG", path);
+      if (name.length > LONGEST_NAME) fail("ENAMETOOLONG", path);
       if (name === "..") trail.pop();
       if (name === "." || name === "..") continue;
       const node = parent.children.get(name);

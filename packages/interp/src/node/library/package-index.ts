@@ -47,7 +47,7 @@ proc ::tcl::Pkg::CompareExtension {fileName {ext {}}} {
 
 # The commands that users of a package see: global ones, and those that namespaces export.
 proc ::tcl::Pkg::PublicCommands {child {namespace ::}} {
-  set patterns [expr {$namespace eq "::" ? "*" : [$child eval [list namespace eval $namespace {namespace export}]]}]
+  set patterns [expr {$namespace eq "::" ? "*" : [$child eval [list namespace eval $namespace {::namespace export}]]}]
   set found {}
   foreach pattern $patterns {
     foreach command [$child eval [list info commands [string trimright $namespace :]::$pattern]] {
