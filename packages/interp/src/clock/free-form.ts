@@ -130,15 +130,14 @@ export function scanFreeForm(text: string, base: number, givenZone: Zone): numbe
     day = dayNumber(year + (year < 39 ? 2000 : year < 100 ? 1900 : 0), month, date, CHANGEOVER);
   const namesDay =
     dates.length + weekdays.length + months.length > 0 || shift?.months || shift?.days;
-  let utc = toUtc(zone, secondsAt(day, times[0] ?? (namesDay ? 0 : now.secondOfDay)));
+  const second = times[0] ?? (namesDay ? 0 : now.secondOfDay);
+  let utc = toUtc(zone, secondsAt(day, second));
   if (shift?.months || shift?.days)
     utc = addToDate(utc, shift.months, shift.days, zone, CHANGEOVER);
   utc += shift?.seconds ?? 0;
   for (const [count, weekday] of dates.length > 0 ? [] : weekdays) {
-    const today = local(utc).dayNumber;
-    const days =
-      weekdayOnOrBefore(weekday, today + 6) - today + 7 * (count > 0 ? count - 1 : count);
-    utc = addToDate(utc, 0, days, zone, CHANGEOVER);
+    const first = weekdayOnOrBefore(weekday, local(utc).dayNumber + 6);
+    utc = toUtc(zone, secondsAt(first + 7 * (count > 0 ? count - 1 : count), second));
   }
   for (const [count, month] of months) {
     const ahead = ((month - (dates[0]?.[1] ?? now.month) + 11) % 12) + 1;
