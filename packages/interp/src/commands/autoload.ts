@@ -144,9 +144,6 @@ const autoloadCommands: CommandTable = {
   tclLog: {
     arity: [1, 1],
     usage: "string",
-    run(interp, [text]) {
-      interp.warn(`${asString(text)}\n`);
-      return "";
-    },
+    run: (interp, [text]) => interp.invoke(["::puts", "stderr", text]),
   },
 };

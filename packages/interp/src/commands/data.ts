@@ -1,5 +1,5 @@
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { arrayCommands, parrayCommand } from "./array/array.ts";
+import { arrayCommands } from "./array/array.ts";
 import { dictCommands } from "./dict/dict.ts";
 import { listCommands } from "./list/list.ts";
 import { functionCommands } from "./math/functions.ts";
@@ -12,7 +12,6 @@ import { stringCommands } from "./string/string.ts";
 export function installDataCommands(interp: Interpreter): void {
   const root = interp.globalNamespace;
   interp.defineAll(listCommands);
-  interp.define("parray", parrayCommand);
   interp.defineEnsemble("string", stringCommands);
   interp.defineEnsemble("dict", dictCommands);
   interp.defineEnsemble("array", arrayCommands);

@@ -17,7 +17,7 @@ export const history: LibraryScript = {
     }
     set id [expr {$event > 0 ? $event : $history(nextid) + $event}]
     if {$id <= $oldest} {return -code error "event \"$event\" is too far in the past"}
-    if {$id > $history(nextid)} {return -code error "event \"$event\" hasn't occurred yet"}
+    if {$id > $history(nextid)} {return -code error "event \"$event\" hasn't occured yet"}
     return $id
   }
   proc HistAdd {event {exec {}}} {

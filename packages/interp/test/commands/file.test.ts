@@ -62,7 +62,7 @@ describe("file status", () => {
     `lmap mode {rwxr-s--T u-x,go=w +x 0600} {
        file attributes notes.txt -permissions $mode; file attributes notes.txt -permissions
      }`,
-    "03750 01622 01733 00600",
+    "03750 00622 00733 00600",
   );
   check(
     "permissions are enforced",

@@ -98,6 +98,10 @@ it("tcl_findLibrary sources an extension's script and notes its folder", async (
   expect((await run(script, { "/lib/x1.0/x.tcl": "set ran 1" })).result).toBe("/lib/x1.0 1");
 });
 
+it("tcl::pkgconfig says that there are no threads", async () => {
+  expect((await run("tcl::pkgconfig get threaded")).result).toBe("0");
+});
+
 describe("the Safe Base", () => {
   const files = {
     "/shared/pkgIndex.tcl": "package ifneeded p 1 [list source [file join $dir p.tcl]]",

@@ -1,10 +1,9 @@
-import { asList, asString, TclError, TclList, type Value } from "@tclts/core";
+import { asList, asString, TclList, type Value } from "@tclts/core";
 import { compileRegex } from "../../regex/index.ts";
 import { choose } from "../../runtime/choice.ts";
-import type { CommandSpec, CommandTable } from "../../runtime/command.ts";
+import type { CommandTable } from "../../runtime/command.ts";
 import { hashStatistics } from "../../runtime/hash-order.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { Jump } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { peekQuietly, Reference, read, write } from "../../variables/access.ts";
 import { findVariable, variableError } from "../../variables/lookup.ts";
@@ -118,26 +117,5 @@ export const arrayCommands: CommandTable = {
       for (const key of keys) if (!table.dead) unset(interp, array, asString(args[0]), key, true);
       return "";
     },
-  },
-};
-
-export const parrayCommand: CommandSpec = {
-  arity: [1, 2],
-  usage: "a ?pattern?",
-  *task(interp, args) {
-    const name = asString(args[0]);
-    const table = findArray(interp, name);
-    if (!table) throw new TclError(`"${name}" isn't an array`);
-    const labels = namesOf(matchingElements(table, args[1]))
-      .map(String)
-      .sort()
-      .map((key) => `${name}(${key})`);
-    const width = labels.reduce((widest, label) => Math.max(widest, label.length), 0);
-    for (const label of labels) {
-      const line = `${label.padEnd(width)} = ${asString(interp.getVar(label))}`;
-      const result = yield interp.invoke(["puts", "stdout", line], interp.globalNamespace);
-      if (result instanceof Jump) return result;
-    }
-    return "";
   },
 };

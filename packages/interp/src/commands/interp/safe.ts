@@ -13,7 +13,7 @@ const SAFE_SUBCOMMANDS = {
 };
 
 /** The commands that search the file system for code, which a safe interpreter does without. */
-const LIBRARY_COMMANDS = /^(unknown|history|parray|auto_.*|pkg_.*|tcl[A-Z_].*)$/;
+const LIBRARY_COMMANDS = /^(unknown|history|auto_.*|pkg_.*|tcl[A-Z_].*)$/;
 
 const PRIVATE_VARIABLES =
   "env auto_path tcl_library tcl_pkgPath tcl_platform(os) tcl_platform(osVersion) tcl_platform(machine) tcl_platform(user)";

@@ -1,4 +1,5 @@
 import type { LibraryScript } from "../../host/host.ts";
+import { buildSettings } from "./build-settings.ts";
 import { commandIndex } from "./command-index.ts";
 import { findLibrary } from "./find-library.ts";
 import { packageIndex } from "./package-index.ts";
@@ -7,6 +8,7 @@ import { tcltest } from "./tcltest/index.ts";
 
 /** The parts of Tcl's library that serve work on real files, which a page need not download. */
 export const library: readonly LibraryScript[] = [
+  buildSettings,
   commandIndex,
   findLibrary,
   packageIndex,
