@@ -1,13 +1,11 @@
+import { installInterfaces } from "@tclts/interface/tcl";
 import type { Interp } from "@tclts/interp";
 import { engineOf } from "@tclts/interp/extension";
 
-/** Makes `package require interface` work. Its code is loaded only then. */
+/** Makes `package require interface` work. Its commands are defined only then. */
 export function offerInterface(tcl: Interp): void {
-  const engine = engineOf(tcl);
-  async function install(): Promise<string> {
-    const { installInterfaces } = await import("@tclts/interface/tcl");
+  engineOf(tcl).offerPackage("interface", "1.0", () => {
     installInterfaces(tcl);
     return "";
-  }
-  engine.offerPackage("interface", "1.0", () => engine.wait(install()));
+  });
 }
