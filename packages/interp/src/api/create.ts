@@ -10,11 +10,12 @@ import {
 import { installCommands } from "../commands/index.ts";
 import { memoryHost } from "../host/memory-host.ts";
 import { Packages } from "../packages/registry.ts";
+import { caught, finalValue } from "../runtime/completion.ts";
 import { evaluateFile, inFrame } from "../runtime/evaluate.ts";
 import { deleteInterpreter } from "../runtime/family.ts";
 import { Frame } from "../runtime/frame.ts";
 import { Interpreter } from "../runtime/interpreter.ts";
-import { Jump, type Outcome, type Task } from "../runtime/outcome.ts";
+import type { Outcome, Task } from "../runtime/outcome.ts";
 import { runStoppable } from "../runtime/stoppable.ts";
 import { Engine } from "./engine.ts";
 import { attachEngine } from "./engines.ts";
@@ -59,17 +60,20 @@ class Gate {
   }
 
   private *confirmed(work: () => Outcome): Task {
-    const result = yield work();
-    this.vet(result instanceof Jump ? result.value : result);
-    this.supervisor.confirm();
-    return result;
+    try {
+      const value = finalValue(this.interp, yield work());
+      this.vet(value);
+      this.supervisor.confirm();
+      return value;
+    } catch (thrown) {
+      throw caught(this.interp, thrown);
+    }
   }
 
   /** Readies an error for the application. Only now is a JavaScript stack worth its cost. */
   private release(thrown: unknown): unknown {
     if (this.lifetime?.aborted) return this.lifetime.reason;
     if (!(thrown instanceof TclError)) return thrown;
-    this.interp.recordError(thrown);
     const frames = new Error().stack?.replace(/^Error\n(.*\n)?/, "") ?? "";
     const hidden = { enumerable: false, writable: true, configurable: true };
     return Object.defineProperties(thrown, {

@@ -11,7 +11,7 @@ import { familyOf } from "../runtime/family.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Outcome, Task } from "../runtime/outcome.ts";
 import { runStoppable } from "../runtime/stoppable.ts";
-import { addErrorInfo, toTclError, wouldWaitForever } from "../runtime/unwinding.ts";
+import { toTclError, wouldWaitForever } from "../runtime/unwinding.ts";
 import { isComplete } from "../syntax/parser.ts";
 import { nodeHost } from "./host.ts";
 import { Terminal } from "./terminal.ts";
@@ -142,8 +142,9 @@ export class Shell {
     const script = core.tryGetVar(continued ? "::tcl_prompt2" : "::tcl_prompt1");
     const standard = continued ? "" : "% ";
     if (script === undefined) return standard;
+    const label = (): string => "(script that generates prompt)";
     return await terminal.capture(async () => {
-      const done = await this.attempt(() => core.run(showPrompt(core, script)));
+      const done = await this.attempt(() => core.evaluateGlobal(script, label));
       await this.print(done === undefined ? standard : "");
     });
   }
@@ -214,10 +215,3 @@ function* readLine(interp: Interpreter): Task {
   }
 }
 
-function* showPrompt(interp: Interpreter, script: Value): Task {
-  try {
-    return yield interp.evaluateGlobal(script);
-  } catch (thrown) {
-    throw addErrorInfo(toTclError(thrown), "(script that generates prompt)");
-  }
-}

@@ -16,7 +16,7 @@ import { Frame } from "./frame.ts";
 import { Namespace } from "./namespace.ts";
 import { type Completion, Jump, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
 import { breathe, clearTimer, now, startTimer } from "./platform.ts";
-import { type ScriptLabel, tclError, tooDeep, toTclError } from "./unwinding.ts";
+import { type ScriptLabel, tclError, tooDeep, toTclError, unwindingOf } from "./unwinding.ts";
 
 /** Steps between two looks at the clock and the limits. */
 const FUEL = 5000;
@@ -152,8 +152,9 @@ export class Interpreter {
       const { variables } = this.globalNamespace;
       write(this, variables.obtain("errorInfo"), "::errorInfo", undefined, error.errorInfo);
       write(this, variables.obtain("errorCode"), "::errorCode", undefined, error.errorCode);
-    } catch {
+    } catch (thrown) {
       // A script that turned these into arrays has chosen to do without.
+      if (unwindingOf(toTclError(thrown)).escapes?.(this)) throw thrown;
     }
   }
 

@@ -95,7 +95,7 @@ describe.each(["walker", "compiler"] as const)("on the %s", (tier) => {
       });
       expect(error).toMatchObject({ errorCode: "MY CODE", file: "rules.tcl", line: 2 });
       expect(error.errorInfo).toContain('(procedure "p" line 2)');
-      expect(error.stack).toMatch(/^TclError: oops\n[^]*theCaller/);
+      expect(error.stack).toMatch(/^TclError: oops\n.*theCaller/s);
       expect(String(tcl.get("errorInfo"))).toBe(error.errorInfo);
     });
 

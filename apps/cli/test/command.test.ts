@@ -1,0 +1,113 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { createInterp } from "@tclts/interp";
+import { afterAll, describe, expect, it } from "vitest";
+import { COMMAND } from "../../../tooling/shared/paths.ts";
+import { complete } from "../src/prompt/completion.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "tclts-command-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function node(args: string[], input = "", env = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd: folder,
+    input,
+    env: { ...process.env, HOME: folder, ...env },
+    encoding: "utf8",
+    timeout: 50_000,
+  });
+  return { status, stdout, stderr };
+}
+
+function file(script: string | Uint8Array): string {
+  writeFileSync(join(folder, "a b.tcl"), script);
+  return "a b.tcl";
+}
+
+describe("a script file", () => {
+  it("gets its name, its arguments and standard input", () => {
+    const script = file("puts [list $argv0 [info script] $argc $argv [gets stdin]]");
+    expect(node([COMMAND, script, "--help", "x y"], "typed\n")).toEqual({
+      status: 0,
+      stdout: "{a b.tcl} {a b.tcl} 2 {--help {x y}} typed\n",
+      stderr: "",
+    });
+  });
+
+  it("fails with Tcl's trace, after its output has been written", () => {
+    expect(node([COMMAND, file("puts -nonewline kept\nbreak")])).toEqual({
+      status: 1,
+      stdout: "kept",
+      stderr:
+        'invoked "break" outside of a loop\n    while executing\n"break"\n    (file "a b.tcl" line 2)\n',
+    });
+  });
+
+  it("ends through exit, without serving pending events", () => {
+    const script = "rename exit quit; proc exit {code} {quit 7}; after 0 {puts late}";
+    expect(node([COMMAND, file(script)])).toEqual({ status: 7, stdout: "", stderr: "" });
+  });
+
+  it("is told each time that a wait cannot end", () => {
+    const { status, stderr } = node([COMMAND, file("catch {vwait x}; vwait y")]);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^can't wait for variable "y": would wait forever\n/);
+  });
+
+  it("is read in the encoding given", () => {
+    const script = file(Buffer.from("puts [scan \x80 %c]", "latin1"));
+    expect(node([COMMAND, "-encoding", "cp437", script]).stdout).toBe("199\n");
+  });
+
+  it("runs where code generation is forbidden", () => {
+    const script = file("for {set i 0} {$i < 500} {incr i} {incr sum $i}; puts $sum");
+    expect(node(["--disallow-code-generation-from-strings", COMMAND, script]).stdout).toBe(
+      "124750\n",
+    );
+  });
+
+  it("runs when the code cache is damaged", () => {
+    const copy = join(folder, "dist");
+    cpSync(dirname(COMMAND), copy, { recursive: true });
+    const caches = readdirSync(copy).filter((name) => name.endsWith(".cache"));
+    expect(caches).not.toEqual([]);
+    for (const name of caches) writeFileSync(join(copy, name), "damaged");
+    expect(node([join(copy, "tclts.cjs"), file("puts ok")]).stdout).toBe("ok\n");
+  });
+});
+
+it("runs piped commands, going on after an error", () => {
+  expect(node([COMMAND], "error oops\nif 1 {\nputs [gets stdin]\n}\ndata\nset x 1")).toEqual({
+    status: 0,
+    stdout: "data\n",
+    stderr: "oops\n",
+  });
+});
+
+it.each([
+  [["missing.tcl"], {}, 1, 'couldn\'t read file "missing.tcl": no such file or directory'],
+  [["--nope"], {}, 2, 'tclts: unknown option "--nope"'],
+  [[], { TCLTS_TIER: "x" }, 2, 'tclts: TCLTS_TIER must be auto, walker or compiler, not "x"'],
+])("explains what is wrong with %j %j", (args, env, status, message) => {
+  const run = node([COMMAND, ...args], "", env);
+  expect([run.status, run.stderr.split("\n")[0]]).toEqual([status, message]);
+});
+
+it("shows its usage and its version", () => {
+  expect(node([COMMAND, "--help"]).stdout).toContain("-encoding NAME");
+  expect(node([COMMAND, "--version"]).stdout).toMatch(/^tclts \d+\.\d+\.\d+/);
+});
+
+it.each([
+  ["set x [llen", ["llength"]],
+  ["string to", ["tolower", "totitle", "toupper"]],
+  ["puts $my", ["myVariable"]],
+  ["tools::", ["tools::saw"]],
+  ["source /sc", ["/scripts/"]],
+])("the prompt completes %s", (line, candidates) => {
+  const tcl = createInterp();
+  tcl.eval("set myVariable 1; namespace eval tools {proc saw {} {}}; file mkdir /scripts");
+  expect(complete(tcl, line)[0]).toEqual(candidates);
+});
