@@ -214,4 +214,3 @@ function* readLine(interp: Interpreter): Task {
     channel.blocking = blocking;
   }
 }
-

@@ -278,7 +278,10 @@ export class Interpreter {
         };
         this.waits.add(interrupt);
         this.scheduler.interrupt = interrupt;
-        promise.then(resolve, reject).then(() => this.waits.delete(interrupt));
+        // It must be gone before the script resumes, or an interruption would be lost on it.
+        const forget = (): boolean => this.waits.delete(interrupt);
+        promise.then(forget, forget);
+        promise.then(resolve, reject);
       }),
     );
   }
