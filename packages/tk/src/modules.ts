@@ -13,6 +13,7 @@ import { place } from "./geometry/place.ts";
 import { helpers } from "./library/helpers.ts";
 import { palette } from "./library/palette.ts";
 import { traversal } from "./library/traversal.ts";
+import { text } from "./text/text.ts";
 import { button } from "./widgets/button.ts";
 import { checkbutton, radiobutton } from "./widgets/choice-button.ts";
 import { frame, toplevel } from "./widgets/frame.ts";
@@ -59,6 +60,7 @@ export const modules: readonly TkModule[] = [
   // Canvas and images
 
   // Text
+  text,
 
   // Themed widgets and dialogs
 ];
