@@ -1,6 +1,6 @@
 import type { Interp } from "@tclts/interp";
 import { engineOf } from "@tclts/interp/extension";
-import { Application } from "./core/application.ts";
+import { Application, withoutResult } from "./core/application.ts";
 import { inputReceiver } from "./display/input.ts";
 import type { Display } from "./display/protocol.ts";
 import { modules } from "./modules.ts";
@@ -42,9 +42,16 @@ export function installTk(interp: Interp, { display, name = "tk" }: TkOptions = 
   engine.setVar("tk_version", VERSION);
   engine.setVar("tk_patchLevel", PATCH_LEVEL);
   engine.setVar("tk_strictMotif", 0);
+  engine.setVar(
+    "tk_library",
+    `${engine.getVar("tcl_library") ?? ""}`.replace(/[^/]*$/, `tk${VERSION}`),
+  );
   for (const module of modules) app.install(module);
   toplevel.build(root, ["-class", name.charAt(0).toUpperCase() + name.slice(1)]);
-  if (engine.hasCommand("::package")) interp.call("package", "provide", "Tk", PATCH_LEVEL);
+  engine.beforeExit(() => engine.run(withoutResult(root.destroy())));
+  interp.call("package", "provide", "Tk", PATCH_LEVEL);
+  // Programs count on Tk having loaded it.
+  interp.call("package", "require", "msgcat");
   return {
     closed: new Promise((resolve) => root.on("Destroy", () => resolve())),
     destroy() {

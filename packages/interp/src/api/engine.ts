@@ -1,5 +1,6 @@
 import type { TclError, Value } from "@tclts/core";
 import { waitForVariable } from "../commands/events.ts";
+import { ExitJobs } from "../commands/exit.ts";
 import { Packages } from "../packages/registry.ts";
 import { reportBackgroundError } from "../runtime/background-error.ts";
 import type { CommandSpec } from "../runtime/command.ts";
@@ -169,6 +170,11 @@ export class Engine {
 
   whenIdle(job: Job): Scheduled {
     return this.interpreter.events.whenIdle(this.interpreter, job);
+  }
+
+  /** Has `exit` run a job before it ends the script. */
+  beforeExit(job: Job): void {
+    this.interpreter.state(ExitJobs).jobs.push(job);
   }
 
   /** For a `catch` clause: gives the Tcl error, or throws on `exit` and broken limits. */

@@ -1,6 +1,7 @@
 // The `selection` and `clipboard` commands.
 import { asString, formatList, type Value } from "@tclts/core";
 import {
+  addErrorInfo,
   type CommandSpec,
   choose,
   subcommands,
@@ -63,7 +64,7 @@ function* askHandler({ engine }: Application, script: string): Task<string | und
       if (chunk.length < CHUNK) break;
     }
   } catch (thrown) {
-    engine.caught(thrown);
+    engine.backgroundError(addErrorInfo(engine.caught(thrown), "(command handling selection)"));
     return undefined;
   }
   return text;

@@ -84,7 +84,7 @@ export class Application {
   window(path: Value): TkWindow {
     const window = this.windows.get(asString(path));
     if (window) return window;
-    if (this.root.destroyed) throw tclError("application has been destroyed", "TK", "DESTROYED");
+
     throw tclError(`bad window path name "${asString(path)}"`, "TK", "LOOKUP", "WINDOW", path);
   }
 
@@ -160,7 +160,7 @@ export class Application {
   }
 }
 
-function* withoutResult(task: Task<unknown>): Task {
+export function* withoutResult(task: Task<unknown>): Task {
   yield* task;
   return "";
 }

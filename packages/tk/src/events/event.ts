@@ -103,7 +103,7 @@ export function crossings(
   const inward = from !== undefined && left.length === 0;
   const outward = to !== undefined && entered.length === 0;
   const [end, between] =
-    inward || outward ? ["Ancestor", "Virtual"] : ["Nonlinear", "NonlinearVirtual"];
+    inward || outward || !from || !to ? ["Ancestor", "Virtual"] : ["Nonlinear", "NonlinearVirtual"];
   const step = (
     window: TkWindow,
     entering: boolean,

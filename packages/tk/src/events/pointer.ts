@@ -94,7 +94,7 @@ export class Pointer {
     this.toplevelId = action === "leave" ? 0 : input.toplevel;
     this.isPresent = true;
     yield* this.cross();
-    const target = this.pressed ?? this.entered ?? this.grab;
+    const target = this.pressed ?? (this.allows(this.entered) ? this.entered : this.grab);
     const bit = BUTTON_1 << (button - 1);
     const type = action === "down" ? "Button" : action === "up" ? "ButtonRelease" : "Motion";
     const event = target && this.eventAt(type, target);
@@ -123,7 +123,10 @@ export class Pointer {
     const { app, pressed, toplevelId } = this;
     const toplevels = app.toplevels.filter(({ id }) => id === (toplevelId ?? id));
     const under = this.windowAt(this.x, this.y, toplevels);
-    let to = this.allows(under) ? under : undefined;
+    let to = under;
+    // Outside the grab, only the windows around it notice the pointer.
+    while (to && !this.allows(to) && !to.contains(this.grab)) to = to.enclosing;
+    if (to && !this.allows(to) && to.toplevel !== this.grab?.toplevel) to = undefined;
     if (pressed) to = pressed.contains(under) ? pressed : pressed.enclosing;
     const from = this.entered;
     this.entered = to;

@@ -23,6 +23,7 @@ import {
   pathList,
   printPadding,
 } from "./container.ts";
+import { isOldPackVerb, modernPackArguments } from "./pack-old.ts";
 
 const SIDES = ["top", "bottom", "left", "right"] as const;
 const OPTIONS = "-after -anchor -before -expand -fill -in -ipadx -ipady -padx -pady -side".split(
@@ -38,6 +39,8 @@ interface Parcel {
   fill: string;
   padding: Padding[];
   innerPadding: number[];
+  /** In the old syntax, padding enlarges the parcel but the window may lie in it. */
+  hasOldPadding: boolean;
 }
 
 /** The axis along which a parcel uses up the cavity. */
@@ -56,7 +59,7 @@ function fit(
   start: number,
   room: number,
 ): { offset: number; size: number } {
-  const padding = parcel.padding[axis];
+  const padding = parcel.hasOldPadding ? NO_PADDING : parcel.padding[axis];
   const free = room - padding[0] - padding[1];
   const fills = parcel.fill === "both" || parcel.fill === "xy"[axis];
   const size = fills ? free : Math.min(free, wanted(parcel, axis));
@@ -201,11 +204,11 @@ function newParcel(window: TkWindow): Parcel {
     expand: false,
     fill: "none",
     padding: [NO_PADDING, NO_PADDING],
-    innerPadding: [0, 0],
+    innerPadding: [0, 0], hasOldPadding: false,
   };
 }
 
-function configure(app: Application, args: readonly Value[]): Value {
+function configure(app: Application, args: readonly Value[], isOldSyntax = false): Value {
   const firstOption = args.findIndex((arg) => !asString(arg).startsWith("."));
   if (firstOption === 0) {
     const message = `bad argument "${asString(args[0])}": must be name of window`;
@@ -218,7 +221,8 @@ function configure(app: Application, args: readonly Value[]): Value {
     const existing = parcelOf(window);
     const parcel = existing ?? newParcel(window);
     const given = applyOptions(app, parcel, args.slice(count));
-    position ??= given;
+    parcel.hasOldPadding = isOldSyntax;
+position ??= given;
     if (position) {
       insert(parcel, position);
       position.after = parcel;
@@ -239,7 +243,7 @@ const content: CommandSpec<Application> = {
 
 const packSubcommands = subcommands<Application>(
   alphabetical({
-    configure: { arity: [1, Infinity], usage: "window ?arg ...?", run: configure },
+    configure: { arity: [1, Infinity], usage: "window ?arg ...?", run: (app, args) => configure(app, args) },
     content,
     slaves: content,
     forget: {
@@ -288,7 +292,11 @@ export const pack: TkModule = {
       run(app, args, name) {
         if (asString(args[0]).startsWith(".")) return configure(app, args);
         if (args.length < 2) throw wrongArgs(name, "option arg ?arg ...?");
-        return app.delegate(packSubcommands, args, name);
+        if (asString(args[0]) === "unpack")
+          return app.delegate(packSubcommands, ["forget", args[1]], name);
+        if (!isOldPackVerb(args[0])) return app.delegate(packSubcommands, args, name);
+        for (const modern of modernPackArguments(app, args)) configure(app, modern, true);
+        return "";
       },
     },
   },

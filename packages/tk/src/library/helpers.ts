@@ -41,10 +41,7 @@ function underlined(args: string[], option: string): Value[] {
 }
 
 function translate(app: Application, ...words: string[]): string {
-  if (app.engine.hasCommand("::msgcat::mc")) {
-    return asString(app.call("namespace", "eval", "::tk", new TclList(["::msgcat::mc", ...words])));
-  }
-  return words.length > 1 ? asString(app.call("format", ...words)) : words[0];
+  return asString(app.call("namespace", "eval", "::tk", new TclList(["::msgcat::mc", ...words])));
 }
 
 function altKeyTarget(window: TkWindow, letter: string): TkWindow | undefined {

@@ -5,6 +5,7 @@ import type { CommandTable, Scheduled, Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { helper } from "../core/helper.ts";
 import type { Bindings } from "../core/module.ts";
+import type { TkWindow } from "../core/window.ts";
 
 /** How long a button stays down when a key invokes it. */
 const KEY_PRESS_MILLISECONDS = 100;
@@ -15,7 +16,7 @@ class ButtonState {
   repeat: Scheduled | undefined;
   hasRepeated = false;
   /** For each button whose relief a binding has changed: its own, and the one it was given. */
-  readonly reliefs = new Map<string, [own: string, shown: string]>();
+  readonly reliefs = new WeakMap<TkWindow, [own: string, shown: string]>();
 }
 
 const get = (app: Application, path: string, option: string): string =>
@@ -26,15 +27,18 @@ const isEnabled = (app: Application, path: string): boolean =>
 
 function showRelief(app: Application, path: string, relief: string): void {
   const { reliefs } = app.state(ButtonState);
-  reliefs.set(path, [reliefs.get(path)?.[0] ?? get(app, path, "-relief"), relief]);
+  reliefs.set(app.window(path), [
+    reliefs.get(app.window(path))?.[0] ?? get(app, path, "-relief"),
+    relief,
+  ]);
   app.call(path, "configure", "-relief", relief);
 }
 
 /** Puts a button's own relief back, unless the script has set another meanwhile. */
 function restoreRelief(app: Application, path: string): void {
   const { reliefs } = app.state(ButtonState);
-  const [own = "", shown] = reliefs.get(path) ?? [];
-  reliefs.delete(path);
+  const [own = "", shown] = reliefs.get(app.window(path)) ?? [];
+  reliefs.delete(app.window(path));
   if (shown === get(app, path, "-relief")) app.call(path, "configure", "-relief", own);
 }
 

@@ -66,7 +66,9 @@ export class Toplevel implements GeometryManager {
     window.manage(this);
     app.toplevels.push(window);
     this.restacked();
-    this.update = app.layoutScheduler(() => this.arrange());
+    this.update = app.layoutScheduler(() => {
+ if (!this.awaitsFirstMap || this.host) this.arrange();
+});
     if (mapWhenIdle) this.mapWhenSettled();
     else this.state = "withdrawn";
   }
@@ -145,8 +147,8 @@ export class Toplevel implements GeometryManager {
     const { app } = window;
     const { mapped } = window;
     this.state = state;
+    if (state !== "withdrawn") this.arrange();
     if (state === "normal") {
-      this.arrange();
       if (!mapped) window.restack("above");
       window.map();
       // As under a bare X server, only the first window gets the focus when there is no display.
@@ -248,8 +250,7 @@ export class Toplevel implements GeometryManager {
       if (window.destroyed || window.wm !== this) return;
       if (window.app.pendingLayouts > 0 && rounds > 0) this.mapWhenSettled(rounds - 1);
       else if (this.transientFor?.wm?.state === "withdrawn") this.followOwner(false);
-      else if (this.state === "normal") this.setState("normal");
-      else this.arrange();
+      else this.setState(this.state);
     });
   }
 

@@ -10,6 +10,7 @@ import {
 } from "@tclts/core";
 import {
   type CommandSpec,
+  type CommandTable,
   choose,
   subcommands,
   tclError,
@@ -203,144 +204,147 @@ function conversion(convert: (window: TkWindow) => void): Row {
 
 const pair = ([first, second]: Args): [number, number] => [asInt(first), asInt(second)];
 
-const wmSubcommands = subcommands<Application>(
-  alphabetical({
-    aspect: hint("aspect", "minNumer minDenom maxNumer maxDenom", aspect),
-    client: hint("client", "name"),
-    colormapwindows: hint("colormapwindows", "windowList", ([list], app) =>
-      pathList(asList(list).map((path) => app.window(path))),
-    ),
-    command: hint("command", "value", ([list]) => new TclList(asList(list))),
-    group: hint("group", "pathName", ([path], app) => app.window(path).toplevel.path),
-    iconbitmap: hint("iconbitmap", "bitmap", bitmapName),
-    iconmask: hint("iconmask", "bitmap", bitmapName),
-    iconname: hint("iconname", "newName"),
-    iconposition: hint("iconposition", "x y", (args) => new TclList(pair(args))),
-    positionfrom: hint("positionfrom", "user/program", origin),
-    sizefrom: hint("sizefrom", "user|program", origin),
-    iconwindow: hint("iconwindow", "pathName", ([path], app) => {
-      const { wm } = app.window(path);
-      if (!wm)
-        throw wmError(
-          `can't use ${asString(path)} as icon window: not at top level`,
-          "ICONWINDOW",
-          "INNER",
-        );
-      wm.requestState("withdrawn");
-      return path;
-    }),
-    focusmodel: setting(
-      "active|passive",
-      1,
-      ({ hints }) => hints.get("focusmodel") ?? "passive",
-      ({ hints }, [model]) =>
-        hints.set("focusmodel", choose(model, ["active", "passive"], "argument")),
-    ),
-    attributes: row("?-attribute ?value ...??", undefined, attributes),
-    deiconify: row("", [0], (wm) => changeState(wm, "normal", "DEICONIFY")),
-    iconify: row("", [0], (wm) => changeState(wm, "iconic", "ICONIFY")),
-    withdraw: row("", [0], (wm) => changeState(wm, "withdrawn", "WITHDRAW")),
-    state: setting(
-      "state",
-      1,
-      ({ state }) => state,
-      (wm, [state]) =>
-        changeState(wm, choose(state, ["normal", "iconic", "withdrawn"], "argument"), "STATE"),
-    ),
-    frame: row("", [0], ({ window }) => windowId(window.id)),
-    geometry: setting("newGeometry", 1, ({ geometry }) => geometry, setGeometry),
-    grid: setting(
-      "baseWidth baseHeight widthInc heightInc",
-      4,
-      ({ grid }) => new TclList(grid ? [...grid.base, ...grid.step] : []),
-      setGrid,
-    ),
-    iconphoto: row("?-default? image1 ?image2 ...?", undefined, (wm, args, misused) => {
-      const { images } = wm.window.app;
-      const isDefault = asString(args[0] ?? "") === "-default";
-      const icons = args.slice(Number(isDefault)).map((name) => {
-        const image = images.byName.get(asString(name));
-        if (image?.content) return image;
-        throw wmError(
-          `can't use "${asString(name)}" as iconphoto: not a photo image`,
-          "ICONPHOTO",
-          "PHOTO",
-        );
-      });
-      if (icons.length === 0) throw misused();
-      // The icon is a snapshot: scripts often delete the image afterwards.
-      const largest = icons.reduce((best, icon) => (icon.width > best.width ? icon : best));
-      const pixels = largest.pixels().slice();
-      wm.setIcon({ width: largest.width, height: largest.height, pixels: () => pixels }, isDefault);
-      return "";
-    }),
-    maxsize: setting(
-      "width height",
-      2,
-      (wm) => new TclList(wm.effectiveMaxSize),
-      (wm, args) => Object.assign(wm, { maxSize: pair(args) }),
-    ),
-    minsize: setting(
-      "width height",
-      2,
-      ({ minSize }) => new TclList(minSize),
-      (wm, args) => Object.assign(wm, { minSize: pair(args) }),
-    ),
-    overrideredirect: setting(
-      "boolean",
-      1,
-      ({ overrideRedirect }) => Number(overrideRedirect),
-      (wm, [flag]) => Object.assign(wm, { overrideRedirect: asBoolean(flag) }),
-    ),
-    protocol: row("?name? ?command?", [0, 1, 2], ({ protocols }, [name, script]) => {
-      if (name === undefined) return new TclList([...protocols.keys()].reverse());
-      if (script === undefined) return protocols.get(asString(name));
-      protocols.delete(asString(name));
-      if (asString(script) !== "") protocols.set(asString(name), script);
-      return "";
-    }),
-    resizable: setting(
-      "width height",
-      2,
-      ({ resizable }) => new TclList(resizable.map(Number)),
-      (wm, args) => Object.assign(wm, { resizable: args.map(asBoolean) }),
-    ),
-    stackorder: row("?isabove|isbelow window?", [0, 2], stackOrder),
-    title: setting(
-      "newTitle",
-      1,
-      ({ title, window }) => title ?? window.name,
-      (wm, [title]) => Object.assign(wm, { title: asString(title) }),
-    ),
-    transient: setting("master", 1, ({ transientFor }) => transientFor?.path ?? "", setTransient),
-    forget: conversion((window) => {
-      if (!window.wm || !window.parent) return;
-      window.unmap();
-      window.wm.setMenubar(undefined);
-      window.wm.lost();
-      window.manage(undefined);
-      window.wm = undefined;
-      window.app.presenter.touch(window);
-    }),
-    manage: conversion((window) => {
-      if (window.wm) return;
-      if (!window.widget?.configuration.table.byKey.has("container")) {
-        const message = `window "${window.path}" is not manageable: must be a frame, labelframe or toplevel`;
-        throw wmError(message, "MANAGE");
-      }
-      new Toplevel(window);
-    }),
+const wmTable = alphabetical<CommandTable<Application>>({
+  aspect: hint("aspect", "minNumer minDenom maxNumer maxDenom", aspect),
+  client: hint("client", "name"),
+  colormapwindows: hint("colormapwindows", "windowList", ([list], app) =>
+    pathList(asList(list).map((path) => app.window(path))),
+  ),
+  command: hint("command", "value", ([list]) => new TclList(asList(list))),
+  group: hint("group", "pathName", ([path], app) => app.window(path).toplevel.path),
+  iconbitmap: hint("iconbitmap", "bitmap", bitmapName),
+  iconmask: hint("iconmask", "bitmap", bitmapName),
+  iconname: hint("iconname", "newName"),
+  iconposition: hint("iconposition", "x y", (args) => new TclList(pair(args))),
+  positionfrom: hint("positionfrom", "user/program", origin),
+  sizefrom: hint("sizefrom", "user|program", origin),
+  iconwindow: hint("iconwindow", "pathName", ([path], app) => {
+    const { wm } = app.window(path);
+    if (!wm)
+      throw wmError(
+        `can't use ${asString(path)} as icon window: not at top level`,
+        "ICONWINDOW",
+        "INNER",
+      );
+    wm.requestState("withdrawn");
+    return path;
   }),
-);
+  focusmodel: setting(
+    "active|passive",
+    1,
+    ({ hints }) => hints.get("focusmodel") ?? "passive",
+    ({ hints }, [model]) =>
+      hints.set("focusmodel", choose(model, ["active", "passive"], "argument")),
+  ),
+  attributes: row("?-attribute ?value ...??", undefined, attributes),
+  deiconify: row("", [0], (wm) => changeState(wm, "normal", "DEICONIFY")),
+  iconify: row("", [0], (wm) => changeState(wm, "iconic", "ICONIFY")),
+  withdraw: row("", [0], (wm) => changeState(wm, "withdrawn", "WITHDRAW")),
+  state: setting(
+    "state",
+    1,
+    ({ state }) => state,
+    (wm, [state]) =>
+      changeState(wm, choose(state, ["normal", "iconic", "withdrawn"], "argument"), "STATE"),
+  ),
+  frame: row("", [0], ({ window }) => windowId(window.id)),
+  geometry: setting("newGeometry", 1, ({ geometry }) => geometry, setGeometry),
+  grid: setting(
+    "baseWidth baseHeight widthInc heightInc",
+    4,
+    ({ grid }) => new TclList(grid ? [...grid.base, ...grid.step] : []),
+    setGrid,
+  ),
+  iconphoto: row("?-default? image1 ?image2 ...?", undefined, (wm, args, misused) => {
+    const { images } = wm.window.app;
+    const isDefault = asString(args[0] ?? "") === "-default";
+    const icons = args.slice(Number(isDefault)).map((name) => {
+      const image = images.byName.get(asString(name));
+      if (image?.content) return image;
+      throw wmError(
+        `can't use "${asString(name)}" as iconphoto: not a photo image`,
+        "ICONPHOTO",
+        "PHOTO",
+      );
+    });
+    if (icons.length === 0) throw misused();
+    // The icon is a snapshot: scripts often delete the image afterwards.
+    const largest = icons.reduce((best, icon) => (icon.width > best.width ? icon : best));
+    const pixels = largest.pixels().slice();
+    wm.setIcon({ width: largest.width, height: largest.height, pixels: () => pixels }, isDefault);
+    return "";
+  }),
+  maxsize: setting(
+    "width height",
+    2,
+    (wm) => new TclList(wm.effectiveMaxSize),
+    (wm, args) => Object.assign(wm, { maxSize: pair(args) }),
+  ),
+  minsize: setting(
+    "width height",
+    2,
+    ({ minSize }) => new TclList(minSize),
+    (wm, args) => Object.assign(wm, { minSize: pair(args) }),
+  ),
+  overrideredirect: setting(
+    "boolean",
+    1,
+    ({ overrideRedirect }) => Number(overrideRedirect),
+    (wm, [flag]) => Object.assign(wm, { overrideRedirect: asBoolean(flag) }),
+  ),
+  protocol: row("?name? ?command?", [0, 1, 2], ({ protocols }, [name, script]) => {
+    if (name === undefined) return new TclList([...protocols.keys()].reverse());
+    if (script === undefined) return protocols.get(asString(name));
+    protocols.delete(asString(name));
+    if (asString(script) !== "") protocols.set(asString(name), script);
+    return "";
+  }),
+  resizable: setting(
+    "width height",
+    2,
+    ({ resizable }) => new TclList(resizable.map(Number)),
+    (wm, args) => Object.assign(wm, { resizable: args.map(asBoolean) }),
+  ),
+  stackorder: row("?isabove|isbelow window?", [0, 2], stackOrder),
+  title: setting(
+    "newTitle",
+    1,
+    ({ title, window }) => title ?? window.name,
+    (wm, [title]) => Object.assign(wm, { title: asString(title) }),
+  ),
+  transient: setting("master", 1, ({ transientFor }) => transientFor?.path ?? "", setTransient),
+  forget: conversion((window) => {
+    if (!window.wm || !window.parent) return;
+    window.unmap();
+    window.wm.setMenubar(undefined);
+    window.wm.lost();
+    window.manage(undefined);
+    window.wm = undefined;
+    window.app.presenter.touch(window);
+  }),
+  manage: conversion((window) => {
+    if (window.wm) return;
+    if (!window.widget?.configuration.table.byKey.has("container")) {
+      const message = `window "${window.path}" is not manageable: must be a frame, labelframe or toplevel`;
+      throw wmError(message, "MANAGE");
+    }
+    new Toplevel(window);
+  }),
+});
 
+const wmSubcommands = subcommands(wmTable);
 const USAGE = "option window ?arg ...?";
 
 export const wm: TkModule = {
   commands: {
     wm: {
-      arity: [2, Infinity],
+      arity: [1, Infinity],
       usage: USAGE,
-      run: (app, args, name) => app.delegate(wmSubcommands, args, name),
+      run(app, args, name) {
+        if (args.length > 1) return app.delegate(wmSubcommands, args, name);
+        choose(args[0], Object.keys(wmTable));
+        throw wrongArgs(name, USAGE);
+      },
     },
   },
 };
