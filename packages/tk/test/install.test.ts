@@ -7,7 +7,9 @@ describe("installTk", () => {
   it("provides the package and names the application", () => {
     const tcl = createInterp();
     installTk(tcl, { name: "notes" });
-    expect(String(tcl.eval("list [package require Tk 8.6] [wm title .] [winfo class .]"))).toBe("8.6.13 notes Notes");
+    expect(String(tcl.eval("list [package require Tk 8.6] [wm title .] [winfo class .]"))).toBe(
+      "8.6.13 notes Notes",
+    );
   });
 
   it("refuses to install twice", () => {
@@ -19,7 +21,9 @@ describe("installTk", () => {
   it("keeps two applications apart", async () => {
     const [first, second] = [startTk(), startTk()];
     await first.run("option add *text mine; label .l; bind Button <1> {}; tk scaling 3");
-    expect(await second.run("list [[button .l] cget -text] [winfo reqwidth .l] [llength [bind Button]]")).toBe("{} 30 6");
+    expect(
+      await second.run("list [[button .l] cget -text] [winfo reqwidth .l] [llength [bind Button]]"),
+    ).toBe("{} 30 6");
   });
 
   it("runs the bindings for destruction on exit, and then counts as closed", async () => {

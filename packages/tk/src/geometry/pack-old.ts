@@ -61,4 +61,5 @@ export function* modernPackArguments(
   }
 }
 
-export const isOldPackVerb = (word: Value): boolean => findChoice(asString(word), VERBS) !== undefined;
+export const isOldPackVerb = (word: Value): boolean =>
+  findChoice(asString(word), VERBS) !== undefined;

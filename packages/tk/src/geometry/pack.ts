@@ -204,7 +204,8 @@ function newParcel(window: TkWindow): Parcel {
     expand: false,
     fill: "none",
     padding: [NO_PADDING, NO_PADDING],
-    innerPadding: [0, 0], hasOldPadding: false,
+    innerPadding: [0, 0],
+    hasOldPadding: false,
   };
 }
 
@@ -222,7 +223,7 @@ function configure(app: Application, args: readonly Value[], isOldSyntax = false
     const parcel = existing ?? newParcel(window);
     const given = applyOptions(app, parcel, args.slice(count));
     parcel.hasOldPadding = isOldSyntax;
-position ??= given;
+    position ??= given;
     if (position) {
       insert(parcel, position);
       position.after = parcel;
@@ -243,7 +244,11 @@ const content: CommandSpec<Application> = {
 
 const packSubcommands = subcommands<Application>(
   alphabetical({
-    configure: { arity: [1, Infinity], usage: "window ?arg ...?", run: (app, args) => configure(app, args) },
+    configure: {
+      arity: [1, Infinity],
+      usage: "window ?arg ...?",
+      run: (app, args) => configure(app, args),
+    },
     content,
     slaves: content,
     forget: {

@@ -67,8 +67,8 @@ export class Toplevel implements GeometryManager {
     app.toplevels.push(window);
     this.restacked();
     this.update = app.layoutScheduler(() => {
- if (!this.awaitsFirstMap || this.host) this.arrange();
-});
+      if (!this.awaitsFirstMap || this.host) this.arrange();
+    });
     if (mapWhenIdle) this.mapWhenSettled();
     else this.state = "withdrawn";
   }

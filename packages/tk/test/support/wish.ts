@@ -1,7 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
 
 /** Whether wish can be run under a virtual X server. */
-export const hasWish = ["wish", "xvfb-run"].every((program) => spawnSync("which", [program]).status === 0);
+export const hasWish = ["wish", "xvfb-run"].every(
+  (program) => spawnSync("which", [program]).status === 0,
+);
 
 /** The result of each script in wish, run in turn at global level in one application. */
 export function askWish(scripts: readonly string[]): string[] {
@@ -13,6 +15,13 @@ export function askWish(scripts: readonly string[]): string[] {
   }
   exit
   `;
-  const output = execFileSync("xvfb-run", ["-a", "wish"], { input, encoding: "utf8", timeout: 100_000 });
-  return output.split("\n").slice(0, scripts.length).map((line) => Buffer.from(line, "hex").toString());
+  const output = execFileSync("xvfb-run", ["-a", "wish"], {
+    input,
+    encoding: "utf8",
+    timeout: 100_000,
+  });
+  return output
+    .split("\n")
+    .slice(0, scripts.length)
+    .map((line) => Buffer.from(line, "hex").toString());
 }
