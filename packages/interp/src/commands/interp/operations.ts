@@ -170,7 +170,7 @@ export const operations: CommandTable<Parties> = {
       if (limit <= 0) throw operationError("recursion limit must be > 0", "BADLIMIT");
       target.recursionLimit = limit;
       target.depthAlarm = Math.min(target.depthAlarm, limit);
-      if (target === caller && target.top.depth > limit) {
+      if (target === caller && target.top.depth >= limit) {
         throw tclError("falling back due to new recursion limit", "TCL", "RECURSION");
       }
       return limit;
