@@ -65,6 +65,7 @@ export class TkWindow {
   customTags: readonly string[] | undefined = undefined;
   private listeners: Map<EventType, Set<Listener>> | undefined = undefined;
   private owesConfigure = false;
+  private isDismantled = false;
 
   constructor(
     readonly app: Application,
@@ -238,28 +239,46 @@ export class TkWindow {
   /** Destroys the window and its descendants, running their `<Destroy>` bindings. */
   *destroy(): Task<void> {
     if (this.destroyed) return;
-    const { app, children } = this;
     this.destroyed = true;
-    app.focus.forget(this);
-    for (const child of [...children]) yield* child.destroy();
-    const event: TkEvent = { type: "Destroy", window: this };
+    this.app.focus.forget(this);
+    try {
+      for (const child of [...this.children]) yield* child.destroy();
+      this.dismantle();
+      if (this.className !== "")
+        yield* this.app.events.runBindings({ type: "Destroy", window: this });
+    } finally {
+      // `exit` or a broken limit may cut the bindings short, but must not leave half a window.
+      this.remove();
+    }
+  }
+
+  /** Ends the widget and all that depends on the window. Its name and bindings remain. */
+  private dismantle(): void {
+    if (this.isDismantled) return;
+    this.isDismantled = true;
     this.manager?.lost(this);
     this.manager = undefined;
     stopFollowing(this);
-    this.tellListeners(event);
-    this.widget?.dispose();
-    if (this.className !== "") yield* app.events.runBindings(event);
-    this.mapped = false;
+    this.tellListeners({ type: "Destroy", window: this });
     this.listeners = undefined;
+    this.widget?.dispose();
+  }
+
+  private remove(): void {
+    const { app, parent } = this;
+    if (!app.windowsById.has(this.id)) return;
+    this.destroyed = true;
+    for (const child of [...this.children]) child.remove();
+    this.dismantle();
+    this.mapped = false;
     app.events.forget(this);
     app.pointer.forget(this);
     app.selection.forget(this);
     app.presenter.remove(this);
     app.windows.delete(this.path);
     app.windowsById.delete(this.id);
-    const siblings = this.parent?.children;
-    siblings?.splice(siblings.indexOf(this), 1);
-    if (!siblings) {
+    if (parent) parent.children.splice(parent.children.indexOf(this), 1);
+    else {
       app.presenter.flush();
       app.retireCommands();
     }
