@@ -103,7 +103,7 @@ export class Application {
       const message = `window name starts with an upper-case letter: "${name}"`;
       throw tclError(message, "TK", "VALUE", "WINDOW", "NOTCLASS");
     }
-    const full = `${parent.parent ? parent.path : ""}.${name}`;
+    const full = parent === this.root && dot > 0 ? `.${name}` : path;
     if (this.windows.has(full)) {
       const message = `window name "${name}" already exists in parent`;
       throw tclError(message, "TK", "VALUE", "WINDOW", "EXISTS");

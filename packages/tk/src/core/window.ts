@@ -1,6 +1,7 @@
 import type { Task } from "@tclts/interp/extension";
 import type { EventType, TkEvent } from "../events/event.ts";
-import { followContainer, stopFollowing } from "../geometry/following.ts";
+import { followContainer } from "../geometry/following.ts";
+import type { Cell } from "../geometry/gridder.ts";
 import type { Toplevel } from "../wm/toplevel.ts";
 import type { Application } from "./application.ts";
 import type { Widget } from "./widget.ts";
@@ -51,6 +52,8 @@ export class TkWindow {
   manager: GeometryManager | undefined = undefined;
   /** Which of `pack` and `grid` sets its size, as only one may. */
   sizedBy: string | undefined = undefined;
+  /** Its settings in a grid, which outlast `grid remove`. */
+  gridCell: Cell | undefined = undefined;
   mapped = false;
   /** Tk makes windows lazily, and until then they get no events. */
   realized = false;
@@ -64,6 +67,7 @@ export class TkWindow {
   /** Set by `bindtags`. */
   customTags: readonly string[] | undefined = undefined;
   private listeners: Map<EventType, Set<Listener>> | undefined = undefined;
+  private stopFollowing: (() => void) | undefined = undefined;
   private owesConfigure = false;
   private isDismantled = false;
 
@@ -167,10 +171,11 @@ export class TkWindow {
 
   /** Shows the window at a place in `container`, which is its parent or a descendant of that. */
   placeIn(container: TkWindow, x: number, y: number, width: number, height: number): void {
-    if (width <= 0 || height <= 0) this.hide();
-    else if (container !== this.parent) followContainer(this, container, { x, y, width, height });
+    this.unfollow();
+    if (width <= 0 || height <= 0) this.unmap();
+    else if (container !== this.parent)
+      this.stopFollowing = followContainer(this, container, { x, y, width, height });
     else {
-      stopFollowing(this);
       this.moveResize(x, y, width, height);
       if (container.mapped) this.map();
     }
@@ -178,7 +183,7 @@ export class TkWindow {
 
   /** Undoes {@link placeIn}. */
   hide(): void {
-    stopFollowing(this);
+    this.unfollow();
     this.unmap();
   }
 
@@ -258,7 +263,7 @@ export class TkWindow {
     this.isDismantled = true;
     this.manager?.lost(this);
     this.manager = undefined;
-    stopFollowing(this);
+    this.unfollow();
     this.tellListeners({ type: "Destroy", window: this });
     this.listeners = undefined;
     this.widget?.dispose();
@@ -283,6 +288,11 @@ export class TkWindow {
       app.retireCommands();
     }
     app.engine.wake();
+  }
+
+  private unfollow(): void {
+    this.stopFollowing?.();
+    this.stopFollowing = undefined;
   }
 
   private announceGeometry(): void {

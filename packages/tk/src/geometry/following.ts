@@ -2,10 +2,13 @@
 import type { TkWindow } from "../core/window.ts";
 import type { Rectangle } from "../display/drawing.ts";
 
-const followers = new WeakMap<TkWindow, (() => void)[]>();
-
-export function followContainer(window: TkWindow, container: TkWindow, area: Rectangle): void {
-  stopFollowing(window);
+/** Returns a function that ends this. */
+export function followContainer(
+  window: TkWindow,
+  container: TkWindow,
+  area: Rectangle,
+): () => void {
+  let isFollowing = true;
   const chain: TkWindow[] = [];
   for (let at: TkWindow | undefined = container; at && at !== window.parent; at = at.parent) {
     chain.push(at);
@@ -18,7 +21,7 @@ export function followContainer(window: TkWindow, container: TkWindow, area: Rec
     else window.unmap();
   };
   const followSoon = window.app.layoutScheduler(() => {
-    if (followers.get(window) === stops) follow();
+    if (isFollowing) follow();
   });
   const stops = chain.flatMap((link) => [
     link.on("Configure", followSoon),
@@ -26,11 +29,9 @@ export function followContainer(window: TkWindow, container: TkWindow, area: Rec
     link.on("Unmap", followSoon),
     link.on("Destroy", () => window.hide()),
   ]);
-  followers.set(window, stops);
   follow();
-}
-
-export function stopFollowing(window: TkWindow): void {
-  for (const stop of followers.get(window) ?? []) stop();
-  followers.delete(window);
+  return () => {
+    isFollowing = false;
+    for (const stop of stops) stop();
+  };
 }

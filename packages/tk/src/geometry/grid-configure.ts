@@ -28,9 +28,6 @@ interface Setting {
   value: Value;
 }
 
-/** The settings of windows that are in a grid, or were until `grid remove`. */
-export const cells = new WeakMap<TkWindow, Cell>();
-
 export const gridError = (message: string, code: string) => tclError(message, "TK", "GRID", code);
 
 /** The grid that a window is in. */
@@ -61,7 +58,7 @@ function checkBounds({ start, span }: Cell): void {
 function configuredCell(window: TkWindow, options: Setting[]): Cell {
   const { app } = window;
 
-  const { start, span, sticky, padding, innerPadding } = cells.get(window) ?? NEW_CELL;
+  const { start, span, sticky, padding, innerPadding } = window.gridCell ?? NEW_CELL;
   const cell: Cell = {
     window,
     start: start.slice(),
@@ -134,7 +131,7 @@ export function configureGrid(app: Application, args: readonly Value[]): Value {
   const inside = given("-in");
   const rowGiven = given("-row");
   const first = app.windows.get(words.find((word) => word.startsWith(".")) ?? "");
-  const removedFrom = first && cells.get(first)?.removedFrom;
+  const removedFrom = first?.gridCell?.removedFrom;
   const home =
     inside === undefined
       ? removedFrom?.destroyed === false
@@ -168,11 +165,11 @@ export function configureGrid(app: Application, args: readonly Value[]): Value {
     checkBounds(cell);
     column += cell.span[0];
     if (current === grid) {
-      Object.assign(cells.get(window) as Cell, cell);
+      Object.assign(window.gridCell as Cell, cell);
       grid.cellsChanged();
     } else {
       grid.insert(cell);
-      cells.set(window, cell);
+      window.gridCell = cell;
       grid.cellsChanged(cell);
     }
   });
@@ -194,7 +191,7 @@ function extendUpperCells(
     const word = words[index];
     if (word === "x") column++;
     else if (word.startsWith(".")) {
-      const { start, span } = cells.get(app.window(word)) as Cell;
+      const { start, span } = app.window(word).gridCell as Cell;
       [column, row] = [start[0] + span[0], start[1] + span[1] - 1];
     } else if (word === "^") {
       let width = 1;

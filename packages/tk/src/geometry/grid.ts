@@ -10,7 +10,7 @@ import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import { ANCHORS } from "../options/types.ts";
 import { pathList, printPadding } from "./container.ts";
-import { AXES, cells, configureGrid, gridError, gridOf, MAX_TRACKS } from "./grid-configure.ts";
+import { AXES, configureGrid, gridError, gridOf, MAX_TRACKS } from "./grid-configure.ts";
 import type { Track } from "./grid-tracks.ts";
 import { type Cell, DEFAULT_TRACK, type Gridder, gridderOf } from "./gridder.ts";
 
@@ -97,8 +97,8 @@ function releaseCommand(remembers: boolean): CommandSpec<Application> {
     run(app, paths) {
       for (const path of paths) {
         const window = app.window(path);
-        const [grid, cell] = [gridOf(window), cells.get(window)];
-        if (!remembers) cells.delete(window);
+        const [grid, cell] = [gridOf(window), window.gridCell];
+        if (!remembers) window.gridCell = undefined;
         else if (grid && cell) cell.removedFrom = grid.container;
         grid?.lost(window);
       }
@@ -173,7 +173,7 @@ const gridSubcommands = subcommands<Application>({
       const window = app.window(path);
       const grid = gridOf(window);
       if (!grid) return "";
-      const { start, span, innerPadding, padding, sticky } = cells.get(window) as Cell;
+      const { start, span, innerPadding, padding, sticky } = window.gridCell as Cell;
       return new TclList([
         ...["-in", grid.container.path, "-column", start[0], "-row", start[1]],
         ...["-columnspan", span[0], "-rowspan", span[1]],
