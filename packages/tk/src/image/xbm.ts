@@ -1,0 +1,40 @@
+import { tclError } from "@tclts/interp/extension";
+import type { Picture } from "../core/images.ts";
+import { Raster } from "./raster.ts";
+
+/** A bitmap that is opaque where `isSet` says. */
+export function drawBitmap(
+  width: number,
+  height: number,
+  isSet: (x: number, y: number) => unknown,
+): Picture {
+  const raster = new Raster(width, height);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) if (isSet(x, y)) raster.bytes[(y * width + x) * 4 + 3] = 255;
+  }
+  return raster;
+}
+
+/** Reads the X11 bitmap format: C source that defines a width, a height and an array of bytes. */
+export function parseXbm(source: string): Picture {
+  const malformed = (more = "") =>
+    tclError(`format error in bitmap data${more}`, "TK", "IMAGE", "BITMAP", "FORMAT");
+  const words = source.split(/[\s,]+/);
+  const size = { width: 0, height: 0 };
+  let at = 0;
+  while (words[at] !== "char") {
+    const word = words[at++];
+    if (word === undefined) throw malformed();
+    if (word === "{") throw malformed("; looks like it's an obsolete X10 bitmap file");
+    const key = /_(width|height)$/.exec(word)?.[1] as keyof typeof size | undefined;
+    if (key) size[key] = Number(words[at++]);
+  }
+  const { width, height } = size;
+  const start = words.indexOf("{", at) + 1;
+  if (start === 0 || ![width, height].every((side) => Number.isInteger(side) && side > 0))
+    throw malformed();
+  const stride = Math.ceil(width / 8);
+  const bytes = words.slice(start, start + stride * height).map((word) => Number.parseInt(word));
+  if (bytes.length < stride * height || bytes.some(Number.isNaN)) throw malformed();
+  return drawBitmap(width, height, (x, y) => bytes[y * stride + (x >> 3)] & (1 << (x & 7)));
+}
