@@ -10,6 +10,7 @@ import type { TkModule } from "./core/module.ts";
 import { grid } from "./geometry/grid.ts";
 import { pack } from "./geometry/pack.ts";
 import { place } from "./geometry/place.ts";
+import { imageCommand } from "./image/command.ts";
 import { helpers } from "./library/helpers.ts";
 import { palette } from "./library/palette.ts";
 import { traversal } from "./library/traversal.ts";
@@ -58,6 +59,7 @@ export const modules: readonly TkModule[] = [
   // Entries, lists, scales, menus and panes
 
   // Canvas and images
+  imageCommand,
 
   // Text
   text,

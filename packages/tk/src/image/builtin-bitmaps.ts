@@ -17,7 +17,11 @@ function questionMark(x: number, y: number, weight: number): boolean {
 }
 
 const BUILT_IN: Readonly<Record<string, [width: number, height: number, shape: Shape]>> = {
-  error: [17, 17, (x, y) => hypot(x - 8, y - 8) < 8.5 && (hypot(x - 8, y - 8) > 6 || abs(x - y) < 2)],
+  error: [
+    17,
+    17,
+    (x, y) => hypot(x - 8, y - 8) < 8.5 && (hypot(x - 8, y - 8) > 6 || abs(x - y) < 2),
+  ],
   gray12: [16, 16, (x, y) => y % 2 === 1 && (x + y) % 4 === 0],
   gray25: [16, 16, (x, y) => (x + 2 * y) % 4 === 3],
   gray50: [16, 16, (x, y) => (x + y) % 2 === 0],
@@ -45,7 +49,11 @@ const BUILT_IN: Readonly<Record<string, [width: number, height: number, shape: S
       !questionMark((x - 9.5) * 1.7 + 8, (y - 2) * 1.7, 1.8),
   ],
   question: [17, 27, (x, y) => questionMark(x, y, 2.1)],
-  warning: [6, 19, (x, y) => (y < 13 && abs(x - 2.5) < 3.2 - y / 6) || hypot(x - 2.5, y - 16.5) < 2],
+  warning: [
+    6,
+    19,
+    (x, y) => (y < 13 && abs(x - 2.5) < 3.2 - y / 6) || hypot(x - 2.5, y - 16.5) < 2,
+  ],
 };
 
 function readBitmap(app: Application, path: string): Picture {
