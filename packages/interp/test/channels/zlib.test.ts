@@ -48,12 +48,21 @@ describe.each(SAMPLES)("zlib on %s", (_, data) => {
 });
 
 describe("zlib", () => {
-  it("notices every cut and every damaged byte", () => {
+  it("notices every cut, and every damaged byte that the library does", () => {
+    const verdict = (expand: () => Buffer): string => {
+      try {
+        return expand().toString("hex");
+      } catch {
+        return "rejected";
+      }
+    };
     const packed = zlib.deflateSync(noise(150, 9));
     for (let at = 0; at < packed.length; at++) {
       expect(() => run("decompress", packed.subarray(0, at))).toThrow("data error");
       const damaged = Buffer.from(packed.map((byte, index) => (index === at ? ~byte : byte)));
-      expect(() => run("decompress", damaged)).toThrow("data error");
+      expect(verdict(() => run("decompress", damaged))).toBe(
+        verdict(() => zlib.inflateSync(damaged)),
+      );
     }
   });
 
