@@ -8,7 +8,5 @@ import type { Expression } from "../syntax/tree.ts";
 export function isNormalised(node: Expression, pending = true): boolean {
   if (node.kind === "unary" || node.kind === "binary") return false;
   if (node.kind !== "choice") return pending || node.kind === "call";
-  return (
-    isNormalised(node.whenFalse) || isNormalised(node.whenTrue, isNormalised(node.test, pending))
-  );
+  return isNormalised(node.whenFalse) || isNormalised(node.whenTrue, isNormalised(node.test));
 }

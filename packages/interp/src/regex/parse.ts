@@ -149,7 +149,9 @@ export class PatternParser extends PatternReader {
       this.nonGreedyCount++;
     }
     if (max === 0) {
-      this.groups.fill(oneOf([]), firstGroup);
+      // References to groups inside the cancelled atom stay legal, but can match nothing.
+      for (let index = firstGroup; index <= this.groupCount; index++)
+        this.groups[index] &&= oneOf([]);
       if (isBare && atom.kind === "group") this.groups[atom.index] = undefined;
       return sequence([]);
     }

@@ -2,6 +2,11 @@ import { describe } from "vitest";
 import { scriptTest } from "../support/scripts.ts";
 
 describe("the result of ?:", () => {
+  scriptTest(
+    "is normalised after an inner plain test",
+    "set n 007; expr {$n > 0 ? ($n ? $n : -1) : -1}",
+    "7",
+  );
   scriptTest("keeps its text between two operators", "set n 007; expr {$n > 0 ? $n : -1}", "007");
   scriptTest("is normalised after a plain test", "set n 007; expr {$n ? $n : -1}", "7");
   scriptTest("is normalised beside a plain operand", "set n 007; expr {$n > 0 ? $n : 1}", "7");

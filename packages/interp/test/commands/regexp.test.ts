@@ -213,6 +213,9 @@ describe("regsub", () => {
 });
 
 describe("invalid patterns", () => {
+  scriptTest("reports a reference to a group cancelled twice", tcl`regexp {(?:(a){0}){0}\1} a`, {
+    error: "couldn't compile regular expression pattern: invalid backreference number",
+  });
   scriptTest("reports an open group", "regexp (a a", {
     error: "couldn't compile regular expression pattern: parentheses () not balanced",
     errorCode: "REGEXP REG_EPAREN {parentheses () not balanced}",
