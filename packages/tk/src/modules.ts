@@ -17,6 +17,8 @@ import { traversal } from "./library/traversal.ts";
 import { text } from "./text/text.ts";
 import { button } from "./widgets/button.ts";
 import { checkbutton, radiobutton } from "./widgets/choice-button.ts";
+import { entry } from "./widgets/entry/entry.ts";
+import { spinbox } from "./widgets/entry/spinbox.ts";
 import { frame, toplevel } from "./widgets/frame.ts";
 import { label } from "./widgets/label.ts";
 import { labelframe } from "./widgets/labelframe.ts";
@@ -57,6 +59,8 @@ export const modules: readonly TkModule[] = [
   toplevel,
 
   // Entries, lists, scales, menus and panes
+  entry,
+  spinbox,
 
   // Canvas and images
   imageCommand,

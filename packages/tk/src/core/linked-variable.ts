@@ -1,5 +1,10 @@
 import type { Value } from "@tclts/core";
+import type { Outcome, Task } from "@tclts/interp/extension";
 import type { Application } from "./application.ts";
+
+/** Hears of a new value. A generator may run scripts that wait. */
+// biome-ignore lint/suspicious/noConfusingVoidType: most listeners give nothing
+export type VariableListener = (value: Value | undefined) => Task | void;
 
 /** A widget's tie to a global variable. It survives `unset`. */
 export class LinkedVariable {
@@ -13,7 +18,7 @@ export class LinkedVariable {
    */
   constructor(
     private readonly app: Application,
-    private readonly changed: (value: Value | undefined) => void,
+    private readonly changed: VariableListener,
     private readonly current?: () => Value,
   ) {}
 
@@ -25,7 +30,7 @@ export class LinkedVariable {
     if (name === "") return;
     const value = this.get() ?? (this.current && this.set(this.current()));
     this.trace();
-    this.changed(value);
+    this.app.engine.now(() => this.tell(value));
   }
 
   get(): Value | undefined {
@@ -37,13 +42,23 @@ export class LinkedVariable {
     return this.name === "" ? value : this.app.engine.setVar(this.name, value);
   }
 
+  /** Like {@link set}, for a caller that lets the variable's traces wait. */
+  assign(value: Value): Outcome {
+    return this.name === "" ? value : this.app.engine.assignVar(this.name, value);
+  }
+
+  private tell(value: Value | undefined): Outcome {
+    const task = this.changed(value);
+    return task?.next ? this.app.engine.run(task) : "";
+  }
+
   private trace(): void {
     this.untrace = this.app.engine.traceVar(this.name, {
       operations: ["write", "unset"],
       callback: (_name, _index, operation) => {
-        if (operation === "unset") this.survive();
-        else this.changed(this.get());
-        return "";
+        if (operation !== "unset") return this.tell(this.get());
+        this.survive();
+        return this.current ? "" : this.tell(undefined);
       },
     });
   }
@@ -57,6 +72,5 @@ export class LinkedVariable {
       // The variable's namespace is gone, and the link goes with it.
       this.app.engine.caught(thrown);
     }
-    if (!this.current) this.changed(undefined);
   }
 }

@@ -11,7 +11,7 @@ import type { TkEvent } from "../events/event.ts";
 import { Configuration } from "../options/configuration.ts";
 import { type OptionSpecs, OptionTable, type OptionValues } from "../options/table.ts";
 import type { Application } from "./application.ts";
-import { LinkedVariable } from "./linked-variable.ts";
+import { LinkedVariable, type VariableListener } from "./linked-variable.ts";
 import type { Bindings, TkModule } from "./module.ts";
 import type { TkWindow } from "./window.ts";
 
@@ -91,7 +91,7 @@ export abstract class Widget<Specs extends OptionSpecs = any> {
   }
 
   /** A link to a variable, as for `-textvariable`, that ends with the widget. */
-  linkVariable(changed: (value: Value | undefined) => void, current?: () => Value): LinkedVariable {
+  linkVariable(changed: VariableListener, current?: () => Value): LinkedVariable {
     const link = new LinkedVariable(this.app, changed, current);
     this.onDestroy(() => link.attach(""));
     return link;
