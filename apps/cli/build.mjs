@@ -7,6 +7,7 @@ import { isBuiltin } from "node:module";
 import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, transform } from "esbuild";
+import { embedPageScript } from "../../tooling/build/page-script.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const SOURCES = join(HERE, "src");
@@ -81,6 +82,7 @@ function buildOnDemand() {
     external: SHARED,
     format: "esm",
     splitting: true,
+    plugins: [embedPageScript],
   });
 }
 

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 import { readEntries } from "../shared/entries.ts";
+import { embedPageScript } from "./page-script.mjs";
 
 const { name } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = readEntries().filter((entry) => entry.packageName === name);
@@ -12,6 +13,7 @@ export default defineConfig({
   target: "es2022",
   dts: { compilerOptions: { lib: ["ES2023", "DOM", "DOM.Iterable"] } },
   clean: true,
+  esbuildPlugins: [embedPageScript],
   // Entries share chunks, so a class is the same class whichever entry it is reached through.
   splitting: true,
   // This makes Rollup write the CommonJS chunks. The default, Sucrase, also rewrites `?.` into

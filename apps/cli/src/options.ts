@@ -9,6 +9,8 @@ interface Option {
 
 const OPTIONS = {
   "-encoding": { value: "NAME", help: "Read FILE in this encoding" },
+  "--tk": { help: "Load Tk, and show its windows in a browser tab" },
+  "--no-open": { help: "Load Tk, and only print the address of its tab" },
   "--headless": { help: "Load Tk, with no screen" },
   "--help": { help: "Show this help" },
   "--version": { help: "Show the version" },

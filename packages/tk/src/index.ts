@@ -1,2 +1,3 @@
+export { type Port, portDisplay } from "./display/port.ts";
 export type { Display, DisplayInput, DisplayUpdate } from "./display/protocol.ts";
 export { installTk, type Tk, type TkOptions } from "./install.ts";

@@ -14,6 +14,7 @@ export function inputReceiver(app: Application): (input: DisplayInput) => void {
     else if (input.type === "replay") app.presenter.replay();
     else if (input.type === "screen") {
       app.screen.resize(input.width, input.height);
+      for (const { wm } of app.toplevels) wm?.update();
       app.fonts.displayFamilies = input.fontFamilies ?? app.fonts.displayFamilies;
     } else if (last && supersedes(input, last.input)) last.input = input;
     else {
@@ -54,7 +55,9 @@ function* handle(app: Application, input: DisplayInput): Task {
       app.selection.importClipboard(input.text);
       break;
     case "move":
-      wm?.userMoved(input.x, input.y);
+      if (!input.from || (input.from[0] === window?.x && input.from[1] === window.y)) {
+        wm?.userMoved(input.x, input.y);
+      }
       break;
     case "resize":
       wm?.userResized(input.width, input.height);
@@ -63,6 +66,9 @@ function* handle(app: Application, input: DisplayInput): Task {
       if (input.id === 0) app.focus.activate(undefined);
       else if (wm && isReachable) {
         window.restack("above");
+        for (const other of [...app.toplevels]) {
+          if (other.wm?.transientFor === window) other.restack("above");
+        }
         app.focus.activate(window);
       }
       break;

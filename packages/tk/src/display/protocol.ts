@@ -117,7 +117,14 @@ export type DisplayInput =
   /** The system's clipboard. Send it before the key that pastes. */
   | { type: "clipboard"; text: string }
   /** The user moved or resized a toplevel. The values mean what they do in its `WindowState`. */
-  | { type: "move"; id: number; x: number; y: number }
+  | {
+      type: "move";
+      id: number;
+      x: number;
+      y: number;
+      /** Set if the display chose the place. It is void once the window has left this point. */
+      from?: readonly [number, number];
+    }
   | { type: "resize"; id: number; width: number; height: number }
   /** `activate` raises a toplevel and gives it the focus; with id 0 the application loses that. */
   | { type: "activate" | "close" | "iconify" | "deiconify"; id: number }

@@ -1,0 +1,59 @@
+// Tk's reliefs, in today's manner: thin lines, and round corners on controls.
+import type { BoxDrawing, BoxHint, Color } from "../../display/drawing.ts";
+
+const ACCENT = "#2f6fde";
+const RADII: Partial<Record<BoxHint, number>> = {
+  button: 4,
+  "default-ring": 6,
+  field: 3,
+  "focus-ring": 4,
+  group: 4,
+  "menu-item": 4,
+  progress: 3,
+  thumb: 5,
+  trough: 5,
+};
+
+const channels = (color: Color): number[] =>
+  [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+
+/** A colour some way towards white, or for a negative amount towards black. */
+function shade(color: Color, amount: number): string {
+  const goal = amount < 0 ? 0 : 255;
+  return `rgb(${channels(color).map((part) => Math.round(part + (goal - part) * Math.abs(amount)))})`;
+}
+
+/** The colour of a line that shows against a background. */
+function outline(color: Color, strength: number): string {
+  return shade(color, Math.max(...channels(color)) < 80 ? strength : -strength);
+}
+
+export function boxCss(box: BoxDrawing): string {
+  const { fill, hint, relief = "flat", borderWidth: width = 0 } = box;
+  const radius = hint && RADII[hint];
+  let css = fill ? `background:${fill};` : "";
+  if (radius) css += `border-radius:${radius}px;`;
+  if (hint === "tab") css += "border-radius:5px 5px 0 0;";
+  const color = box.borderColor ?? fill;
+  if (width <= 0 || !color) return css;
+  const line = (paint: string, thickness = 1): string => `${css}border:${thickness}px solid ${paint};`;
+  if (hint === "default-ring") return line(ACCENT);
+  // Black is Tk's default for the ring. A colour that the script chose is kept.
+  if (hint === "focus-ring" && color === "#000000") return line(ACCENT, width);
+  if (relief === "flat") return line(color, width);
+  if (relief === "solid") return line("#000", width);
+  if (hint === "menu-item") return css;
+  if (hint === "button" && fill && width <= 2 && (relief === "raised" || relief === "sunken")) {
+    const face = shade(fill, relief === "sunken" ? -0.1 : new Set(channels(fill)).size > 1 || channels(fill)[0] < 200 ? 0 : 0.65);
+    return `${line(outline(fill, 0.25))}background:${face};`;
+  }
+  const isEtched = relief === "groove" || relief === "ridge";
+  if (width <= 2 && (hint || isEtched)) return line(outline(color, 0.22));
+  const [light, dark] = [shade(color, 0.55), shade(color, -0.28)];
+  const [upper, lower] = relief === "raised" || relief === "ridge" ? [light, dark] : [dark, light];
+  const outer = isEtched ? width >> 1 : width;
+  css += `border:${outer}px solid;border-color:${upper} ${lower} ${lower} ${upper};`;
+  if (!isEtched) return css;
+  const inner = width - outer;
+  return `${css}box-shadow:inset ${inner}px ${inner}px ${lower},inset -${inner}px -${inner}px ${upper};`;
+}

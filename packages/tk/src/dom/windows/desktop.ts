@@ -1,0 +1,118 @@
+import type { WindowState } from "../../display/protocol.ts";
+import type { DomDisplay } from "../display.ts";
+import { create } from "../elements.ts";
+import { TITLE_HEIGHT } from "../styles.ts";
+import { Frame } from "./frame.ts";
+
+const MARGIN = 20;
+
+/** Tk's screen: the element that it was mounted in, or a layer over the whole page. */
+export class Desktop {
+  readonly frames = new Set<Frame>();
+  readonly dock: HTMLElement;
+  private readonly layer: HTMLElement;
+  private readonly screen: HTMLElement;
+  private inline: Frame | undefined;
+  private reported = { size: "", place: "", fill: "" };
+
+  constructor(private readonly display: DomDisplay) {
+    this.layer = create("div", display.layout === "desktop" ? "desktop" : "overlay", display.root);
+    this.screen = create("div", "screen", this.layer);
+    this.dock = create("div", "dock", this.screen);
+  }
+
+  get size(): [number, number] {
+    // Before it is laid out, as in a hidden panel, the page's size is the best guess.
+    return [this.screen.clientWidth || innerWidth, this.screen.clientHeight || innerHeight];
+  }
+
+  /** Where the screen's top left corner is in the viewport. */
+  get origin(): { x: number; y: number } {
+    return this.screen.getBoundingClientRect();
+  }
+
+  watch(signal: AbortSignal): void {
+    const observer = new ResizeObserver(() => this.report());
+    observer.observe(this.screen);
+    observer.observe(this.display.root);
+    signal.addEventListener("abort", () => observer.disconnect());
+    addEventListener("scrollend", () => this.reportPlace(), { capture: true, signal });
+  }
+
+  createFrame(state: WindowState): Frame {
+    const isInline = this.display.layout !== "desktop" && state.toplevel?.main === true;
+    const frame = new Frame(this.display, isInline);
+    this.frames.add(frame);
+    if (isInline) {
+      this.inline = frame;
+      this.reported.place = this.reported.fill = "";
+      this.layer.before(frame.element);
+    } else this.screen.append(frame.element);
+    return frame;
+  }
+
+  forget(frame: Frame): void {
+    this.frames.delete(frame);
+    if (frame === this.inline) this.inline = undefined;
+  }
+
+  /** The top layer escapes whatever clips, transforms or covers the element in the page. */
+  liftOverlay(): void {
+    const { layer } = this;
+    if (this.display.layout === "desktop" || !layer.isConnected || !layer.showPopover) return;
+    layer.popover = "manual";
+    if (!layer.matches(":popover-open")) layer.showPopover();
+  }
+
+  /** Tells the application what has changed about the screen and the main window's place in it. */
+  report(fontFamilies?: string[]): void {
+    const { display, inline, reported } = this;
+    this.liftOverlay();
+    const [width, height] = this.size;
+    if (fontFamilies || reported.size !== `${this.size}`) {
+      display.send({ type: "screen", width, height, fontFamilies });
+    }
+    reported.size = `${this.size}`;
+    this.reportPlace();
+    if (!inline || display.layout !== "fill") return;
+    const { clientWidth, clientHeight } = display.root;
+    const room = { width: clientWidth, height: clientHeight - inline.toplevel.menubarHeight };
+    const fill = `${[room.width, room.height, inline.state.width, inline.state.height]}`;
+    if (fill !== reported.fill && clientHeight > 0) display.send({ type: "resize", id: inline.state.id, ...room });
+    reported.fill = fill;
+  }
+
+  /** The page may move the main window at any time, and menus must open beside it. */
+  reportPlace(): void {
+    const { inline, reported } = this;
+    if (!inline?.state.mapped) return;
+    const { origin } = this;
+    const { left, top } = inline.element.getBoundingClientRect();
+    const x = Math.round(left - origin.x);
+    const y = Math.round(top - origin.y) + inline.toplevel.menubarHeight;
+    const place = `${[x, y, inline.state.x, inline.state.y]}`;
+    const isKnown = place === reported.place || (x === inline.state.x && y === inline.state.y);
+    if (!isKnown) this.display.send({ type: "move", id: inline.state.id, x, y });
+    reported.place = place;
+  }
+
+  /** Where a toplevel should first appear: on the screen, and beside the others if there is room. */
+  choosePlace({ id, x, y, width, height, toplevel }: WindowState): [number, number] {
+    const [screenWidth, screenHeight] = this.size;
+    const menubar = toplevel?.menubarHeight ?? 0;
+    const others = [...this.frames].filter(({ state }) => state.id !== id && state.mapped);
+    const owner = others.find(({ state }) => state.id === toplevel?.transientFor)?.rectangle;
+    let place = [x, y];
+    if (!toplevel?.positioned && !toplevel?.fullscreen) {
+      const edges = others.map(({ rectangle }) => rectangle.x + rectangle.width);
+      const free = Math.max(0, ...edges) + MARGIN;
+      const step = MARGIN + (others.length % 10) * TITLE_HEIGHT;
+      if (owner) place = [owner.x + (owner.width - width) / 2, owner.y + (owner.height - height) / 2];
+      else place = free + width <= screenWidth ? [free, MARGIN + menubar] : [step, step + menubar];
+    }
+    return [
+      Math.round(Math.max(0, Math.min(place[0], screenWidth - width))),
+      Math.round(Math.max(menubar, Math.min(place[1], screenHeight - height))),
+    ];
+  }
+}

@@ -1,0 +1,92 @@
+import type { Accessibility } from "../../display/drawing.ts";
+import type { DisplayUpdate, WindowState } from "../../display/protocol.ts";
+import { Content } from "../drawing/content.ts";
+import type { Resources } from "../drawing/element.ts";
+import { create, rectangleCss, setAria } from "../elements.ts";
+import { TextField } from "../input/text-field.ts";
+import { cursorCss } from "./cursors.ts";
+import type { Frame } from "./frame.ts";
+
+const SCROLLING_ROLES = /^(listbox|tree|treegrid|grid|table)$/;
+const NAMED_ROLES = /^(textbox|spinbutton|combobox|listbox|slider)$/;
+
+/** A window as an element. */
+export class View {
+  readonly element = create("div", "window");
+  readonly content: Content;
+  /** Only a toplevel has one. */
+  frame: Frame | undefined;
+  field: TextField | undefined;
+  private aria: Accessibility | undefined;
+  /** Child windows lie above drawings, and new ones above the rest until they are stacked. */
+  private level = 1e6;
+
+  constructor(
+    public state: WindowState,
+    private readonly resources: Resources,
+  ) {
+    this.content = new Content(this, resources);
+    this.element.dataset.path = state.path;
+    this.element.dataset.class = state.className;
+  }
+
+  /** The element that has the role, and takes the page's focus. */
+  get control(): HTMLElement {
+    return this.field?.element ?? this.element;
+  }
+
+  /** Whether it shows rows, which a finger should scroll rather than select. */
+  get scrolls(): boolean {
+    return this.state.textInput === "lines" || SCROLLING_ROLES.test(this.state.aria?.role ?? "");
+  }
+
+  update(state: WindowState): void {
+    const { element, state: before } = this;
+    const { background, cursor, toplevel, textInput } = state;
+    this.state = state;
+    let css = rectangleCss(toplevel ? { ...state, x: 0, y: toplevel.menubarHeight } : state);
+    if (background) css += `background:${background};`;
+    if (cursor) css += `cursor:${cursorCss(cursor)};`;
+    element.style.cssText = `${css}z-index:${this.level}`;
+    element.hidden = !state.mapped;
+    if (textInput !== this.field?.kind) {
+      this.describe(undefined);
+      this.field?.remove();
+      this.field = textInput && new TextField(textInput, element, this.resources.fonts);
+      this.field?.mirror(this.content.drawings, state.origin);
+    }
+    this.describe(state.aria);
+    const isReshaped = state.width !== before.width || state.height !== before.height;
+    if (state.surface && (isReshaped || `${state.origin}` !== `${before.origin}`)) this.content.refresh();
+  }
+
+  draw(update: DisplayUpdate & { type: "draw" }): void {
+    this.content.update(update);
+    this.field?.mirror(this.content.drawings, this.state.origin);
+    this.borrowLabel();
+  }
+
+  setLevel(level: number): void {
+    if (this.frame) this.frame.element.style.zIndex = `${level}`;
+    else if (level !== this.level) this.element.style.zIndex = `${level}`;
+    this.level = level;
+  }
+
+  remove(): void {
+    this.element.remove();
+    this.frame?.remove();
+  }
+
+  private describe(aria: Accessibility | undefined): void {
+    setAria(this.control, this.aria, aria);
+    this.aria = aria;
+  }
+
+  /** Tk does not tie labels to fields, but programs nearly always put the label just before. */
+  private borrowLabel(): void {
+    const { aria, element } = this;
+    if (aria?.label || !NAMED_ROLES.test(aria?.role ?? "")) return;
+    const previous = element.previousElementSibling as HTMLElement | null;
+    if (previous?.dataset.class?.endsWith("Label")) this.control.ariaLabel = previous.textContent;
+  }
+}

@@ -1,0 +1,60 @@
+import { setTimeout as delay } from "node:timers/promises";
+import type { Interp } from "@tclts/interp";
+import { installTk, type Tk } from "../install.ts";
+import { openInBrowser } from "./browser.ts";
+import { ScreenServer } from "./server.ts";
+
+/** How long a browser gets to show the tab before the program starts without it. */
+const PATIENCE_MILLISECONDS = 5000;
+
+export interface ServeOptions {
+  /** The application's name: the default title, and the root of option patterns. Default `"tk"`. */
+  name?: string;
+  /** Whether to open the tab in the user's browser. Default true. */
+  open?: boolean;
+  /** The port on 127.0.0.1. By default the system picks a free one. */
+  port?: number;
+}
+
+export interface ServedTk extends Tk {
+  /** The tab's address. It holds the token: whoever has it can use the program. */
+  readonly url: string;
+}
+
+/**
+ * Adds Tk to an interpreter, with a browser tab as its screen. The server keeps the process alive
+ * until the main window is destroyed.
+ *
+ * @throws Error if the port is taken, or the interpreter has Tk already.
+ * @example
+ * const tcl = createInterp({ host: nodeHost() });
+ * const tk = await serveTk(tcl);
+ * await tcl.evalAsync("pack [label .here -text [pwd]]");
+ * await tk.closed;
+ */
+export async function serveTk(
+  interp: Interp,
+  { name, open = true, port = 0 }: ServeOptions = {},
+): Promise<ServedTk> {
+  const server = new ScreenServer();
+  await server.listen(port);
+  try {
+    if (open) await openTab(server);
+    const tk = installTk(interp, { display: server.display, name });
+    tk.closed.then(() => server.close());
+    return { ...tk, url: server.url };
+  } catch (error) {
+    server.close();
+    throw error;
+  }
+}
+
+/** Waits a little for the tab, so that the script sees the true size of the screen. */
+async function openTab(server: ScreenServer): Promise<void> {
+  const { connected } = server.display;
+  const opened = openInBrowser(server.issueTicket()).then(
+    () => connected,
+    () => {},
+  );
+  await Promise.race([connected, opened, delay(PATIENCE_MILLISECONDS, undefined, { ref: false })]);
+}

@@ -1,0 +1,60 @@
+import type { ServerResponse } from "node:http";
+import { toJson } from "../display/json.ts";
+import type { Display, DisplayInput, DisplayUpdate } from "../display/protocol.ts";
+
+/** A tab that is this many bytes behind misses updates, and gets the whole state when it is ready. */
+const MAX_BACKLOG = 4 << 20;
+
+/** The display in the tab that connected last. Nothing is kept for one: it asks for a replay. */
+export class TabDisplay implements Display {
+  private stream: ServerResponse | undefined;
+  private send: ((input: DisplayInput) => void) | undefined;
+  private screen: DisplayInput | undefined;
+  private isBehind = false;
+  private announce = (): void => {};
+  /** Settles when a tab has first described its screen. */
+  readonly connected = new Promise<void>((resolve) => {
+    this.announce = resolve;
+  });
+
+  connect(send: (input: DisplayInput) => void): void {
+    this.send = send;
+    if (this.screen) send(this.screen);
+  }
+
+  update(updates: readonly DisplayUpdate[]): void {
+    const { stream } = this;
+    if (!stream) return;
+    this.isBehind ||= stream.writableLength > MAX_BACKLOG;
+    const sent = this.isBehind ? updates.filter(isBeyondReplay) : updates;
+    if (sent.length > 0) stream.write(`${toJson(sent)}\n`);
+    // The script may go on computing, and Node would hold the data back until it rests.
+    stream.uncork();
+  }
+
+  attach(stream: ServerResponse): void {
+    this.stream?.end(`${toJson("The program is now shown in another tab.")}\n`);
+    this.stream = stream;
+    this.isBehind = false;
+    stream.flushHeaders();
+    stream.on("drain", () => {
+      if (this.stream !== stream || !this.isBehind) return;
+      this.isBehind = false;
+      this.send?.({ type: "replay" });
+    });
+    stream.on("close", () => {
+      if (this.stream === stream) this.stream = undefined;
+    });
+  }
+
+  receive(input: DisplayInput): void {
+    this.send?.(input);
+    if (input.type !== "screen") return;
+    this.screen = input;
+    this.announce();
+  }
+}
+
+function isBeyondReplay({ type }: DisplayUpdate): boolean {
+  return type === "clipboard" || type === "bell";
+}
