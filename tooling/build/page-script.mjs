@@ -17,7 +17,9 @@ export const embedPageScript = {
         target: "es2022",
         write: false,
       });
-      return { contents: `export const pageScript = () => ${JSON.stringify(outputFiles[0].text)};` };
+      return {
+        contents: `export const pageScript = () => ${JSON.stringify(outputFiles[0].text)};`,
+      };
     });
   },
 };

@@ -70,20 +70,38 @@ await runTool(USAGE, async () => {
   mkdirSync(values.out, { recursive: true });
   const browser = await launchChromium();
   try {
-    const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: Number(values.scale) });
+    const page = await browser.newPage({
+      viewport: { width, height },
+      deviceScaleFactor: Number(values.scale),
+    });
     page.on("pageerror", (error) => console.error(error));
     for (const file of files) {
       const settings = { SHOT_FIRST: values.first, SHOT_THEN: values.then, SHOT_WAIT: values.wait };
       const env = { ...process.env, ...settings, SHOT_SCRIPT: resolve(file) };
       const result = resolve(join(values.out, `${parse(file).name}.png`));
-      const halves = [`${result}.tclts.png`, `${result}.wish.png`].slice(0, values["no-wish"] ? 1 : 2);
+      const halves = [`${result}.tclts.png`, `${result}.wish.png`].slice(
+        0,
+        values["no-wish"] ? 1 : 2,
+      );
       const [, complaints] = await Promise.all([
         shootTclts(page, env, halves[0]),
         halves[1] && shootWish(env, values.size, halves[1]),
       ]);
       if (complaints) console.error(`wish: ${complaints}`);
       // The border gives trimming a known colour even where a window lies in the corner.
-      const trimmed = halves.flatMap((half, index) => ["(", half, "-bordercolor", index ? "black" : "#e9ecf1", "-border", "1", "-trim", "+repage", "-border", "6", ")"]);
+      const trimmed = halves.flatMap((half, index) => [
+        "(",
+        half,
+        "-bordercolor",
+        index ? "black" : "#e9ecf1",
+        "-border",
+        "1",
+        "-trim",
+        "+repage",
+        "-border",
+        "6",
+        ")",
+      ]);
       execFileSync("convert", [...trimmed, "-background", "white", "+append", result]);
       for (const half of halves) rmSync(half);
       console.log(result);

@@ -19,13 +19,15 @@ async function run(words: readonly string[]): Promise<number> {
   const argv0 = file ?? executable;
   const shell = new Shell({ argv0, argv: args, interactive, executable, tier: chosenTier() });
   const headless = options.has("--headless");
+  const wantsTk = headless || options.has("--tk") || options.has("--no-open");
+  const shown = options.has("--no-open") ? "address" : "tab";
   offerInterface(shell.interp);
   const tk = offerTk(shell.interp, {
-    screen: headless || process.env.TCLTS_HEADLESS ? "headless" : "tab",
+    screen: headless || process.env.TCLTS_HEADLESS ? "headless" : shown,
     script: file,
   });
   return shell.run(async () => {
-    if (headless || (file === undefined && isWishOption(args[0]))) await tk.load();
+    if (wantsTk || (file === undefined && isWishOption(args[0]))) await tk.load();
     if (file !== undefined) await shell.source(file, options.get("-encoding"));
     else {
       await shell.sourceStartupFile();

@@ -1,4 +1,5 @@
 // Tk for the command. It is loaded on demand, so that plain Tcl does not pay for it.
+import { writeSync } from "node:fs";
 import { parse } from "node:path";
 import type { Interp } from "@tclts/interp";
 import { engineOf } from "@tclts/interp/extension";
@@ -25,11 +26,17 @@ export function offerTk(tcl: Interp, settings: TkSettings): OfferedTk {
   const engine = engineOf(tcl);
   let isLoaded = false;
 
+  async function start(name: string): Promise<unknown> {
+    if (settings.screen === "headless") return (await import("@tclts/tk")).installTk(tcl, { name });
+    const open = settings.screen === "tab";
+    const { url } = await (await import("@tclts/tk/node")).serveTk(tcl, { name, open });
+    return open ? writeSync(2, `tclts: the windows are at ${url}\n`) : writeSync(1, `${url}\n`);
+  }
+
   async function install(): Promise<string> {
-    const { installTk } = await import("@tclts/tk");
     const options = takeWishOptions(engine);
     const geometry = options.get("-geometry");
-    installTk(tcl, { name: options.get("-name") ?? parse(settings.script ?? "tclts").name });
+    await start(options.get("-name") ?? parse(settings.script ?? "tclts").name);
     if (geometry !== undefined)
       tcl.call("wm", "geometry", ".", engine.setVar("geometry", geometry));
     // Programs that this one starts inherit its screen, as they do under X11.

@@ -45,7 +45,8 @@ export class DomDisplay implements Display {
     private readonly container: Element,
     { layout = "inline" }: ScreenOptions,
   ) {
-    if (!(container instanceof Element)) throw new TypeError(`Tk needs an element to appear in, not ${container}`);
+    if (!(container instanceof Element))
+      throw new TypeError(`Tk needs an element to appear in, not ${container}`);
     if (!["inline", "fill", "desktop"].includes(layout)) {
       throw new TypeError(`layout must be inline, fill or desktop, not "${layout}"`);
     }
@@ -63,7 +64,10 @@ export class DomDisplay implements Display {
   /** Whether a menu or the like is up and holds the pointer. */
   get hasPopup(): boolean {
     const { frames } = this.desktop;
-    return this.grabId !== 0 && [...frames].some(({ state, toplevel }) => state.mapped && !toplevel.decorated);
+    return (
+      this.grabId !== 0 &&
+      [...frames].some(({ state, toplevel }) => state.mapped && !toplevel.decorated)
+    );
   }
 
   connect(send: (input: DisplayInput) => void): void {

@@ -64,7 +64,12 @@ export class Fonts {
     const width = (family: string): number => this.metrics(`20px ${family}`, "Wil1").width;
     const isInstalled = (name: string): boolean =>
       width(`${quote(name)},serif`) === width(`${quote(name)},monospace`);
-    return [...CANDIDATE_FAMILIES.split(",").filter(isInstalled), "monospace", "sans-serif", "serif"];
+    return [
+      ...CANDIDATE_FAMILIES.split(",").filter(isInstalled),
+      "monospace",
+      "sans-serif",
+      "serif",
+    ];
   }
 
   private metrics(font: string, text: string): TextMetrics {

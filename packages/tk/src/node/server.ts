@@ -73,8 +73,11 @@ export class ScreenServer {
     const { method, url = "", headers } = request;
     const [, secret = "", resource] = /^\/([^/]*)\/([^?]*)/.exec(url) ?? [];
     // Host stops a name that was rebound to this address, and Origin stops other sites' pages.
-    const isOurHost = [this.host, this.host.replace(LOOPBACK, "localhost")].includes(headers.host ?? "");
-    const isOurPage = headers.origin === `http://${headers.host}` || (method === "GET" && !headers.origin);
+    const isOurHost = [this.host, this.host.replace(LOOPBACK, "localhost")].includes(
+      headers.host ?? "",
+    );
+    const isOurPage =
+      headers.origin === `http://${headers.host}` || (method === "GET" && !headers.origin);
     if (isOurHost && isOurPage && isSecret(secret, this.ticket)) {
       this.ticket = undefined;
       return response.writeHead(303, { ...HEADERS, location: this.url }).end();
@@ -108,6 +111,7 @@ async function readInputs(request: IncomingMessage): Promise<DisplayInput[]> {
     chunks.push(chunk);
   }
   const inputs = fromJson(Buffer.concat(chunks).toString());
-  if (Array.isArray(inputs) && inputs.every((input) => typeof input?.type === "string")) return inputs;
+  if (Array.isArray(inputs) && inputs.every((input) => typeof input?.type === "string"))
+    return inputs;
   throw new TypeError("not a list of inputs");
 }

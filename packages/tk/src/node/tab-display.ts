@@ -29,7 +29,7 @@ export class TabDisplay implements Display {
     const sent = this.isBehind ? updates.filter(isBeyondReplay) : updates;
     if (sent.length > 0) stream.write(`${toJson(sent)}\n`);
     // The script may go on computing, and Node would hold the data back until it rests.
-    stream.uncork();
+    stream.socket?.uncork();
   }
 
   attach(stream: ServerResponse): void {

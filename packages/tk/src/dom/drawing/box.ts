@@ -36,7 +36,8 @@ export function boxCss(box: BoxDrawing): string {
   if (hint === "tab") css += "border-radius:5px 5px 0 0;";
   const color = box.borderColor ?? fill;
   if (width <= 0 || !color) return css;
-  const line = (paint: string, thickness = 1): string => `${css}border:${thickness}px solid ${paint};`;
+  const line = (paint: string, thickness = 1): string =>
+    `${css}border:${thickness}px solid ${paint};`;
   if (hint === "default-ring") return line(ACCENT);
   // Black is Tk's default for the ring. A colour that the script chose is kept.
   if (hint === "focus-ring" && color === "#000000") return line(ACCENT, width);
@@ -44,7 +45,14 @@ export function boxCss(box: BoxDrawing): string {
   if (relief === "solid") return line("#000", width);
   if (hint === "menu-item") return css;
   if (hint === "button" && fill && width <= 2 && (relief === "raised" || relief === "sunken")) {
-    const face = shade(fill, relief === "sunken" ? -0.1 : new Set(channels(fill)).size > 1 || channels(fill)[0] < 200 ? 0 : 0.65);
+    const face = shade(
+      fill,
+      relief === "sunken"
+        ? -0.1
+        : new Set(channels(fill)).size > 1 || channels(fill)[0] < 200
+          ? 0
+          : 0.65,
+    );
     return `${line(outline(fill, 0.25))}background:${face};`;
   }
   const isEtched = relief === "groove" || relief === "ridge";

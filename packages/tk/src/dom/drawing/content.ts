@@ -53,7 +53,8 @@ export class Content {
     for (const item of this.items) {
       const { drawing } = item;
       const showsImage = drawing.kind === "image" && drawing.image === image;
-      if (image === undefined ? this.surface && item.element : showsImage) this.draw(item, drawing, false);
+      if (image === undefined ? this.surface && item.element : showsImage)
+        this.draw(item, drawing, false);
     }
     this.finish();
   }
@@ -115,7 +116,11 @@ export class Content {
         open = { area: drawing as Rectangle, nodes: [] };
         outermost.push(part);
         groups.set(part.firstChild as Node, open.nodes);
-      } else if (open && (drawing.key === "border" || drawing.key === "ring" || !contains(open.area, drawing))) open = undefined;
+      } else if (
+        open &&
+        (drawing.key === "border" || drawing.key === "ring" || !contains(open.area, drawing))
+      )
+        open = undefined;
       (open?.nodes ?? outermost).push(element);
     }
     for (const [parent, nodes] of groups) arrangeChildren(parent, nodes);

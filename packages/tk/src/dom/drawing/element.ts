@@ -36,7 +36,8 @@ export function drawElement(
       const { x, y, image, color, background = "none", disabled } = drawing;
       const look = `background:${background};${disabled ? "opacity:.45;" : ""}`;
       const { width = 0, height = 0 } = images.get(image) ?? {};
-      style.cssText = rectangleCss({ x, y, width, height }) + look + clipCss(x, y, drawing.clip ?? drawing);
+      style.cssText =
+        rectangleCss({ x, y, width, height }) + look + clipCss(x, y, drawing.clip ?? drawing);
       const isDrawn = before?.kind === "image" && before.image === image && before.color === color;
       if (!isDrawn) images.copy(image, element as HTMLCanvasElement, color);
       break;
@@ -78,7 +79,11 @@ function drawText(
   const marked = create("u", "");
   const [character] = text.slice(underline);
   marked.textContent = character;
-  element.replaceChildren(text.slice(0, underline), marked, text.slice(underline + character.length));
+  element.replaceChildren(
+    text.slice(0, underline),
+    marked,
+    text.slice(underline + character.length),
+  );
 }
 
 /** Starts afresh, so that the caret is in sight while it moves. */

@@ -87,10 +87,16 @@ export class Pen {
     const thickness = Math.max(1, Math.round(font.size / 14));
     context.fillText(text, x, baseline);
     if (font.underline) context.fillRect(x, baseline + 1, width, thickness);
-    if (font.overstrike) context.fillRect(x, Math.round(baseline - font.size * 0.3), width, thickness);
+    if (font.overstrike)
+      context.fillRect(x, Math.round(baseline - font.size * 0.3), width, thickness);
     if (underline >= 0 && underline < text.length) {
       const start = context.measureText(text.slice(0, underline)).width;
-      context.fillRect(x + start, baseline + 1, context.measureText(text[underline]).width, thickness);
+      context.fillRect(
+        x + start,
+        baseline + 1,
+        context.measureText(text[underline]).width,
+        thickness,
+      );
     }
     if (angle) context.restore();
   }
@@ -123,7 +129,8 @@ export class Pen {
   private setLine(line: Partial<ShapeDrawing>): void {
     const { context, line: before } = this;
     const isFirst = !before.kind;
-    if (isFirst || line.strokeWidth !== before.strokeWidth) context.lineWidth = line.strokeWidth || 1;
+    if (isFirst || line.strokeWidth !== before.strokeWidth)
+      context.lineWidth = line.strokeWidth || 1;
     if (isFirst || line.cap !== before.cap) context.lineCap = line.cap ?? "butt";
     if (isFirst || line.join !== before.join) context.lineJoin = line.join ?? "miter";
     if (isFirst || line.dash || before.dash) {
@@ -134,18 +141,34 @@ export class Pen {
   }
 }
 
-function tracePoints(path: CanvasPath, { shape, points, closed }: ShapeDrawing, shift: number): void {
+function tracePoints(
+  path: CanvasPath,
+  { shape, points, closed }: ShapeDrawing,
+  shift: number,
+): void {
   const at = (index: number): number =>
     (shape === "line" ? Math.round(points[index]) : points[index]) + shift;
   path.moveTo(at(0), at(1));
   for (let next = 2; next < points.length; next += shape === "line" ? 2 : 6) {
     if (shape === "line") path.lineTo(at(next), at(next + 1));
-    else path.bezierCurveTo(at(next), at(next + 1), at(next + 2), at(next + 3), at(next + 4), at(next + 5));
+    else
+      path.bezierCurveTo(
+        at(next),
+        at(next + 1),
+        at(next + 2),
+        at(next + 3),
+        at(next + 4),
+        at(next + 5),
+      );
   }
   if (closed) path.closePath();
 }
 
-function traceEllipse(path: CanvasPath, { shape, points, angles }: ShapeDrawing, shift: number): void {
+function traceEllipse(
+  path: CanvasPath,
+  { shape, points, angles }: ShapeDrawing,
+  shift: number,
+): void {
   const x = (points[0] + points[2]) / 2 + shift;
   const y = (points[1] + points[3]) / 2 + shift;
   const radiusX = Math.abs(points[2] - points[0]) / 2 || 0.5;
@@ -156,6 +179,15 @@ function traceEllipse(path: CanvasPath, { shape, points, angles }: ShapeDrawing,
   }
   const [start, extent] = angles;
   if (shape === "pieslice") path.moveTo(x, y);
-  path.ellipse(x, y, radiusX, radiusY, 0, -start * RADIANS, -(start + extent) * RADIANS, extent > 0);
+  path.ellipse(
+    x,
+    y,
+    radiusX,
+    radiusY,
+    0,
+    -start * RADIANS,
+    -(start + extent) * RADIANS,
+    extent > 0,
+  );
   if (shape !== "arc") path.closePath();
 }

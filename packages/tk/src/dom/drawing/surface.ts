@@ -26,9 +26,15 @@ export class Surface {
     });
   }
 
-  private paint({ width, height, origin = [0, 0] }: WindowState, drawings: readonly Drawing[]): void {
+  private paint(
+    { width, height, origin = [0, 0] }: WindowState,
+    drawings: readonly Drawing[],
+  ): void {
     const { element } = this;
-    const limit = Math.min(MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_AREA / width / height));
+    const limit = Math.min(
+      MAX_SIDE / Math.max(width, height),
+      Math.sqrt(MAX_AREA / width / height),
+    );
     const scale = Math.min(devicePixelRatio, limit);
     const [across, down] = [Math.round(width * scale), Math.round(height * scale)];
     if (element.width !== across || element.height !== down) {
@@ -37,7 +43,14 @@ export class Surface {
     const context = element.getContext("2d") as CanvasRenderingContext2D;
     context.resetTransform();
     context.clearRect(0, 0, across, down);
-    context.setTransform(scale, 0, 0, scale, Math.round(-origin[0] * scale), Math.round(-origin[1] * scale));
+    context.setTransform(
+      scale,
+      0,
+      0,
+      scale,
+      Math.round(-origin[0] * scale),
+      Math.round(-origin[1] * scale),
+    );
     context.imageSmoothingEnabled = !Number.isInteger(scale);
     const pen = new Pen(context, this.resources, scale);
     const texts: string[] = [];

@@ -37,7 +37,8 @@ export class Focus {
   /** Raises a toplevel and gives it the focus. */
   activate(toplevel: View): void {
     if (!this.isWithin) this.moveTo(this.display.views.get(this.id)?.control ?? this.gates[0]);
-    if (toplevel.state.toplevel?.decorated) this.display.send({ type: "activate", id: toplevel.state.id });
+    if (toplevel.state.toplevel?.decorated)
+      this.display.send({ type: "activate", id: toplevel.state.id });
   }
 
   /** Brings the page's focus to where Tk's is, if `mayTake`. */
@@ -79,7 +80,8 @@ export class Focus {
       return;
     }
     const shown = [this.lastActive, ...display.views.values()].find(
-      (other) => other?.element.isConnected && other.state.mapped && other.state.toplevel?.decorated,
+      (other) =>
+        other?.element.isConnected && other.state.mapped && other.state.toplevel?.decorated,
     );
     if (shown && this.gates.includes(target as HTMLElement)) this.activate(shown);
   }

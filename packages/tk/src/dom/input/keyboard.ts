@@ -24,7 +24,8 @@ export function watchKeyboard(display: DomDisplay): void {
   const fieldOf = ({ target }: Event): TextField | undefined => display.viewAt(target)?.field;
 
   function press(key: string, modifiers = 0): void {
-    for (const action of ["down", "up"] as const) display.send({ type: "key", action, key, modifiers });
+    for (const action of ["down", "up"] as const)
+      display.send({ type: "key", action, key, modifiers });
   }
 
   function releaseHeldKey(): void {
@@ -41,7 +42,8 @@ export function watchKeyboard(display: DomDisplay): void {
 
   function onKey(event: KeyboardEvent): void {
     // A form that the browser fills in sends key events without a key.
-    if (!event.key || event.isComposing || event.keyCode === COMPOSING || event.key === "Dead") return;
+    if (!event.key || event.isComposing || event.keyCode === COMPOSING || event.key === "Dead")
+      return;
     if (event.target instanceof HTMLButtonElement) return;
     const action = event.type === "keydown" ? "down" : "up";
     releaseHeldKey();
@@ -53,7 +55,12 @@ export function watchKeyboard(display: DomDisplay): void {
       display.desktop.reportPlace();
       adoptSelection(event);
     }
-    const input: DisplayInput = { type: "key", action, key: keysymOf(event), modifiers: modifiersOf(event) };
+    const input: DisplayInput = {
+      type: "key",
+      action,
+      key: keysymOf(event),
+      modifiers: modifiersOf(event),
+    };
     // The page's own shortcuts must not fire on what is typed here.
     event.stopPropagation();
     if (action === "down" && isPasteKey(event)) {

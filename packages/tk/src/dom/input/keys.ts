@@ -44,7 +44,10 @@ export function keysymOf({ key, location, shiftKey, metaKey }: KeyboardEvent): s
 
 /** Zooming, full screen and the developer tools stay the browser's. */
 export function isBrowserShortcut({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
-  return /^F1[12]$/.test(key) || ((ctrlKey || metaKey) && (/^[-+=0]$/.test(key) || (shiftKey && key === "I")));
+  return (
+    /^F1[12]$/.test(key) ||
+    ((ctrlKey || metaKey) && (/^[-+=0]$/.test(key) || (shiftKey && key === "I")))
+  );
 }
 
 export function isPasteKey({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {

@@ -24,12 +24,25 @@ export function watchPointer(display: DomDisplay): void {
 
   const viewOf = (event: Event): View | undefined => display.viewAt(event.composedPath()[0]);
 
-  function send(event: MouseEvent, action: PointerInput["action"], more?: Partial<PointerInput>, view = viewOf(event)): void {
+  function send(
+    event: MouseEvent,
+    action: PointerInput["action"],
+    more?: Partial<PointerInput>,
+    view = viewOf(event),
+  ): void {
     display.desktop.reportPlace();
     const { origin } = display.desktop;
     const toplevel = view ? display.toplevelOf(view).state.id : 0;
     const [x, y] = [event.clientX - origin.x, event.clientY - origin.y];
-    display.send({ type: "pointer", action, x, y, toplevel, modifiers: modifiersOf(event), ...more });
+    display.send({
+      type: "pointer",
+      action,
+      x,
+      y,
+      toplevel,
+      modifiers: modifiersOf(event),
+      ...more,
+    });
   }
 
   function setButtons(event: PointerEvent, buttons: number): void {
@@ -102,10 +115,16 @@ export function watchPointer(display: DomDisplay): void {
     const delta = horizontal ? wheelDeltaX || -event.deltaX : wheelDeltaY || -event.deltaY;
     send(event, "wheel", { delta, horizontal });
     // Over anything else, what lies around the window scrolls as usual.
-    if (view.scrolls || view.state.surface || view.state.aria?.valuenow !== undefined) event.preventDefault();
+    if (view.scrolls || view.state.surface || view.state.aria?.valuenow !== undefined)
+      event.preventDefault();
   }
 
-  const listeners = { pointerdown: onDown, pointermove: onMove, pointerup: onUp, pointercancel: onUp };
+  const listeners = {
+    pointerdown: onDown,
+    pointermove: onMove,
+    pointerup: onUp,
+    pointercancel: onUp,
+  };
   for (const [type, listener] of Object.entries(listeners)) {
     const listen = (event: Event): void => {
       if ((event as PointerEvent).isPrimary) listener(event as PointerEvent);

@@ -18,7 +18,12 @@ export class TextField {
     private readonly fonts: Fonts,
   ) {
     const element = create(kind === "lines" ? "textarea" : "input", "field", window);
-    Object.assign(element, { tabIndex: -1, spellcheck: false, autocomplete: "off", autocapitalize: "off" });
+    Object.assign(element, {
+      tabIndex: -1,
+      spellcheck: false,
+      autocomplete: "off",
+      autocapitalize: "off",
+    });
     if (kind === "secret") element.setAttribute("type", "password");
     // Beneath the text, so that a tool can still click on a word.
     if (kind === "lines") element.style.zIndex = "-1";
@@ -36,14 +41,18 @@ export class TextField {
     const texts = drawings.filter((drawing) => drawing.kind === "text");
     const middle = caret && caret.y + caret.height / 2;
     const isOnLine = ({ y, font }: TextDrawing): boolean =>
-      middle === undefined ? y === texts[0].y : y <= middle && middle <= y + font.ascent + font.descent;
+      middle === undefined
+        ? y === texts[0].y
+        : y <= middle && middle <= y + font.ascent + font.descent;
     const runs = texts.filter(isOnLine).sort((a, b) => a.x - b.x);
     const text = runs.map((run) => run.text).join("");
     const { x = 0, y = 0 } = runs[0] ?? caret ?? {};
     const font = runs[0] ? `font:${this.fonts.css(runs[0].font)};` : "";
     this.line = {
       text,
-      caret: caret ? runs.reduce((sum, run) => sum + this.countBefore(run, caret.x), 0) : text.length,
+      caret: caret
+        ? runs.reduce((sum, run) => sum + this.countBefore(run, caret.x), 0)
+        : text.length,
       padding: `${this.kind === "lines" ? Math.max(0, y - top) : 0}px 0 0 ${Math.max(0, x - left)}px`,
       caretCss: `${font}left:${(caret?.x ?? x) - left}px;top:${(caret?.y ?? y) - top}px`,
     };

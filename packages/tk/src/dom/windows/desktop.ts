@@ -78,7 +78,8 @@ export class Desktop {
     const { clientWidth, clientHeight } = display.root;
     const room = { width: clientWidth, height: clientHeight - inline.toplevel.menubarHeight };
     const fill = `${[room.width, room.height, inline.state.width, inline.state.height]}`;
-    if (fill !== reported.fill && clientHeight > 0) display.send({ type: "resize", id: inline.state.id, ...room });
+    if (fill !== reported.fill && clientHeight > 0)
+      display.send({ type: "resize", id: inline.state.id, ...room });
     reported.fill = fill;
   }
 
@@ -107,7 +108,8 @@ export class Desktop {
       const edges = others.map(({ rectangle }) => rectangle.x + rectangle.width);
       const free = Math.max(0, ...edges) + MARGIN;
       const step = MARGIN + (others.length % 10) * TITLE_HEIGHT;
-      if (owner) place = [owner.x + (owner.width - width) / 2, owner.y + (owner.height - height) / 2];
+      if (owner)
+        place = [owner.x + (owner.width - width) / 2, owner.y + (owner.height - height) / 2];
       else place = free + width <= screenWidth ? [free, MARGIN + menubar] : [step, step + menubar];
     }
     return [

@@ -26,7 +26,9 @@ export class Frame {
   private readonly icon = create("canvas", "", this.bar);
   private readonly title = create("span", "", this.bar);
   private readonly minimize = this.addButton("Minimize", "M4 8.5h8", () => this.request("iconify"));
-  private readonly maximize = this.addButton("Maximize", "M4.5 4.5h7v7h-7z", () => this.toggleSize());
+  private readonly maximize = this.addButton("Maximize", "M4.5 4.5h7v7h-7z", () =>
+    this.toggleSize(),
+  );
   private readonly docked = create("button", "");
 
   constructor(
@@ -121,7 +123,10 @@ export class Frame {
     return Object.assign(button, { ariaLabel: label, tabIndex: -1, onclick: act });
   }
 
-  private onDrag(handle: HTMLElement, follow: (start: Rectangle, dx: number, dy: number) => void): void {
+  private onDrag(
+    handle: HTMLElement,
+    follow: (start: Rectangle, dx: number, dy: number) => void,
+  ): void {
     handle.onpointerdown = (down) => {
       const target = down.target as HTMLElement;
       if (down.button !== 0 || target.closest("button")) return;
@@ -149,11 +154,16 @@ export class Frame {
 
   private stretch(sides: string, start: Rectangle, dx: number, dy: number): void {
     const { minSize, maxSize, menubarHeight } = this.toplevel;
-    const sign = (low: string, high: string): number => +sides.includes(high) - +sides.includes(low);
+    const sign = (low: string, high: string): number =>
+      +sides.includes(high) - +sides.includes(low);
     const limited = (size: number, growth: number, axis: number): number =>
       clamp(size + growth, minSize[axis], Math.max(size, maxSize[axis]));
     const width = limited(start.width, sign("w", "e") * dx, 0);
-    const height = limited(start.height, sign("n", "s") * (sides.includes("n") ? Math.max(dy, menubarHeight - start.y) : dy), 1);
+    const height = limited(
+      start.height,
+      sign("n", "s") * (sides.includes("n") ? Math.max(dy, menubarHeight - start.y) : dy),
+      1,
+    );
     const x = start.x + (sides.includes("w") ? start.width - width : 0);
     const y = start.y + (sides.includes("n") ? start.height - height : 0);
     this.reshape({ x, y, width, height });

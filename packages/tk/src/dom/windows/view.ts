@@ -57,7 +57,8 @@ export class View {
     }
     this.describe(state.aria);
     const isReshaped = state.width !== before.width || state.height !== before.height;
-    if (state.surface && (isReshaped || `${state.origin}` !== `${before.origin}`)) this.content.refresh();
+    if (state.surface && (isReshaped || `${state.origin}` !== `${before.origin}`))
+      this.content.refresh();
   }
 
   draw(update: DisplayUpdate & { type: "draw" }): void {
