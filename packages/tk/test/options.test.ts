@@ -76,6 +76,11 @@ describe("colours and distances", () => {
 
 describe("fonts", () => {
   tkTest(
+    "round each advance as X11 does",
+    "font measure {Helvetica 11} {The quick brown Fox, 0123}",
+    "189",
+  );
+  tkTest(
     "have X11's measurements when headless",
     "list [font metrics TkDefaultFont] [font measure {Times 20} {Hello world}]",
     "{-ascent 13 -descent 4 -linespace 17 -fixed 0} 134",

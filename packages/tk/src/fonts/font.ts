@@ -53,8 +53,8 @@ export class Font {
       const { face } = this;
       this.fonts.ask(face, codePoint);
       advance = face.advance(codePoint) * this.style.size;
-      // X11 puts each glyph on a whole pixel; browsers do not.
-      if (!face.isMeasured) advance = Math.round(advance);
+      // X11 rounds to a 64th and then puts each glyph on a whole pixel; browsers do not.
+      if (!face.isMeasured) advance = Math.round(Math.round(advance * 64) / 64);
       this.advances[codePoint] = advance;
     }
     return advance;
