@@ -39,6 +39,8 @@ export function walkScript(
       throw logCommand(interp, thrown, node);
     }
     if (outcome instanceof Interruption) {
+      // A jump that leaves a main script is blamed on the outermost command.
+      if (node.direct && outcome !== SUSPENDED) interp.top.site = node;
       return outcome === SUSPENDED ? parkScript(interp, script, index) : outcome;
     }
   }

@@ -15,15 +15,17 @@ import { compileBody, planBody } from "./bodies.ts";
 import type { Inliners } from "./index.ts";
 
 /** Emits code that `work` compiles, and has however it ends put in a new temp. */
-function attempt(b: Builder, work: (ending: string) => void): string {
+function attempt(b: Builder, work: (ending: string) => void, isCatch = false): string {
   b.needFrame();
   const ending = b.temp();
   const exit = b.label();
   b.emit("I.lastOptions=undefined");
+  // A separate body hands the blame to its command, but `catch` is no part of what it catches.
+  const blamed = `U.blame(e,${isCatch ? `n===${b.indexOf(b.node)}?-1:` : ""}n,f)`;
   b.nest(
     `${exit}:try`,
     () => b.within({ kind: "trap", exit, ending }, () => work(ending)),
-    `catch(e){${ending}=${b.call(caughtAt, "I", "U.blame(e,n,f)", `${b.separateScript?.position.row}`)}}`,
+    `catch(e){${ending}=${b.call(caughtAt, "I", blamed, `${b.separateScript?.position.row}`)}}`,
   );
   return ending;
 }
@@ -42,7 +44,7 @@ export const tryInliners: Inliners = {
     const [source, ...names] = values;
     const body = planBody(b, source, names.length > 0 && !b.inProcedure);
     return () => {
-      const ending = attempt(b, (target) => compileBody(b, body, target));
+      const ending = attempt(b, (target) => compileBody(b, body, target), true);
       bind(b, names, ending);
       return b.call(endingCode, ending);
     };
