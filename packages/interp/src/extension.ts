@@ -4,7 +4,11 @@ import { interpreterOf } from "./api/engines.ts";
 import type { Interp } from "./api/interp.ts";
 
 export type { CommandHandle, Engine } from "./api/engine.ts";
+export { crc32 } from "./compression/checksums.ts";
+export { Compressor, Decompressor } from "./compression/formats.ts";
+export { DataError } from "./compression/inflater.ts";
 export { compileRegex } from "./regex/index.ts";
+export { concatBytes } from "./runtime/bytes.ts";
 export { choose, findChoice, listChoices } from "./runtime/choice.ts";
 export { type CommandSpec, type CommandTable, wrongArgs } from "./runtime/command.ts";
 export type { Job, Scheduled } from "./runtime/event-loop.ts";

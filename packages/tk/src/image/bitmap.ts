@@ -6,9 +6,9 @@ import { parseColor, toColor, toRgb } from "../options/color.ts";
 import { OptionTable, option } from "../options/table.ts";
 import * as types from "../options/types.ts";
 import { readFile, refuseIfSafe } from "./files.ts";
+import { parseXbm } from "./formats/xbm.ts";
 import { ImageModel } from "./model.ts";
 import { latin1 } from "./raster.ts";
-import { parseXbm } from "./xbm.ts";
 
 const text = option(types.string);
 const options = {
@@ -35,7 +35,9 @@ export class BitmapImage extends ImageModel<typeof options> {
   }
 
   *configure(args: readonly Value[]): Task<void> {
-    const { data, file, maskData, maskFile, foreground, background } = this.preview(args).values;
+    const trial = this.copyOptions();
+    trial.set(args);
+    const { data, file, maskData, maskFile, foreground, background } = trial.values;
     const source = yield* this.load(data, file);
     const mask = yield* this.load(maskData, maskFile);
     const refuse = (message: string, code: string) =>

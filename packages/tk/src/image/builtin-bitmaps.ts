@@ -4,7 +4,7 @@ import { type Task, tclError } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { Picture } from "../core/images.ts";
 import { readFile, refuseIfSafe } from "./files.ts";
-import { drawBitmap, parseXbm } from "./xbm.ts";
+import { drawBitmap, parseXbm } from "./formats/xbm.ts";
 
 type Shape = (x: number, y: number) => boolean;
 

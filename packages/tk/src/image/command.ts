@@ -6,6 +6,8 @@ import type { TkModule } from "../core/module.ts";
 import { BitmapImage } from "./bitmap.ts";
 import { bitmapFinder } from "./builtin-bitmaps.ts";
 import { type ImageModel, optionCommands } from "./model.ts";
+import { Photo } from "./photo.ts";
+import { photoCommand } from "./photo-command.ts";
 
 class Naming {
   count = 0;
@@ -20,7 +22,7 @@ const modelOf = (image: TkImage | undefined) => image?.content as ImageModel | u
 
 function* create(app: Application, [type, ...args]: Value[]): Task {
   const kind = asString(type);
-  if (kind !== "bitmap")
+  if (kind !== "bitmap" && kind !== "photo")
     throw tclError(`image type "${kind}" doesn't exist`, "TK", "LOOKUP", "IMAGE_TYPE", kind);
   const isNamed = !asString(args[0] ?? "-").startsWith("-");
   const name = isNamed ? asString(args.shift() as Value) : freeName(app);
@@ -28,13 +30,13 @@ function* create(app: Application, [type, ...args]: Value[]): Task {
     const message = "images may not be named the same as the main window";
     throw tclError(message, "TK", "IMAGE", "SMASH_MAIN");
   }
-  const model = new BitmapImage(app, name);
+  const model: ImageModel = new (kind === "photo" ? Photo : BitmapImage)(app, name);
   yield* model.configure(args);
   const replaced = modelOf(app.images.byName.get(name));
   const handle = app.images.define(name, model);
   replaced?.command?.delete();
   model.handle = handle;
-  const spec = subcommands(optionCommands);
+  const spec = kind === "photo" ? photoCommand() : subcommands(optionCommands);
   model.command = app.engine.define(name, spec as CommandSpec<ImageModel>, model, () => {
     if (handle.content === model) app.images.define(name, undefined);
   });
@@ -71,7 +73,7 @@ export const imageCommand: TkModule = {
             new TclList([...images.byName.values()].filter(modelOf).map(({ name }) => name)),
         },
         type: query((image) => modelOf(image)?.type ?? ""),
-        types: { arity: [0, 0], usage: "", run: () => new TclList(["bitmap"]) },
+        types: { arity: [0, 0], usage: "", run: () => new TclList(["photo", "bitmap"]) },
         width: query(({ width }) => width),
       },
       { usage: "option ?args?" },

@@ -6,7 +6,8 @@ import { Configuration } from "../options/configuration.ts";
 import type { OptionSpecs, OptionTable } from "../options/table.ts";
 
 /** What stands behind an image's name: its options, its pixels and its command. */
-export abstract class ImageModel<Specs extends OptionSpecs = OptionSpecs> implements Picture {
+// biome-ignore lint/suspicious/noExplicitAny: an image of any type must be assignable to `ImageModel`
+export abstract class ImageModel<Specs extends OptionSpecs = any> implements Picture {
   abstract readonly type: string;
   abstract readonly width: number;
   abstract readonly height: number;
@@ -28,12 +29,12 @@ export abstract class ImageModel<Specs extends OptionSpecs = OptionSpecs> implem
   /** Sets all the options, or on an error none. It may have to wait for a file. */
   abstract configure(args: readonly Value[]): Task<void>;
 
-  /** The options as `args` would leave them. */
-  protected preview(args: readonly Value[]): Configuration<Specs> {
+  /** A copy of the options, to try changes on. */
+  protected copyOptions(): Configuration<Specs> {
     const { table } = this.configuration;
     const trial = new Configuration(table, this.app.root);
     const current = [...table.byName.keys()].flatMap((key) => [key, this.configuration.get(key)]);
-    trial.set([...current, ...args]);
+    trial.set(current);
     return trial;
   }
 }

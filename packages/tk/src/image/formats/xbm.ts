@@ -1,6 +1,6 @@
 import { tclError } from "@tclts/interp/extension";
-import type { Picture } from "../core/images.ts";
-import { Raster } from "./raster.ts";
+import type { Picture } from "../../core/images.ts";
+import { Raster } from "../raster.ts";
 
 /** A bitmap that is opaque where `isSet` says. */
 export function drawBitmap(
@@ -34,7 +34,9 @@ export function parseXbm(source: string): Picture {
   if (start === 0 || ![width, height].every((side) => Number.isInteger(side) && side > 0))
     throw malformed();
   const stride = Math.ceil(width / 8);
-  const bytes = words.slice(start, start + stride * height).map((word) => Number.parseInt(word));
+  const bytes = words
+    .slice(start, start + stride * height)
+    .map((word) => Number(word.replace(/}.*/, "") || Number.NaN));
   if (bytes.length < stride * height || bytes.some(Number.isNaN)) throw malformed();
   return drawBitmap(width, height, (x, y) => bytes[y * stride + (x >> 3)] & (1 << (x & 7)));
 }

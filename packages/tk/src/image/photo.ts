@@ -1,0 +1,91 @@
+import { asDouble, asString, double, type Value } from "@tclts/core";
+import type { Task } from "@tclts/interp/extension";
+import type { Application } from "../core/application.ts";
+import { OptionTable, option } from "../options/table.ts";
+import * as types from "../options/types.ts";
+import { readFile, refuseIfSafe } from "./files.ts";
+import { decodeData, decodeFile, unrecognizedData } from "./formats/choice.ts";
+import { ImageModel } from "./model.ts";
+import { type Area, checkSize, Raster } from "./raster.ts";
+
+const options = {
+  data: option(types.value),
+  format: option(types.string),
+  file: option(types.string),
+  gamma: option(
+    { parse: (given) => (asDouble(given) > 0 ? asDouble(given) : 1), print: double },
+    "1",
+  ),
+  height: option(types.integer, "0"),
+  palette: option(types.string),
+  width: option(types.integer, "0"),
+};
+let table: OptionTable<typeof options> | undefined;
+
+/** A full-colour image. It grows to hold what is put into it, unless its size is given. */
+export class Photo extends ImageModel<typeof options> {
+  readonly type = "photo";
+  raster = new Raster(0, 0);
+
+  constructor(app: Application, name: string) {
+    table ??= new OptionTable(options, false);
+    super(app, name, table);
+  }
+
+  get width(): number {
+    return this.raster.width;
+  }
+
+  get height(): number {
+    return this.raster.height;
+  }
+
+  pixels(): Uint8Array {
+    const { gamma } = this.configuration.values;
+    const { bytes } = this.raster;
+    if (gamma === 1) return bytes;
+    return bytes.map((level, at) => (at % 4 === 3 ? level : 255 * (level / 255) ** (1 / gamma)));
+  }
+
+  *configure(args: readonly Value[]): Task<void> {
+    const trial = this.copyOptions();
+    const changed = trial.set(args);
+    const { data, format, file, width, height } = trial.values;
+    let source: Raster | undefined;
+    if (file !== "") {
+      if (changed.has("file") || changed.has("format")) source = yield* this.load(file, format);
+    } else if ((changed.has("data") || changed.has("format")) && asString(data) !== "") {
+      source = decodeData(data, format);
+      if (!source) throw unrecognizedData();
+    }
+    const size = source ?? this.raster;
+    checkSize(width > 0 ? width : size.width, height > 0 ? height : size.height);
+    this.configuration.set(args);
+    this.resize(size.width, size.height);
+    if (source) this.raster.tile(source, [0, 0, source.width, source.height], false);
+    this.handle?.changed();
+  }
+
+  *load(file: string, format: string): Task<Raster> {
+    refuseIfSafe(this.app, "get image from a file");
+    return decodeFile(yield* readFile(this.app, file), format, file);
+  }
+
+  /** Fills an area with repeats of `source`. With `shrink` the image then ends where that does. */
+  write(source: Raster, area: Area, overlay = false, shrink = false): void {
+    const [left, top, right, bottom] = area;
+    const isEmpty = source.words.length === 0 || right <= left || bottom <= top;
+    if (shrink) this.resize(right, bottom);
+    else if (!isEmpty) this.resize(Math.max(right, this.width), Math.max(bottom, this.height));
+    if (!isEmpty) this.raster.tile(source, area, overlay);
+    this.handle?.changed();
+  }
+
+  private resize(wantedWidth: number, wantedHeight: number): void {
+    const given = this.configuration.values;
+    const width = given.width > 0 ? given.width : wantedWidth;
+    const height = given.height > 0 ? given.height : wantedHeight;
+    if (width !== this.width || height !== this.height)
+      this.raster = this.raster.crop([0, 0, width, height]);
+  }
+}
