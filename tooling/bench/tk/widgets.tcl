@@ -1,16 +1,13 @@
-# Creates, lays out and destroys 1,000 widgets, five times over. To compare with wish:
-#   TCLTS_HEADLESS=1 xvfb-run -a npm run bench -- tooling/bench/tk/widgets.tcl --reference wish
-package require Tk
-
-for {set round 0} {$round < 5} {incr round} {
-    pack [frame .sheet]
-    for {set index 0} {$index < 1000} {incr index} {
-        set kind [lindex {label button checkbutton radiobutton} [expr {$index % 4}]]
-        grid [$kind .sheet.cell$index -text "Item $index"] \
-            -row [expr {$index / 25}] -column [expr {$index % 25}] -sticky ew
+# Creates and lays out 1,000 widgets in a new toplevel, and gives the milliseconds until it is up.
+proc thousandWidgets {} {
+    set start [clock microseconds]
+    toplevel .form
+    for {set n 0} {$n < 1000} {incr n} {
+        set kind [lindex {label button entry checkbutton} [expr {$n % 4}]]
+        $kind .form.w$n -width 5
+        if {$kind eq "entry"} {.form.w$n insert 0 $n} else {.form.w$n configure -text $n}
+        grid .form.w$n -row [expr {$n / 25}] -column [expr {$n % 25}] -sticky ew
     }
     update
-    puts [grid size .sheet]
-    destroy .sheet
+    expr {([clock microseconds] - $start) / 1000.0}
 }
-exit

@@ -1,6 +1,7 @@
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { pressKey, typeText } from "../events/keyboard.ts";
+import { FileExchange } from "./files.ts";
 import type { DisplayInput } from "./protocol.ts";
 
 /** Makes the function that takes a display's input. */
@@ -11,10 +12,14 @@ export function inputReceiver(app: Application): (input: DisplayInput) => void {
     if (app.root.destroyed) return;
     // Answers take effect at once, so that a display in the same page makes measuring synchronous.
     if (input.type === "metrics") app.fonts.learn(input);
-    else if (input.type === "replay") app.presenter.replay();
-    else if (input.type === "screen") {
+    else if (input.type === "files") app.state(FileExchange).answer(input.request, input.files);
+    else if (input.type === "replay") {
+      app.state(FileExchange).cancelAll();
+      app.presenter.replay();
+    } else if (input.type === "screen") {
       app.screen.resize(input.width, input.height);
       for (const { wm } of app.toplevels) wm?.update();
+      app.state(FileExchange).isAvailable = input.exchangesFiles === true;
       app.fonts.displayFamilies = input.fontFamilies ?? app.fonts.displayFamilies;
     } else if (last && supersedes(input, last.input)) last.input = input;
     else {

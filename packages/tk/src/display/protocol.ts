@@ -1,5 +1,5 @@
-// The messages between the model and a display. All survive structured cloning, and all but an
-// image's pixels survive JSON. Positions of toplevels and of the pointer are screen coordinates.
+// The messages between the model and a display. All survive structured cloning, and all but
+// byte arrays survive JSON. Positions of toplevels and of the pointer are screen coordinates.
 import type { Appearance, Drawing, FontFace, Rectangle } from "./drawing.ts";
 
 /** A screen for an application: in the same page, or at the far end of a port or a socket. */
@@ -45,6 +45,12 @@ export interface WindowState extends Rectangle, Appearance {
   toplevel?: ToplevelState;
 }
 
+export interface FileContent {
+  /** Without a folder. */
+  name: string;
+  bytes: Uint8Array;
+}
+
 export type DisplayUpdate =
   /** Forget everything: the whole state follows. */
   | { type: "reset" }
@@ -74,12 +80,24 @@ export type DisplayUpdate =
   /** Asks for a `metrics` answer. Comes once for each face, and again for characters new to it. */
   | { type: "measure"; face: FontFace; characters: string }
   | { type: "clipboard"; text: string }
+  /** Asks the user for files, which a `files` input brings. `accept` lists extensions: `.txt`. */
+  | { type: "open-files"; request: number; accept: string[]; multiple: boolean }
+  | ({ type: "save-file" } & FileContent)
   | { type: "bell" };
 
 export type DisplayInput =
   /** Asks for the whole state, as a reloaded tab must. */
   | { type: "replay" }
-  | { type: "screen"; width: number; height: number; fontFamilies?: string[] }
+  | {
+      type: "screen";
+      width: number;
+      height: number;
+      fontFamilies?: string[];
+      /** Whether it serves `open-files` and `save-file`. */
+      exchangesFiles?: boolean;
+    }
+  /** None if the user cancelled. */
+  | { type: "files"; request: number; files: FileContent[] }
   /** In ems, without kerning or ligatures. There is one advance for each code point. */
   | {
       type: "metrics";

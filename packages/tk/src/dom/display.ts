@@ -2,6 +2,7 @@ import type { Display, DisplayInput, DisplayUpdate, WindowState } from "../displ
 import { Bell } from "./bell.ts";
 import { Images } from "./drawing/images.ts";
 import { create } from "./elements.ts";
+import { downloadFile, pickFiles } from "./files.ts";
 import { Fonts } from "./fonts.ts";
 import { Focus } from "./input/focus.ts";
 import { watchKeyboard } from "./input/keyboard.ts";
@@ -157,6 +158,14 @@ export class DomDisplay implements Display {
       case "clipboard":
         // If the browser refuses, the text can still be pasted within the application.
         navigator.clipboard?.writeText(update.text).catch(() => {});
+        break;
+      case "open-files":
+        pickFiles(update.accept, update.multiple).then((files) =>
+          this.send({ type: "files", request: update.request, files }),
+        );
+        break;
+      case "save-file":
+        downloadFile(update);
         break;
       case "bell":
         this.bell.ring();

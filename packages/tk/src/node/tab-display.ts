@@ -48,9 +48,13 @@ export class TabDisplay implements Display {
   }
 
   receive(input: DisplayInput): void {
-    this.send?.(input);
-    if (input.type !== "screen") return;
-    this.screen = input;
+    if (input.type !== "screen") {
+      this.send?.(input);
+      return;
+    }
+    // The program has the user's real files.
+    this.screen = { ...input, exchangesFiles: false };
+    this.send?.(this.screen);
     this.announce();
   }
 }

@@ -28,9 +28,14 @@ function outline(color: Color, strength: number): string {
   return shade(color, Math.max(...channels(color)) < 80 ? strength : -strength);
 }
 
+function isLightGrey(color: Color): boolean {
+  const [red, green, blue] = channels(color);
+  return red > 200 && red === green && red === blue;
+}
+
 export function boxCss(box: BoxDrawing): string {
   const { fill, hint, relief = "flat", borderWidth: width = 0 } = box;
-  const radius = hint && RADII[hint];
+  const radius = hint && width <= 2 && RADII[hint];
   let css = fill ? `background:${fill};` : "";
   if (radius) css += `border-radius:${radius}px;`;
   if (hint === "tab") css += "border-radius:5px 5px 0 0;";
@@ -45,14 +50,8 @@ export function boxCss(box: BoxDrawing): string {
   if (relief === "solid") return line("#000", width);
   if (hint === "menu-item") return css;
   if (hint === "button" && fill && width <= 2 && (relief === "raised" || relief === "sunken")) {
-    const face = shade(
-      fill,
-      relief === "sunken"
-        ? -0.1
-        : new Set(channels(fill)).size > 1 || channels(fill)[0] < 200
-          ? 0
-          : 0.65,
-    );
+    // A grey face is lifted off its background. A coloured one says something, and is kept.
+    const face = shade(fill, relief === "sunken" ? -0.1 : isLightGrey(fill) ? 0.65 : 0);
     return `${line(outline(fill, 0.25))}background:${face};`;
   }
   const isEtched = relief === "groove" || relief === "ridge";

@@ -70,7 +70,7 @@ export class Desktop {
     this.liftOverlay();
     const [width, height] = this.size;
     if (fontFamilies || reported.size !== `${this.size}`) {
-      display.send({ type: "screen", width, height, fontFamilies });
+      display.send({ type: "screen", width, height, fontFamilies, exchangesFiles: true });
     }
     reported.size = `${this.size}`;
     this.reportPlace();
