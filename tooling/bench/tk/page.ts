@@ -40,7 +40,9 @@ function act(action: Scene["action"], frame: number): Promise<unknown> {
 }
 
 const bench = {
-  run: async (script: string): Promise<string> => String(await tcl.evalAsync(script)),
+  run: (script: string): Promise<string> =>
+    // Only a plain error keeps its message on the way out of the page.
+    tcl.evalAsync(script).then(String, (error) => Promise.reject(new Error(error.errorInfo))),
 
   /** The milliseconds that a script takes, and those until the browser has drawn what it made. */
   async timeToScreen(script: string): Promise<[number, number]> {
