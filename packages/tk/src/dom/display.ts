@@ -1,6 +1,7 @@
 import type { Display, DisplayInput, DisplayUpdate, WindowState } from "../display/protocol.ts";
 import { Bell } from "./bell.ts";
 import { Images } from "./drawing/images.ts";
+import { Templates } from "./drawing/templates.ts";
 import { create } from "./elements.ts";
 import { downloadFile, pickFiles } from "./files.ts";
 import { Fonts } from "./fonts.ts";
@@ -10,6 +11,9 @@ import { watchPointer } from "./input/pointer.ts";
 import { createStyleSheet } from "./styles.ts";
 import { Desktop } from "./windows/desktop.ts";
 import { View } from "./windows/view.ts";
+
+/** A form control costs several times what a widget does. Past so many, one is made when needed. */
+const STANDING_FIELDS = 64;
 
 export interface ScreenOptions {
   /**
@@ -30,12 +34,14 @@ export class DomDisplay implements Display {
   readonly views = new Map<number, View>();
   readonly fonts = new Fonts();
   readonly images = new Images();
+  readonly templates = new Templates();
   readonly desktop: Desktop;
   readonly focus: Focus;
   send: (input: DisplayInput) => void = () => {};
   private readonly lifetime = new AbortController();
   readonly signal = this.lifetime.signal;
   private readonly viewsByElement = new WeakMap<EventTarget, View>();
+  private readonly viewsWithFields = new Set<View>();
   private readonly bell = new Bell();
   private grabId = 0;
   /** A toplevel that the current batch has mapped. */
@@ -94,7 +100,7 @@ export class DomDisplay implements Display {
     const { appeared, hasChangedFrame } = this;
     this.appeared = undefined;
     this.hasChangedFrame = false;
-    if (hasChangedFrame) this.desktop.report();
+    if (hasChangedFrame) this.desktop.fitMainWindow();
     focus.follow(hadFocus || (focus.id !== 0 && focus.id !== focusId && focus.isFree));
     // A window in the flow of a page waits to be clicked, or it would take the keys that scroll.
     const mayActivate = hadFocus || (focus.isFree && !appeared?.frame?.isInline);
@@ -181,6 +187,10 @@ export class DomDisplay implements Display {
       this.viewsByElement.set(view.element, view);
     }
     view.update(state);
+    if (view.field || (state.textInput && this.viewsWithFields.size < STANDING_FIELDS)) {
+      this.viewsWithFields.add(view);
+      view.provideField();
+    }
     if (state.toplevel) {
       view.frame ??= this.desktop.createFrame(state);
       view.frame.update(state);
@@ -198,6 +208,7 @@ export class DomDisplay implements Display {
   private remove(id: number): void {
     const view = this.views.get(id);
     view?.remove();
+    if (view) this.viewsWithFields.delete(view);
     if (view?.frame) this.desktop.forget(view.frame);
     if (view === this.appeared) this.appeared = undefined;
     this.views.delete(id);

@@ -21,23 +21,20 @@ function familyCss(family: string): string {
   return `${quote(family)},sans-serif`;
 }
 
-function shorthand({ family, bold, italic }: FontFace, size: number): string {
-  return `${italic ? "italic " : ""}${bold ? "bold " : ""}${size}px ${familyCss(family)}`;
-}
-
 /** Turns fonts into CSS, and measures them. */
 export class Fonts {
-  private readonly shorthands = new WeakMap<FontStyle, string>();
+  private readonly stacks = new Map<string, string>();
   private readonly context = document.createElement("canvas").getContext("2d") as Context;
 
-  /** The value for the `font` property of an element or a canvas. */
-  css(font: FontStyle): string {
-    let css = this.shorthands.get(font);
-    if (!css) {
-      css = shorthand(font, font.size);
-      this.shorthands.set(font, css);
-    }
-    return css;
+  /** The value for a canvas's `font`. */
+  css({ family, bold, italic, size }: FontFace & { size: number }): string {
+    return `${italic ? "italic " : ""}${bold ? "bold " : ""}${size}px ${this.family(family)}`;
+  }
+
+  /** The same for an element's style. The shorthand would also turn kerning back on. */
+  declarations({ family, size, bold, italic }: FontStyle): string {
+    const style = `${bold ? "font-weight:bold;" : ""}${italic ? "font-style:italic;" : ""}`;
+    return `font-family:${this.family(family)};font-size:${size}px;${style}`;
   }
 
   width(font: FontStyle, text: string): number {
@@ -45,7 +42,7 @@ export class Fonts {
   }
 
   measure(face: FontFace, characters: string): DisplayInput {
-    const font = shorthand(face, MEASURING_SIZE);
+    const font = this.css({ ...face, size: MEASURING_SIZE });
     const { fontBoundingBoxAscent, fontBoundingBoxDescent } = this.metrics(font, "x");
     const advance = (character: string): number =>
       this.context.measureText(character).width / MEASURING_SIZE;
@@ -70,6 +67,12 @@ export class Fonts {
       "sans-serif",
       "serif",
     ];
+  }
+
+  private family(name: string): string {
+    const stack = this.stacks.get(name) ?? familyCss(name);
+    this.stacks.set(name, stack);
+    return stack;
   }
 
   private metrics(font: string, text: string): TextMetrics {

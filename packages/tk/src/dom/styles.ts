@@ -10,7 +10,7 @@ const CSS = `
 cursor:default;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:transparent;
 font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision}
 .desktop{position:absolute;inset:0;overflow:auto}
-.root:has(>.desktop){min-height:200px}
+:host([data-layout=desktop]) .root{min-height:200px}
 .overlay{position:fixed;inset:0;width:auto;height:auto;margin:0;padding:0;border:0;background:none;
 color:inherit;overflow:visible;pointer-events:none}
 .screen{position:absolute;inset:${TITLE_HEIGHT}px 0 0}
@@ -38,14 +38,14 @@ border-radius:50%;background:none;color:inherit}
 :is(.n,.s):is(.w,.e){width:18px;height:18px}
 .dock{position:absolute;left:6px;bottom:6px;display:flex;gap:6px;z-index:99999;pointer-events:auto}
 .dock button{font:inherit;padding:5px 12px;border:1px solid #0004;border-radius:6px;background:#fafafb}
-.window{position:absolute;contain:strict;touch-action:pinch-zoom}
+.window{position:absolute;contain:strict;forced-color-adjust:none;touch-action:pinch-zoom}
 .client>.window{contain:size layout}
 .box,.text,.image,.mark,.caret,.part,.part>div,.surface,.field,.preedit{position:absolute}
 .box,.image,.mark,.caret,.preedit{pointer-events:none}
 .text,.preedit{white-space:pre;transform-origin:0 0}
-.window{forced-color-adjust:none}
 .surface{left:0;top:0;width:100%;height:100%}
 svg{fill:none;stroke:currentColor;stroke-width:1.5;stroke-linecap:round;stroke-linejoin:round}
+.mark svg{display:block;width:100%;height:100%;overflow:visible;stroke-width:2}
 .field{inset:0;width:100%;height:100%;margin:0;border:0;opacity:0;resize:none;overflow:hidden;
 cursor:inherit;white-space:pre;font-size:16px;touch-action:pinch-zoom}
 input.field{z-index:1}

@@ -36,7 +36,7 @@ function isLightGrey(color: Color): boolean {
 export function boxCss(box: BoxDrawing): string {
   const { fill, hint, relief = "flat", borderWidth: width = 0 } = box;
   const radius = hint && width <= 2 && RADII[hint];
-  let css = fill ? `background:${fill};` : "";
+  let css = fill ? `background-color:${fill};` : "";
   if (radius) css += `border-radius:${radius}px;`;
   if (hint === "tab") css += "border-radius:5px 5px 0 0;";
   const color = box.borderColor ?? fill;
@@ -52,7 +52,7 @@ export function boxCss(box: BoxDrawing): string {
   if (hint === "button" && fill && width <= 2 && (relief === "raised" || relief === "sunken")) {
     // A grey face is lifted off its background. A coloured one says something, and is kept.
     const face = shade(fill, relief === "sunken" ? -0.1 : isLightGrey(fill) ? 0.65 : 0);
-    return `${line(outline(fill, 0.25))}background:${face};`;
+    return `${line(outline(fill, 0.25))}background-color:${face};`;
   }
   const isEtched = relief === "groove" || relief === "ridge";
   if (width <= 2 && (hint || isEtched)) return line(outline(color, 0.22));

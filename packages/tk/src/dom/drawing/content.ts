@@ -1,15 +1,15 @@
 import type { Drawing, Rectangle } from "../../display/drawing.ts";
 import type { DisplayUpdate, WindowState } from "../../display/protocol.ts";
 import { arrangeChildren, create, rectangleCss, setAria } from "../elements.ts";
-import { createElementFor, drawElement, type ElementDrawing, type Resources } from "./element.ts";
+import { DrawnElement, type ElementDrawing, type Resources } from "./element.ts";
 import { Surface } from "./surface.ts";
 
 type Key = string | number;
 
 interface Item {
   drawing: Drawing;
-  /** Missing if it is drawn on the surface. */
-  element?: HTMLElement;
+  /** Missing if it is drawn on the surface, or would not show. */
+  drawn?: DrawnElement;
   /** For a control such as a menu entry: bears its role, and holds what is drawn on it. */
   part?: HTMLElement;
 }
@@ -38,7 +38,7 @@ export class Content {
     for (const [key, drawing] of changed) {
       const item = byKey.get(key) ?? { drawing };
       byKey.set(key, item);
-      this.draw(item, drawing, true);
+      this.draw(item, drawing);
     }
     if (order) {
       this.items = order.map((key) => byKey.get(key) as Item);
@@ -52,9 +52,9 @@ export class Content {
   refresh(image?: number): void {
     for (const item of this.items) {
       const { drawing } = item;
-      const showsImage = drawing.kind === "image" && drawing.image === image;
-      if (image === undefined ? this.surface && item.element : showsImage)
-        this.draw(item, drawing, false);
+      if (image === undefined) this.draw(item, drawing);
+      else if (drawing.kind === "image" && drawing.image === image)
+        item.drawn?.update(drawing, true);
     }
     this.finish();
   }
@@ -68,32 +68,47 @@ export class Content {
   }
 
   private erase(item: Item): void {
-    item.element?.remove();
+    item.drawn?.element.remove();
     item.part?.remove();
-    item.element = item.part = undefined;
+    item.drawn = item.part = undefined;
     this.needsArranging = true;
   }
 
-  private draw(item: Item, drawing: Drawing, isIntact: boolean): void {
-    const { surface, origin } = this.window.state;
+  private needsElement(drawing: Drawing): drawing is ElementDrawing {
+    const { surface, background } = this.window.state;
+    if (drawing.kind !== "box") {
+      return surface
+        ? drawing.kind === "caret" || drawing.kind === "mark"
+        : drawing.kind !== "shape";
+    }
+    // Most widgets have a thin border or ring in their own colour.
+    const { fill, borderWidth, borderColor, relief = "flat", aria } = drawing;
+    const isBlank = !fill && borderWidth === 1 && relief === "flat" && borderColor === background;
+    return !isBlank || surface !== undefined || aria !== undefined;
+  }
+
+  private draw(item: Item, drawing: Drawing): void {
     const { kind, aria } = drawing;
     const old = item.drawing;
+    const isNeeded = this.needsElement(drawing);
     item.drawing = drawing;
-    if (item.element && (old.kind !== kind || !old.aria !== !aria)) this.erase(item);
-    if (kind === "shape" || (surface && (kind === "text" || kind === "image"))) return;
-    const before = item.element && (old as ElementDrawing);
-    item.element ??= createElementFor(drawing);
-    drawElement(item.element, drawing, isIntact ? before : undefined, this.resources);
-    if (origin && kind !== "box") item.element.style.translate = `${-origin[0]}px ${-origin[1]}px`;
-    if (aria && kind !== "text") {
+    if (item.drawn && (!isNeeded || old.kind !== kind || !old.aria !== !aria)) this.erase(item);
+    if (!isNeeded) return;
+    const isNew = !item.drawn;
+    item.drawn?.update(drawing, false);
+    item.drawn ??= new DrawnElement(drawing, this.resources);
+    const { element } = item.drawn;
+    const { origin } = this.window.state;
+    if (origin && kind !== "box") element.style.translate = `${-origin[0]}px ${-origin[1]}px`;
+    if (aria && drawing.kind !== "text") {
       item.part ??= create("div", "part");
       item.part.style.cssText = rectangleCss(drawing);
       // The inner element undoes the offset, so that what it holds keeps the window's coordinates.
       const inner = (item.part.firstChild as HTMLElement | null) ?? create("div", "", item.part);
       inner.style.cssText = `left:${-drawing.x}px;top:${-drawing.y}px`;
     }
-    if (aria) setAria(item.part ?? item.element, before?.aria, aria);
-    if (!before || item.part) this.needsArranging = true;
+    if (aria) setAria(item.part ?? element, isNew ? undefined : old.aria, aria);
+    if (isNew || item.part) this.needsArranging = true;
   }
 
   private finish(): void {
@@ -110,8 +125,8 @@ export class Content {
     const outermost: Node[] = this.surface ? [this.surface.element] : [];
     const groups = new Map([[this.window.element as Node, outermost]]);
     let open: { area: Rectangle; nodes: Node[] } | undefined;
-    for (const { drawing, element, part } of this.items) {
-      if (!element || drawing.kind === "shape") continue;
+    for (const { drawing, drawn, part } of this.items) {
+      if (!drawn || drawing.kind === "shape") continue;
       if (part) {
         open = { area: drawing as Rectangle, nodes: [] };
         outermost.push(part);
@@ -121,7 +136,7 @@ export class Content {
         (drawing.key === "border" || drawing.key === "ring" || !contains(open.area, drawing))
       )
         open = undefined;
-      (open?.nodes ?? outermost).push(element);
+      (open?.nodes ?? outermost).push(drawn.element);
     }
     for (const [parent, nodes] of groups) arrangeChildren(parent, nodes);
   }

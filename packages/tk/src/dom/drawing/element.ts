@@ -1,76 +1,114 @@
 // Draws one drawing as one element.
 import type { Drawing, Rectangle, ShapeDrawing, TextDrawing } from "../../display/drawing.ts";
-import { create, rectangleCss } from "../elements.ts";
+import { create } from "../elements.ts";
 import type { Fonts } from "../fonts.ts";
 import { boxCss } from "./box.ts";
 import type { Images } from "./images.ts";
-import { drawMark } from "./marks.ts";
+import { drawMark, markCss } from "./marks.ts";
+import type { Templates } from "./templates.ts";
 
 export type ElementDrawing = Exclude<Drawing, ShapeDrawing>;
 
 export interface Resources {
   readonly fonts: Fonts;
   readonly images: Images;
+  readonly templates: Templates;
 }
 
-export function createElementFor({ kind }: ElementDrawing): HTMLElement {
-  return create(kind === "image" ? "canvas" : "div", kind);
-}
+/** A drawing's element. Setting a style is dear, so it sets only what has changed. */
+export class DrawnElement {
+  readonly element: HTMLElement;
+  private look: string;
 
-/** @param before - What the element shows now, if that is still good. */
-export function drawElement(
-  element: HTMLElement,
-  drawing: ElementDrawing,
-  before: ElementDrawing | undefined,
-  { fonts, images }: Resources,
-): void {
-  const { style } = element;
-  switch (drawing.kind) {
-    case "box":
-      style.cssText = rectangleCss(drawing) + boxCss(drawing);
-      break;
-    case "text":
-      drawText(element, drawing, before as TextDrawing | undefined, fonts);
-      break;
-    case "image": {
-      const { x, y, image, color, background = "none", disabled } = drawing;
-      const look = `background:${background};${disabled ? "opacity:.45;" : ""}`;
-      const { width = 0, height = 0 } = images.get(image) ?? {};
-      style.cssText =
-        rectangleCss({ x, y, width, height }) + look + clipCss(x, y, drawing.clip ?? drawing);
-      const isDrawn = before?.kind === "image" && before.image === image && before.color === color;
-      if (!isDrawn) images.copy(image, element as HTMLCanvasElement, color);
-      break;
+  constructor(
+    private drawing: ElementDrawing,
+    private readonly resources: Resources,
+  ) {
+    const { kind, x, y } = drawing;
+    this.look = lookCss(drawing, resources);
+    const css = `left:${x}px;top:${y}px;${this.look}`;
+    this.element = resources.templates.create(kind === "image" ? "canvas" : "div", kind, css);
+    this.fill(undefined);
+  }
+
+  /** @param drawing - Of the same kind as the last. */
+  update(drawing: ElementDrawing, hasNewPixels: boolean): void {
+    const { style } = this.element;
+    const { x, y } = drawing;
+    const before = this.drawing;
+    const look = lookCss(drawing, this.resources);
+    if (look !== this.look) style.cssText = `left:${x}px;top:${y}px;${look}`;
+    else {
+      if (x !== before.x) style.left = `${x}px`;
+      if (y !== before.y) style.top = `${y}px`;
     }
-    case "mark":
-      style.cssText = `${rectangleCss(drawing)}color:${drawing.color};opacity:${drawing.disabled ? 0.5 : 1}`;
-      drawMark(element, drawing);
-      break;
-    case "caret":
-      style.cssText = `${rectangleCss(drawing)}background:${drawing.color}`;
-      blink(element, ...drawing.blink);
+    this.look = look;
+    this.drawing = drawing;
+    this.fill(hasNewPixels ? undefined : before);
+  }
+
+  private fill(before: ElementDrawing | undefined): void {
+    const { element, drawing } = this;
+    if (drawing.kind === "text") writeText(element, drawing, before as TextDrawing | undefined);
+    else if (drawing.kind === "mark") drawMark(element, drawing);
+    else if (drawing.kind === "caret") blink(element, ...drawing.blink, before !== undefined);
+    else if (drawing.kind === "image") {
+      const { image, color } = drawing;
+      const isDrawn = before?.kind === "image" && before.image === image && before.color === color;
+      if (!isDrawn) this.resources.images.copy(image, element as HTMLCanvasElement, color);
+    }
   }
 }
 
-function clipCss(x: number, y: number, clip: Rectangle | undefined): string {
-  if (!clip) return "";
+/** All of a drawing's style but its position. */
+function lookCss(drawing: ElementDrawing, { fonts, images }: Resources): string {
+  switch (drawing.kind) {
+    case "box":
+      return sizeCss(drawing) + boxCss(drawing);
+    case "text":
+      return textCss(drawing, fonts);
+    case "mark":
+      return sizeCss(drawing) + markCss(drawing);
+    case "caret":
+      return `${sizeCss(drawing)}background:${drawing.color}`;
+    case "image": {
+      const { image, background = "none", disabled, clip = drawing } = drawing;
+      const look = `background:${background};opacity:${disabled ? 0.45 : 1};`;
+      return sizeCss(images.get(image) ?? drawing) + look + clipCss(drawing, clip);
+    }
+  }
+}
+
+function sizeCss({ width, height }: { width: number; height: number }): string {
+  return `width:${Math.max(0, width)}px;height:${Math.max(0, height)}px;`;
+}
+
+function clipCss({ x, y }: ElementDrawing, clip: Rectangle): string {
   const [left, top] = [clip.x - x, clip.y - y];
   return `clip:rect(${top}px,${left + clip.width}px,${top + clip.height}px,${left}px);`;
 }
 
-function drawText(
-  element: HTMLElement,
-  { x, y, text, font, color, underline = -1, angle, clip }: TextDrawing,
-  before: TextDrawing | undefined,
-  fonts: Fonts,
-): void {
-  let css = `left:${x}px;top:${y}px;color:${color};font:${fonts.css(font)};font-kerning:none;`;
-  css += `font-variant-ligatures:none;line-height:${font.ascent + font.descent}px;`;
-  if (font.underline || font.overstrike) {
-    css += `text-decoration:${font.underline ? "underline" : ""} ${font.overstrike ? "line-through" : ""};`;
-  }
+function textCss(drawing: TextDrawing, fonts: Fonts): string {
+  const { x, y, width, font, color, angle, clip } = drawing;
+  const height = font.ascent + font.descent;
+  let css = `color:${color};${fonts.declarations(font)}line-height:${height}px;`;
+  const lines = `${font.underline ? "underline " : ""}${font.overstrike ? "line-through" : ""}`;
+  if (lines) css += `text-decoration:${lines};`;
   if (angle) css += `rotate:${-angle}deg;`;
-  element.style.cssText = css + clipCss(x, y, clip);
+  const isCut =
+    clip &&
+    (x < clip.x ||
+      y < clip.y ||
+      x + width > clip.x + clip.width ||
+      y + height > clip.y + clip.height);
+  return isCut ? css + clipCss(drawing, clip) : css;
+}
+
+function writeText(
+  element: HTMLElement,
+  { text, underline = -1 }: TextDrawing,
+  before?: TextDrawing,
+): void {
   if (before?.text === text && (before.underline ?? -1) === underline) return;
   if (underline < 0 || underline >= text.length) {
     element.textContent = text;
@@ -87,12 +125,10 @@ function drawText(
 }
 
 /** Starts afresh, so that the caret is in sight while it moves. */
-function blink(caret: HTMLElement, on: number, off: number): void {
-  for (const animation of caret.getAnimations()) animation.cancel();
+function blink(caret: HTMLElement, on: number, off: number, mayBlinkAlready: boolean): void {
+  if (mayBlinkAlready) for (const animation of caret.getAnimations()) animation.cancel();
   if (off <= 0) return;
-  const offset = Math.max(0, on) / (Math.max(0, on) + off);
-  caret.animate(
-    { opacity: [1, 0, 0], offset: [0, offset, 1], easing: "step-end" },
-    { duration: Math.max(0, on) + off, iterations: Infinity },
-  );
+  const duration = Math.max(0, on) + off;
+  const keyframes = { opacity: [1, 0, 0], offset: [0, 1 - off / duration, 1], easing: "step-end" };
+  caret.animate(keyframes, { duration, iterations: Infinity });
 }

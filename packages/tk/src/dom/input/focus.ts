@@ -51,6 +51,7 @@ export class Focus {
       frame.element.classList.toggle("active", !!view && frame === this.lastActive?.frame);
     }
     if (!mayTake) return;
+    view?.provideField();
     if (view) this.moveTo(view.control);
     if (!this.isWithin) this.moveTo(this.gates[0]);
   }

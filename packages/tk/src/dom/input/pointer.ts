@@ -101,7 +101,7 @@ export function watchPointer(display: DomDisplay): void {
     const isTap = event.type === "pointerup" && event.pointerType === "touch";
     if (isTap && touch && !touch.hasMoved) setButtons(event, 1);
     // Touch keyboards open only for a field that gets the focus during the touch itself.
-    const field = isTap && !touch?.hasMoved && viewOf(event)?.field;
+    const field = isTap && !touch?.hasMoved && viewOf(event)?.provideField();
     if (field) display.focus.moveTo(field.element);
     touch = undefined;
     setButtons(event, 0);

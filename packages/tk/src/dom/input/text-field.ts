@@ -47,7 +47,7 @@ export class TextField {
     const runs = texts.filter(isOnLine).sort((a, b) => a.x - b.x);
     const text = runs.map((run) => run.text).join("");
     const { x = 0, y = 0 } = runs[0] ?? caret ?? {};
-    const font = runs[0] ? `font:${this.fonts.css(runs[0].font)};` : "";
+    const font = runs[0] ? this.fonts.declarations(runs[0].font) : "";
     this.line = {
       text,
       caret: caret

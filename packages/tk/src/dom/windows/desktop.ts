@@ -10,20 +10,17 @@ const MARGIN = 20;
 export class Desktop {
   readonly frames = new Set<Frame>();
   readonly dock: HTMLElement;
+  /** As last measured: asking the page would force a layout in the middle of an update. */
+  size: [number, number] = [0, 0];
   private readonly layer: HTMLElement;
   private readonly screen: HTMLElement;
   private inline: Frame | undefined;
-  private reported = { size: "", place: "", fill: "" };
+  private reported = { place: "", fill: "" };
 
   constructor(private readonly display: DomDisplay) {
     this.layer = create("div", display.layout === "desktop" ? "desktop" : "overlay", display.root);
     this.screen = create("div", "screen", this.layer);
     this.dock = create("div", "dock", this.screen);
-  }
-
-  get size(): [number, number] {
-    // Before it is laid out, as in a hidden panel, the page's size is the best guess.
-    return [this.screen.clientWidth || innerWidth, this.screen.clientHeight || innerHeight];
   }
 
   /** Where the screen's top left corner is in the viewport. */
@@ -57,22 +54,29 @@ export class Desktop {
   }
 
   /** The top layer escapes whatever clips, transforms or covers the element in the page. */
-  liftOverlay(): void {
+  private liftOverlay(): void {
     const { layer } = this;
     if (this.display.layout === "desktop" || !layer.isConnected || !layer.showPopover) return;
     layer.popover = "manual";
     if (!layer.matches(":popover-open")) layer.showPopover();
   }
 
-  /** Tells the application what has changed about the screen and the main window's place in it. */
+  /** Tells the application the size of the screen, if that has changed or there are fonts to list. */
   report(fontFamilies?: string[]): void {
-    const { display, inline, reported } = this;
     this.liftOverlay();
-    const [width, height] = this.size;
-    if (fontFamilies || reported.size !== `${this.size}`) {
-      display.send({ type: "screen", width, height, fontFamilies, exchangesFiles: true });
+    // Before it is laid out, as in a hidden panel, the page's size is the best guess.
+    const width = this.screen.clientWidth || innerWidth;
+    const height = this.screen.clientHeight || innerHeight;
+    if (fontFamilies || width !== this.size[0] || height !== this.size[1]) {
+      this.display.send({ type: "screen", width, height, fontFamilies, exchangesFiles: true });
     }
-    reported.size = `${this.size}`;
+    this.size = [width, height];
+    this.fitMainWindow();
+  }
+
+  /** Tells the application where the page has put the main window, and how large it must be. */
+  fitMainWindow(): void {
+    const { display, inline, reported } = this;
     this.reportPlace();
     if (!inline || display.layout !== "fill") return;
     const { clientWidth, clientHeight } = display.root;

@@ -17,6 +17,7 @@ export class View {
   /** Only a toplevel has one. */
   frame: Frame | undefined;
   field: TextField | undefined;
+  private css = "";
   private aria: Accessibility | undefined;
   /** Child windows lie above drawings, and new ones above the rest until they are stacked. */
   private level = 1e6;
@@ -26,8 +27,8 @@ export class View {
     private readonly resources: Resources,
   ) {
     this.content = new Content(this, resources);
-    this.element.dataset.path = state.path;
-    this.element.dataset.class = state.className;
+    this.element.setAttribute("data-path", state.path);
+    this.element.setAttribute("data-class", state.className);
   }
 
   /** The element that has the role, and takes the page's focus. */
@@ -45,20 +46,33 @@ export class View {
     const { background, cursor, toplevel, textInput } = state;
     this.state = state;
     let css = rectangleCss(toplevel ? { ...state, x: 0, y: toplevel.menubarHeight } : state);
-    if (background) css += `background:${background};`;
+    if (background) css += `background-color:${background};`;
     if (cursor) css += `cursor:${cursorCss(cursor)};`;
-    element.style.cssText = `${css}z-index:${this.level}`;
-    element.hidden = !state.mapped;
-    if (textInput !== this.field?.kind) {
+    if (css !== this.css) element.style.cssText = `${css}z-index:${this.level}`;
+    this.css = css;
+    if (!state.mapped || !before.mapped) element.hidden = !state.mapped;
+    if (this.field && textInput !== this.field.kind) {
       this.describe(undefined);
-      this.field?.remove();
-      this.field = textInput && new TextField(textInput, element, this.resources.fonts);
-      this.field?.mirror(this.content.drawings, state.origin);
+      this.field.remove();
+      this.field = undefined;
     }
     this.describe(state.aria);
     const isReshaped = state.width !== before.width || state.height !== before.height;
-    if (state.surface && (isReshaped || `${state.origin}` !== `${before.origin}`))
-      this.content.refresh();
+    const hasShifted = state.surface && (isReshaped || `${state.origin}` !== `${before.origin}`);
+    if (hasShifted || background !== before.background) this.content.refresh();
+  }
+
+  /** Gives a window that takes text its form control, which takes over the role. */
+  provideField(): TextField | undefined {
+    const { textInput, aria, origin } = this.state;
+    if (this.field || !textInput) return this.field;
+    this.describe(undefined);
+    this.element.ariaLabel = null;
+    this.field = new TextField(textInput, this.element, this.resources.fonts);
+    this.field.mirror(this.content.drawings, origin);
+    this.describe(aria);
+    this.borrowLabel();
+    return this.field;
   }
 
   draw(update: DisplayUpdate & { type: "draw" }): void {
