@@ -1,47 +1,95 @@
-import { asString, TclList } from "@tclts/core";
-import { defineWidget, option, standardOptions, textOptions, types, Widget } from "../toolkit.ts";
+import { asBoolean, asString, TclList, type Value } from "@tclts/core";
+import { type CommandTable, subcommands } from "@tclts/interp/extension";
+import { defineWidget, type TkModule, type TkWindow } from "../toolkit.ts";
+import { textBindings } from "./bindings/bindings.ts";
+import { editingHelpers } from "./bindings/editing.ts";
+import { movingHelpers } from "./bindings/moving.ts";
+import { selectingHelpers } from "./bindings/selecting.ts";
+import { contentCommands } from "./commands/content.ts";
+import { dumpCommand } from "./commands/dump.ts";
+import { embedCommands } from "./commands/embed.ts";
+import { markCommand } from "./commands/mark.ts";
+import { searchCommand } from "./commands/search.ts";
+import { subcommand } from "./commands/subcommand.ts";
+import { tagCommand } from "./commands/tag.ts";
+import { viewCommands } from "./commands/view.ts";
+import { options } from "./options.ts";
+import { Text } from "./widget.ts";
 
-const options = {
-  ...standardOptions,
-  ...textOptions,
-  height: option(types.integer, "24"),
-  padX: option(types.pixels, "1", "Pad"),
-  padY: option(types.pixels, "1", "Pad"),
-  width: option(types.integer, "80"),
-};
-
-class Text extends Widget<typeof options> {
-  content = "";
-
-  override measure(): void {
-    const { font, width, height } = this.options;
-    this.window.requestSize(width * font.zeroWidth, height * font.lineHeight);
-  }
+/** What an application's texts have in common. */
+class Texts {
+  isDebugging = false;
+  /** For each window that is being made a peer: the text whose buffer it is to share. */
+  readonly originals = new WeakMap<TkWindow, Text>();
 }
 
-/** The beginnings of the text widget: appending, and measuring the first line. */
-export const text = defineWidget({
+/** The options that a new peer takes over. */
+const INHERITED = ["-startline", "-endline", "-undo", "-maxundo", "-autoseparators"];
+
+function createPeer(original: Text, [path, ...args]: Value[]): Value {
+  const { app, configuration } = original;
+  const window = app.createWindow(asString(path));
+  app.state(Texts).originals.set(window, original);
+  original.refreshOptions();
+  try {
+    textClass.build(window, [
+      ...INHERITED.flatMap((name) => [name, configuration.get(name)]),
+      ...args,
+    ]);
+  } catch (error) {
+    app.finish(window.destroy());
+    throw error;
+  }
+  return window.path;
+}
+
+const widgetCommands: CommandTable<Text> = {
+  ...contentCommands,
+  ...embedCommands,
+  ...viewCommands,
+  cget: subcommand(1, 1, "option", (widget, [name]) => {
+    widget.refreshOptions();
+    return widget.configuration.get(name);
+  }),
+  configure: subcommand(0, Infinity, "", (widget, args) => {
+    widget.refreshOptions();
+    return args.length < 2 ? widget.configuration.describe(args[0]) : widget.configure(args);
+  }),
+  debug: subcommand(0, 1, "boolean", ({ app }, [flag]) => {
+    const texts = app.state(Texts);
+    if (flag === undefined) return Number(texts.isDebugging);
+    texts.isDebugging = asBoolean(flag);
+    return "";
+  }),
+  dump: dumpCommand,
+  mark: markCommand,
+  peer: subcommands<Text>(
+    {
+      create: subcommand(1, Infinity, "pathName ?-option value ...?", createPeer),
+      names: subcommand(
+        0,
+        0,
+        "",
+        (widget) =>
+          new TclList(widget.buffer.peers.flatMap((peer) => (peer === widget ? [] : peer.path))),
+      ),
+    },
+    { noun: "peer option" },
+  ),
+  search: searchCommand,
+  tag: tagCommand,
+};
+
+const textClass = defineWidget({
   command: "text",
   className: "Text",
   options,
-  create: (window) => new Text(window),
-  subcommands: {
-    insert: {
-      arity: [2, 2],
-      usage: "index chars",
-      run(widget, [, chars]) {
-        widget.content += asString(chars);
-        return "";
-      },
-    },
-    bbox: {
-      arity: [1, 1],
-      usage: "index",
-      run({ content, options: { font } }, [index]) {
-        const column = Number(asString(index).split(".")[1]);
-        const width = font.measure(content.charAt(column));
-        return new TclList([font.measure(content.slice(0, column)), 0, width, font.lineHeight]);
-      },
-    },
-  },
+  create: (window) => new Text(window, window.app.state(Texts).originals.get(window)?.buffer),
+  subcommands: widgetCommands,
+  helpers: { ...editingHelpers, ...movingHelpers, ...selectingHelpers },
 });
+
+export const text: TkModule = {
+  commands: textClass.commands,
+  setup: ({ events }) => events.bindings.addDefaults("Text", textBindings()),
+};

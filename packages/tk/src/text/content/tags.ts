@@ -1,0 +1,94 @@
+import { asString } from "@tclts/core";
+import { choose } from "@tclts/interp/extension";
+import {
+  type Application,
+  Configuration,
+  OptionTable,
+  type OptionType,
+  type OptionValues,
+  option,
+  types,
+} from "../../toolkit.ts";
+import { TAB_STYLES, WRAP_MODES } from "../options.ts";
+import { tabStops } from "../view/tabs.ts";
+import type { Text } from "../widget.ts";
+
+const unset = <Parsed>(type: OptionType<Parsed>) => option(types.optional(types.verbatim(type)));
+const paint = <Parsed>(type: OptionType<Parsed>) => ({ ...unset(type), affects: "paint" as const });
+
+/** A keyword whose error message lists the empty string as a choice. */
+const keyword = <Choice extends string>(choices: readonly Choice[]) =>
+  option(
+    types.optional<Choice>({
+      parse: (value, _window, name) => choose(value, [...choices, ""], name.slice(1)) as Choice,
+      print: asString,
+    }),
+  );
+
+/** Keys that a widget's own options also have are spelled the same. */
+const tagOptions = {
+  background: paint(types.color),
+  bgStipple: paint(types.bitmap),
+  borderWidth: paint(types.size),
+  elide: unset(types.boolean),
+  fgStipple: paint(types.bitmap),
+  font: unset(types.font),
+  foreground: paint(types.color),
+  justify: unset(types.justify),
+  lMargin1: unset(types.distance),
+  lMargin2: unset(types.distance),
+  lMarginColor: paint(types.color),
+  offset: unset(types.distance),
+  overstrike: paint(types.boolean),
+  overstrikeFg: paint(types.color),
+  relief: paint(types.relief),
+  rMargin: unset(types.distance),
+  rMarginColor: paint(types.color),
+  selectBackground: paint(types.color),
+  selectForeground: paint(types.color),
+  spacing1: unset(types.size),
+  spacing2: unset(types.size),
+  spacing3: unset(types.size),
+  tabs: unset(tabStops),
+  tabStyle: keyword(TAB_STYLES),
+  underline: paint(types.boolean),
+  underlineFg: paint(types.color),
+  wrap: keyword(WRAP_MODES),
+};
+
+export type TagOptions = Partial<OptionValues<typeof tagOptions>>;
+
+class TagTable {
+  readonly table = new OptionTable(tagOptions, false);
+}
+
+export class Tag {
+  /** The options that are set. */
+  options: TagOptions = {};
+  /** Whether any of them can change the height of a line. */
+  affectsSize = false;
+  private stored: Configuration<typeof tagOptions> | undefined;
+
+  /** @param owner - For a `sel` tag: the one peer that sees it. */
+  constructor(
+    private readonly app: Application,
+    readonly name: string,
+    public priority: number,
+    readonly owner?: Text,
+  ) {}
+
+  get configuration(): Configuration<typeof tagOptions> {
+    this.stored ??= new Configuration(this.app.state(TagTable).table, this.app.root);
+    return this.stored;
+  }
+
+  /** To be called after its configuration has changed. */
+  configured(): void {
+    const { values, table } = this.configuration;
+    const entries = Object.entries(values).filter(([, value]) => value !== undefined);
+    this.options = Object.fromEntries(entries);
+    this.affectsSize = table.affectsSize(Object.keys(this.options));
+  }
+}
+
+export const byPriority = (a: Tag, b: Tag): number => a.priority - b.priority;
