@@ -22,6 +22,8 @@ import { spinbox } from "./widgets/entry/spinbox.ts";
 import { frame, toplevel } from "./widgets/frame.ts";
 import { label } from "./widgets/label.ts";
 import { labelframe } from "./widgets/labelframe.ts";
+import { menu } from "./widgets/menu/commands.ts";
+import { menubutton } from "./widgets/menu/menubutton.ts";
 import { message } from "./widgets/message.ts";
 import { wm } from "./wm/wm.ts";
 
@@ -60,6 +62,8 @@ export const modules: readonly TkModule[] = [
 
   // Entries, lists, scales, menus and panes
   entry,
+  menu,
+  menubutton,
   spinbox,
 
   // Canvas and images

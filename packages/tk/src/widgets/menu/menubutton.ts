@@ -1,0 +1,149 @@
+import { asString } from "@tclts/core";
+import type { CommandTable, Task } from "@tclts/interp/extension";
+import type { Application } from "../../core/application.ts";
+import { helper } from "../../core/helper.ts";
+import { alphabetical, defineWidget } from "../../core/widget.ts";
+import type { Appearance, Drawing, Rectangle } from "../../display/drawing.ts";
+import { option } from "../../options/table.ts";
+import * as types from "../../options/types.ts";
+import { action, type Controller } from "../controller.ts";
+import { Label, labelOptions } from "../label.ts";
+import { menuNamed } from "./bindings.ts";
+import { MenuSession } from "./session.ts";
+
+const padding = { ...types.size, print: Number };
+
+const menubuttonOptions = alphabetical({
+  ...labelOptions,
+  direction: option(types.oneOf(["above", "below", "flush", "left", "right"]), "below"),
+  indicatorOn: option(types.boolean, "0"),
+  menu: option(types.string),
+  padX: option(padding, "4p", "Pad"),
+  padY: option(padding, "3p", "Pad"),
+});
+
+/** The indicator and the room on each side of it, in millimetres. */
+const INDICATOR_WIDTH = 4;
+const INDICATOR_MARGIN = 1.7;
+
+class Menubutton extends Label<typeof menubuttonOptions> {
+  protected override measureMark(): number {
+    const pixels = (size: number) => Math.trunc(size * this.app.screen.pixelsPerMillimetre);
+    return this.options.indicatorOn ? pixels(INDICATOR_WIDTH) + 2 * pixels(INDICATOR_MARGIN) : 0;
+  }
+
+  protected override contentArea(): Rectangle {
+    const area = super.contentArea();
+    return { ...area, x: area.x - this.markSpace };
+  }
+
+  override paint(): Drawing[] {
+    const { markSpace, window, foreground: color } = this;
+    const size = Math.round(markSpace * 0.4);
+    const x = window.width - this.border - ((markSpace + size) >> 1);
+    const arrow = { x, y: (window.height - size) >> 1, width: size, height: size };
+    const drawings = super.paint();
+    return size > 0 ? [...drawings, { kind: "mark", mark: "down", color, ...arrow }] : drawings;
+  }
+
+  override appearance(): Appearance {
+    const { text, state } = this.options;
+    const expanded = this.app.state(MenuSession).button === this.window;
+    const disabled = state === "disabled";
+    const aria = { role: "button", haspopup: "menu", label: asString(text), expanded, disabled };
+    return { ...super.appearance(), aria };
+  }
+}
+
+/** Posts the `-menu` of a classic or a themed menubutton on the side that its `-direction` says. */
+function* post(button: Controller): Task<void> {
+  const { app } = button;
+  const session = app.state(MenuSession);
+  const window = app.window(button.path);
+  if (button.isDisabled || session.button === window || button.option("-menu") === "") return;
+  const menu = menuNamed(app, button.option("-menu"));
+  const direction = button.option("-direction");
+  const isClassic = window.widget instanceof Menubutton;
+  const text = button.option("-text");
+  session.end();
+  const { rootX, rootY, width, height } = window;
+  yield app.invoke(menu.path, "post", rootX, rootY + height);
+  if (menu.destroyed || window.destroyed) return;
+  const isBeside = direction !== "above" && direction !== "below";
+  const current = isBeside ? menu.entries.findIndex(({ options }) => options.label === text) : -1;
+  const cell = current < 0 ? { y: 0, height } : menu.cell(current);
+  const fitsBelow = rootY + height + menu.window.height <= app.screen.height;
+  const fitsAbove = rootY >= menu.window.height;
+  const isAbove = fitsAbove && (direction === "above" || !fitsBelow);
+  const x = direction === "left" ? -menu.window.width : direction === "right" ? width : 0;
+  const y = isBeside
+    ? ((height - cell.height) >> 1) - cell.y
+    : isAbove
+      ? -menu.window.height
+      : height;
+  menu.moveTo(rootX + x, rootY + y);
+  yield* session.select(menu, menu.entries[current]);
+  if (window.destroyed) return;
+  const relief = isClassic ? button.option("-relief") : "";
+  const show = (isPosted: boolean): void => {
+    if (window.destroyed) return;
+    if (!isClassic) button.ask("state", isPosted ? "pressed" : "!pressed");
+    else {
+      button.ask("configure", "-relief", isPosted ? "raised" : relief);
+      if (!button.isDisabled) button.ask("configure", "-state", isPosted ? "active" : "normal");
+    }
+  };
+  session.begin(menu, () => show(false));
+  if (session.root !== menu) return;
+  session.button = window;
+  show(true);
+}
+
+const highlight = (state: string) =>
+  action("", (button) => {
+    const isPosted = button.app.state(MenuSession).button?.path === button.path;
+    if (!isPosted && button.exists && !button.isDisabled) button.ask("configure", "-state", state);
+  });
+
+const helpers: CommandTable<Application> = {
+  tk_optionMenu: helper("w varName firstValue ?arg ...?", (app, path, variable, ...values) => {
+    const menu = `${path}.menu`;
+    if (app.engine.getVar(variable) === undefined) app.engine.setVar(variable, values[0]);
+    const look = "-indicatoron 1 -relief raised -highlightthickness 1 -direction flush".split(" ");
+    app.call("menubutton", path, "-textvariable", variable, "-menu", menu, ...look);
+    app.call("menu", menu, "-tearoff", 0);
+    for (const value of values)
+      app.call(menu, "add", "radiobutton", "-label", value, "-variable", variable);
+    return menu;
+  }),
+  "tk::MbButtonUp": action("", function* ({ app, path }) {
+    const session = app.state(MenuSession);
+    if (session.root && session.button?.path === path) yield* session.release(session.root);
+  }),
+  "tk::MbEnter": highlight("active"),
+  "tk::MbLeave": highlight("normal"),
+  "tk::MbPost": action("?x? ?y?", post),
+  "tk::MbPress": action("", function* (button) {
+    const session = button.app.state(MenuSession);
+    if (session.button?.path === button.path) session.end();
+    else yield button.app.invoke("tk::MbPost", button.path);
+  }),
+};
+
+const POST_BY_KEY = "tk::MbPost %W; tk::MenuFirstEntry [%W cget -menu]";
+
+export const menubutton = defineWidget({
+  command: "menubutton",
+  className: "Menubutton",
+  options: menubuttonOptions,
+  create: (window) => new Menubutton(window),
+  helpers,
+  bindings: {
+    "<Enter>": "tk::MbEnter %W",
+    "<Leave>": "tk::MbLeave %W",
+    "<1>": "tk::MbPress %W",
+    "<ButtonRelease-1>": "tk::MbButtonUp %W",
+    "<space>": POST_BY_KEY,
+    "<<Invoke>>": POST_BY_KEY,
+  },
+});
