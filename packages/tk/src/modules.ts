@@ -1,3 +1,4 @@
+import { canvas } from "./canvas/command.ts";
 import { eventCommand } from "./commands/event.ts";
 import { fontCommand } from "./commands/font.ts";
 import { grabCommand } from "./commands/grab.ts";
@@ -67,6 +68,7 @@ export const modules: readonly TkModule[] = [
   spinbox,
 
   // Canvas and images
+  canvas,
   imageCommand,
 
   // Text

@@ -1,7 +1,18 @@
 import type { Task } from "@tclts/interp/extension";
 import {
-  type Appearance, alphabetical, BLACK, borderDrawings, type Changes, type Drawing, option, SELECT_BACKGROUND,
-  standardOptions, type TkEvent, type TkWindow, types, Widget,
+  type Appearance,
+  alphabetical,
+  BLACK,
+  borderDrawings,
+  type Changes,
+  type Drawing,
+  option,
+  SELECT_BACKGROUND,
+  standardOptions,
+  type TkEvent,
+  type TkWindow,
+  types,
+  Widget,
 } from "../toolkit.ts";
 import type { Bounds } from "./geometry/region.ts";
 import { ItemEvents } from "./item-events.ts";

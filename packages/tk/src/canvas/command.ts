@@ -99,7 +99,9 @@ const subcommands: CommandTable<Canvas> = {
     "searchCommand ?arg ...?",
     (canvas, args, name) => new TclList(search(canvas, args, name).map(({ id }) => id)),
   ),
-  gettags: subcommand([1, 1], "tagOrId", ({ items }, [tag]) => items.first(tag)?.configuration.get("-tags")),
+  gettags: subcommand([1, 1], "tagOrId", ({ items }, [tag]) =>
+    items.first(tag)?.configuration.get("-tags"),
+  ),
   itemcget: subcommand([2, 2], "tagOrId option", ({ items }, [tag, option]) =>
     items.first(tag)?.configuration.get(option),
   ),

@@ -1,6 +1,6 @@
 // The subcommands that work with indices: of a text's characters, or of a path's coordinates.
 import { asString, TclList, type Value } from "@tclts/core";
-import { choose, type CommandTable, tclError, wrongArgs } from "@tclts/interp/extension";
+import { type CommandTable, choose, tclError, wrongArgs } from "@tclts/interp/extension";
 import type { Canvas } from "./canvas.ts";
 import { coordinate } from "./coordinates.ts";
 import type { Item } from "./items/item.ts";

@@ -75,7 +75,11 @@ export class ItemEvents {
     const isHeld = (this.state & ANY_BUTTON) !== 0;
     const found = position.type === "Leave" ? undefined : this.itemAt(position);
     if (found === this.current && !this.hasStrayed) return "";
-    const crossing = (type: "Enter" | "Leave"): TkEvent => ({ ...position, type, detail: "NotifyAncestor" });
+    const crossing = (type: "Enter" | "Leave"): TkEvent => ({
+      ...position,
+      type,
+      detail: "NotifyAncestor",
+    });
     if (found !== this.current && !(this.hasStrayed && isHeld)) {
       this.isLeaving = true;
       try {
@@ -115,7 +119,9 @@ export class ItemEvents {
 
   private *fire(event: TkEvent, item: Item | undefined): Task<void> {
     if (!item || this.bindings.isEmpty || this.canvas.destroyed) return;
-    const matching = [...this.expressions].filter(([, test]) => test(item.tags)).map(([tag]) => tag);
+    const matching = [...this.expressions]
+      .filter(([, test]) => test(item.tags))
+      .map(([tag]) => tag);
     yield* this.bindings.fire(event, ["all", ...item.tags, item.id, ...matching]);
   }
 }

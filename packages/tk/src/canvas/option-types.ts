@@ -1,5 +1,15 @@
 // Types of options that only the canvas and its items have.
-import { asBoolean, asDouble, asInt, asList, asString, double, TclList, toInteger, type Value } from "@tclts/core";
+import {
+  asBoolean,
+  asDouble,
+  asInt,
+  asList,
+  asString,
+  double,
+  TclList,
+  toInteger,
+  type Value,
+} from "@tclts/core";
 import { findChoice, listChoices, tclError } from "@tclts/interp/extension";
 import { type OptionType, types } from "../toolkit.ts";
 import { badDistance, coordinate } from "./coordinates.ts";
@@ -58,7 +68,10 @@ export const dash = types.optional<Dash>({
     const text = asString(value);
     if (/^[-.,_][-.,_ ]*$/.test(text)) return text;
     if (/^[-.,_]/.test(text))
-      throw badValue(`bad dash list "${text}": must be a list of integers or a format like "-.."`, "DASH");
+      throw badValue(
+        `bad dash list "${text}": must be a list of integers or a format like "-.."`,
+        "DASH",
+      );
     return asList(value).map((word) => {
       const length = Number(toInteger(word));
       if (length >= 1 && length <= 255) return length;

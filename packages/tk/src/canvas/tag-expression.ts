@@ -13,7 +13,8 @@ export function isTagExpression(text: string): boolean {
 
 /** Operators have no precedence: they apply from the left until `&&` or `||` settles the answer. */
 export function compileTagExpression(text: string): TagTest {
-  const tokens: string[] = text.match(/"(\\.|[^\\"])*"?|&&|\|\||[!&|^()]|[^\s!&|^()"][^!&|^()"]*/gs) ?? [];
+  const tokens: string[] =
+    text.match(/"(\\.|[^\\"])*"?|&&|\|\||[!&|^()]|[^\s!&|^()"][^!&|^()"]*/gs) ?? [];
   let at = 0;
 
   function operand(isNegated = false): TagTest {

@@ -62,8 +62,13 @@ export function ellipse(bounds: Bounds, thickness = Infinity): Region {
     },
     overlap(area) {
       if (encloses(area, bounds)) return "inside";
-      const nearest = reach(max(area[0], min(centerX, area[2])), max(area[1], min(centerY, area[3])));
-      const isInHole = [0, 2].every((x) => [1, 3].every((y) => reach(area[x], area[y], thickness) < 1));
+      const nearest = reach(
+        max(area[0], min(centerX, area[2])),
+        max(area[1], min(centerY, area[3])),
+      );
+      const isInHole = [0, 2].every((x) =>
+        [1, 3].every((y) => reach(area[x], area[y], thickness) < 1),
+      );
       return nearest > 1 || isInHole ? "outside" : "partly";
     },
   };
@@ -92,7 +97,10 @@ export function polygon(points: Points): Region {
       const [fromX, fromY] = [points[at] - x, points[at + 1] - y];
       const [toX, toY] = [points[(at + 2) % length] - x, points[(at + 3) % length] - y];
       const [spanX, spanY] = [toX - fromX, toY - fromY];
-      const along = max(0, min(1, -(fromX * spanX + fromY * spanY) / (spanX ** 2 + spanY ** 2) || 0));
+      const along = max(
+        0,
+        min(1, -(fromX * spanX + fromY * spanY) / (spanX ** 2 + spanY ** 2) || 0),
+      );
       nearest = min(nearest, hypot(fromX + along * spanX, fromY + along * spanY));
       if (fromY > 0 !== toY > 0 && fromX - (fromY * spanX) / spanY > 0) isInside = !isInside;
     }
@@ -118,7 +126,8 @@ export function pointAt(points: Points, at: number): [x: number, y: number] {
 
 export function union(parts: readonly Region[]): Region {
   return {
-    distance: (x, y) => parts.reduce((nearest, part) => min(nearest, part.distance(x, y)), Infinity),
+    distance: (x, y) =>
+      parts.reduce((nearest, part) => min(nearest, part.distance(x, y)), Infinity),
     overlap(area) {
       const first = parts[0]?.overlap(area) ?? "outside";
       return parts.every((part) => part.overlap(area) === first) ? first : "partly";

@@ -8,7 +8,12 @@ import { commonOptions, Item } from "./item.ts";
 export const anchoredOptions = { ...commonOptions, anchor: option(anchor, "center") };
 
 /** A rectangle with its anchor at a point. */
-export function anchorAt([x, y]: number[], side: types.Anchor, width: number, height: number): Bounds {
+export function anchorAt(
+  [x, y]: number[],
+  side: types.Anchor,
+  width: number,
+  height: number,
+): Bounds {
   const [alongX, alongY] = anchorFractions(side);
   const left = round(x) - Math.trunc(width * alongX);
   const top = round(y) - Math.trunc(height * alongY);

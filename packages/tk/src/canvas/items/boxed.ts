@@ -2,7 +2,16 @@
 import type { OptionSpecs } from "../../options/table.ts";
 import { type Drawing, option, round } from "../../toolkit.ts";
 import { wrongCount } from "../coordinates.ts";
-import { type Bounds, ellipse, grow, pixelBounds, polygon, type Region, rectangle, union } from "../geometry/region.ts";
+import {
+  type Bounds,
+  ellipse,
+  grow,
+  pixelBounds,
+  polygon,
+  type Region,
+  rectangle,
+  union,
+} from "../geometry/region.ts";
 import { strokeRegions } from "../geometry/stroke.ts";
 import { angle, keyword } from "../option-types.ts";
 import { Item } from "./item.ts";

@@ -14,19 +14,21 @@ import { WindowItem, windowOptions } from "./window.ts";
 
 type ItemClass = new (canvas: Canvas, id: number, type: string, table: never) => Item;
 
-const TYPES: Record<string, { create: ItemClass; options: OptionSpecs; table?: ItemOptionTable }> = {
-  arc: { create: Arc, options: arcOptions },
-  bitmap: { create: BitmapItem, options: bitmapOptions },
-  image: { create: ImageItem, options: imageOptions },
-  line: { create: Line, options: lineOptions },
-  oval: { create: RectangleOrOval, options: outlineOptions },
-  polygon: { create: Polygon, options: polygonOptions },
-  rectangle: { create: RectangleOrOval, options: outlineOptions },
-  text: { create: TextItem, options: textOptions },
-  window: { create: WindowItem, options: windowOptions },
-};
+const TYPES: Record<string, { create: ItemClass; options: OptionSpecs; table?: ItemOptionTable }> =
+  {
+    arc: { create: Arc, options: arcOptions },
+    bitmap: { create: BitmapItem, options: bitmapOptions },
+    image: { create: ImageItem, options: imageOptions },
+    line: { create: Line, options: lineOptions },
+    oval: { create: RectangleOrOval, options: outlineOptions },
+    polygon: { create: Polygon, options: polygonOptions },
+    rectangle: { create: RectangleOrOval, options: outlineOptions },
+    text: { create: TextItem, options: textOptions },
+    window: { create: WindowItem, options: windowOptions },
+  };
 
-const isOption = (word: Value): boolean => typeof word !== "number" && /^-[a-z]/.test(asString(word));
+const isOption = (word: Value): boolean =>
+  typeof word !== "number" && /^-[a-z]/.test(asString(word));
 
 /** The `create` subcommand. */
 export function createItem(canvas: Canvas, [given, ...args]: Value[], name: Value): number {

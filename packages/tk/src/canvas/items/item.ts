@@ -27,7 +27,11 @@ export function variants<Name extends string, Parsed>(
   unset = "",
 ): Record<Name, OptionSpec<Parsed>> {
   const variant = option(type, unset);
-  const rows = { [name]: option(type, initial), [`active${name}`]: variant, [`disabled${name}`]: variant };
+  const rows = {
+    [name]: option(type, initial),
+    [`active${name}`]: variant,
+    [`disabled${name}`]: variant,
+  };
   return rows as Record<Name, OptionSpec<Parsed>>;
 }
 
@@ -200,7 +204,7 @@ export abstract class Item<Specs extends OptionSpecs = any> {
     if (!isActive && this.state !== "disabled") return values;
     const prefix = this.state === "disabled" ? "disabled" : "active";
     const look: Record<string, unknown> = { ...values };
-    for (const key in values) {
+    for (const key of Object.keys(values)) {
       const variant = look[prefix + key];
       const isThinner = isActive && key === "width" && Number(variant) < Number(look.width);
       if (variant && !isThinner) look[key] = variant;

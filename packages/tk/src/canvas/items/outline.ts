@@ -1,5 +1,12 @@
 // What the items that are drawn as shapes share.
-import { BLACK, type OptionValues, option, type Picture, type ShapeDrawing, types } from "../../toolkit.ts";
+import {
+  BLACK,
+  type OptionValues,
+  option,
+  type Picture,
+  type ShapeDrawing,
+  types,
+} from "../../toolkit.ts";
 import type { Canvas } from "../canvas.ts";
 import type { Points } from "../geometry/region.ts";
 import { color, dash, dashLengths, lineWidth, offset } from "../option-types.ts";
@@ -23,7 +30,12 @@ export const outlineOptions = {
 };
 
 type ShapeLook = Pick<OptionValues<typeof outlineOptions>, "width" | "dashoffset"> &
-  Partial<Pick<OptionValues<typeof outlineOptions>, "dash" | "fill" | "stipple" | "outline" | "outlinestipple">>;
+  Partial<
+    Pick<
+      OptionValues<typeof outlineOptions>,
+      "dash" | "fill" | "stipple" | "outline" | "outlinestipple"
+    >
+  >;
 
 /** Fields that do not apply are left out, since thousands of these may be sent for each frame. */
 export function shapeDrawing(

@@ -1,10 +1,25 @@
 // Items that are given by any number of points: lines and polygons.
 import { asList, asString, toInteger, type Value } from "@tclts/core";
 import type { OptionSpecs } from "../../options/table.ts";
-import { BLACK, type Drawing, type OptionValues, option, type ShapeDrawing } from "../../toolkit.ts";
+import {
+  BLACK,
+  type Drawing,
+  type OptionValues,
+  option,
+  type ShapeDrawing,
+} from "../../toolkit.ts";
 import { coordinate, wrongCount } from "../coordinates.ts";
 import { flatten, isClosed, rawCurve, spline } from "../geometry/curves.ts";
-import { type Bounds, grow, include, type Points, pixelBounds, polygon, type Region, union } from "../geometry/region.ts";
+import {
+  type Bounds,
+  grow,
+  include,
+  type Points,
+  pixelBounds,
+  polygon,
+  type Region,
+  union,
+} from "../geometry/region.ts";
 import { arrowhead, miterTips, strokeRegions } from "../geometry/stroke.ts";
 import { arrowShape, color, keyword, offset, smoothing, splineSteps } from "../option-types.ts";
 import { badIndex, type Editable, Item, indexPoint, variants } from "./item.ts";
@@ -42,7 +57,10 @@ function includeMiters(bounds: Bounds, points: Points, width: number): void {
   for (let at = 2; at < points.length - 2; at += 2) include(bounds, miterTips(points, at, width));
 }
 
-export abstract class PathItem<Specs extends OptionSpecs = OptionSpecs> extends Item<Specs> implements Editable {
+export abstract class PathItem<Specs extends OptionSpecs = OptionSpecs>
+  extends Item<Specs>
+  implements Editable
+{
   abstract remove(first: number, last: number): void;
   /** Brings an even index into range. */
   protected abstract limit(index: number): number;

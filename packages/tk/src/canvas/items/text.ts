@@ -1,8 +1,24 @@
 import { asString, toInteger, type Value } from "@tclts/core";
 import { findChoice, tclError } from "@tclts/interp/extension";
 import type { TextRun } from "../../fonts/layout.ts";
-import { BLACK, type Color, type Drawing, type FontStyle, option, TextLayout, types } from "../../toolkit.ts";
-import { type Bounds, corners, grow, polygon, type Region, rectangle, union } from "../geometry/region.ts";
+import {
+  BLACK,
+  type Color,
+  type Drawing,
+  type FontStyle,
+  option,
+  TextLayout,
+  types,
+} from "../../toolkit.ts";
+import {
+  type Bounds,
+  corners,
+  grow,
+  polygon,
+  type Region,
+  rectangle,
+  union,
+} from "../geometry/region.ts";
 import { angle, color, keyword, offset } from "../option-types.ts";
 import { AnchoredItem, anchorAt, anchoredOptions } from "./anchored.ts";
 import { badIndex, type Editable, indexPoint, variants } from "./item.ts";
@@ -52,7 +68,10 @@ export class TextItem extends AnchoredItem<typeof textOptions> implements Editab
     const point = indexPoint(text);
     if (point) {
       const [left, top] = this.place([0, 0]);
-      const [x, y] = turn([Math.round(point[0]) - left, Math.round(point[1]) - top], -this.look.angle);
+      const [x, y] = turn(
+        [Math.round(point[0]) - left, Math.round(point[1]) - top],
+        -this.look.angle,
+      );
       return this.layout.indexAt(Math.trunc(x), Math.trunc(y));
     }
     const index = toInteger(word);
@@ -151,7 +170,8 @@ export class TextItem extends AnchoredItem<typeof textOptions> implements Editab
 
   private highlight(run: TextRun, from: number, to: number): Drawing[] {
     const [start, end] = [Math.max(from, run.start), Math.min(to, run.end)];
-    const [first, last] = start < end ? [start, end - 1].map((at) => this.layout.characterBox(at)) : [];
+    const [first, last] =
+      start < end ? [start, end - 1].map((at) => this.layout.characterBox(at)) : [];
     if (!first || !last) return [];
     const right = this.text[end - 1] === "\n" ? this.layout.width : last.x + last.width;
     const box: Bounds = [first.x, first.y, right, first.y + first.height];

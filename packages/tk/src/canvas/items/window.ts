@@ -1,5 +1,12 @@
 import { tclError } from "@tclts/interp/extension";
-import { type Drawing, type GeometryManager, nestingFault, option, type TkWindow, types } from "../../toolkit.ts";
+import {
+  type Drawing,
+  type GeometryManager,
+  nestingFault,
+  option,
+  type TkWindow,
+  types,
+} from "../../toolkit.ts";
 import type { Bounds } from "../geometry/region.ts";
 import { AnchoredItem, anchorAt, anchoredOptions } from "./anchored.ts";
 
