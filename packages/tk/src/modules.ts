@@ -23,9 +23,13 @@ import { spinbox } from "./widgets/entry/spinbox.ts";
 import { frame, toplevel } from "./widgets/frame.ts";
 import { label } from "./widgets/label.ts";
 import { labelframe } from "./widgets/labelframe.ts";
+import { listbox } from "./widgets/listbox/commands.ts";
 import { menu } from "./widgets/menu/commands.ts";
 import { menubutton } from "./widgets/menu/menubutton.ts";
 import { message } from "./widgets/message.ts";
+import { panedwindow } from "./widgets/panedwindow/commands.ts";
+import { scale } from "./widgets/scale/scale.ts";
+import { scrollbar } from "./widgets/scrollbar/scrollbar.ts";
 import { wm } from "./wm/wm.ts";
 
 /** All parts of Tk, in the order in which they are installed. */
@@ -63,8 +67,12 @@ export const modules: readonly TkModule[] = [
 
   // Entries, lists, scales, menus and panes
   entry,
+  listbox,
   menu,
   menubutton,
+  panedwindow,
+  scale,
+  scrollbar,
   spinbox,
 
   // Canvas and images
