@@ -1,0 +1,137 @@
+import { expect, it } from "vitest";
+import { LAYOUTS, measured } from "../support/layouts.ts";
+import { tcl } from "../support/tk.ts";
+import { poll, type Session } from "./sessions.ts";
+
+const RECTANGLES = `proc rectangles {w} {
+    if {![winfo viewable $w]} return
+    set x [expr {[winfo rootx $w] - [winfo rootx .t]}]
+    set y [expr {[winfo rooty $w] - [winfo rooty .t]}]
+    concat "$w,$x,$y,[winfo width $w],[winfo height $w]" {*}[lmap c [winfo children $w] {rectangles $c}]
+  }
+  rectangles .t`;
+
+export function testDrawing(tk: Session): void {
+  /** The colours of device pixels in the canvas element of a window. */
+  const pixels = (path: string, ...points: [number, number][]) =>
+    tk
+      .window(path)
+      .locator("canvas")
+      .evaluate(
+        (canvas: HTMLCanvasElement, points) =>
+          points.map(([x, y]) => `${canvas.getContext("2d")?.getImageData(x, y, 1, 1).data}`),
+        points,
+      );
+
+  it.each(Object.keys(LAYOUTS))("puts elements where winfo says: %s", async (name) => {
+    await tk.run(measured(LAYOUTS[name]));
+    const shown = await tk.window(".t").evaluate((top) => {
+      const origin = top.getBoundingClientRect();
+      const windows = [top, ...top.querySelectorAll<HTMLElement>("[data-path]")];
+      return windows
+        .filter((window) => window.checkVisibility())
+        .map((window) => {
+          const { x, y, width, height } = window.getBoundingClientRect();
+          return `${[window.dataset.path, x - origin.x, y - origin.y, width, height]}`;
+        });
+    });
+    expect(shown.length).toBeGreaterThan(1);
+    expect(shown.sort()).toEqual((await tk.run(RECTANGLES)).split(" ").sort());
+  });
+
+  it("draws text as wide as Tk measures it", async () => {
+    const text = "AVATAR office Wavy 日本語 ἀρχή";
+    for (const font of ["TkDefaultFont", "Times 17 bold italic", "Courier -11"]) {
+      const width = await tk.run(`destroy .l; pack [label .l -text {${text}} -font {${font}}]
+        font measure {${font}} {${text}}`);
+      const box = await tk.page.getByText(text).boundingBox();
+      expect(Math.abs((box?.width ?? 0) - Number(width))).toBeLessThan(1);
+    }
+  });
+
+  it("never reads text, titles or font names as HTML or CSS", async () => {
+    const markup = "<img src=x onerror=alert(1)>";
+    await tk.run(tcl`wm title . {${markup}}
+      pack [label .l -text {${markup}} -font {{x";color:red;a:"\ } 12} -foreground blue]`);
+    expect(await tk.page.getByText(markup).count()).toBe(2);
+    expect(await tk.page.locator("img").count()).toBe(0);
+    const label = tk.window(".l").getByText(markup);
+    expect(await label.evaluate((text) => getComputedStyle(text).color)).toBe("rgb(0, 0, 255)");
+  });
+
+  it("draws a canvas in the screen's own pixels, and follows changes", async () => {
+    const [red, black, clear] = ["255,0,0,255", "0,0,0,255", "0,0,0,0"];
+    await tk.run("pack [canvas .c]; .c create rectangle 10 10 30 30 -fill red");
+    const row = () => pixels(".c", [19, 40], [20, 40], [21, 40], [22, 40]);
+    await poll(row).toEqual([clear, black, black, red]);
+    await tk.run(".c move 1 -1 0");
+    await poll(row).toEqual([black, red, red, red]);
+  });
+
+  it("keeps a crowded canvas right while some items move and others change", async () => {
+    await tk.run(`pack [canvas .c]
+      for {set n 0} {$n < 900} {incr n} {.c create rectangle 10 10 30 30 -fill red -outline {}}
+      set top [.c create rectangle 50 10 60 20 -fill blue -outline {}]`);
+    for (let step = 1; step <= 4; step++) {
+      await tk.run(".c move $top 10 0");
+      const x = 110 + 20 * step;
+      await poll(() => pixels(".c", [x - 20, 30], [x, 30], [40, 40])).toEqual([
+        "0,0,0,0",
+        "0,0,255,255",
+        "255,0,0,255",
+      ]);
+    }
+    await tk.run(".c itemconfigure 900 -fill #00ff00");
+    await poll(() => pixels(".c", [40, 40])).toEqual(["0,255,0,255"]);
+    await tk.run(".c delete 900");
+    await poll(() => pixels(".c", [40, 40])).toEqual(["255,0,0,255"]);
+  });
+
+  it("shows an image, and its later changes", async () => {
+    await tk.run(
+      "image create photo p -width 4 -height 4; p put red -to 0 0 4 4; pack [label .l -image p]",
+    );
+    expect(await pixels(".l", [1, 1])).toEqual(["255,0,0,255"]);
+    await tk.run("p put blue -to 0 0 2 2");
+    expect(await pixels(".l", [1, 1], [3, 3])).toEqual(["0,0,255,255", "255,0,0,255"]);
+  });
+
+  it("stacks windows and shows their cursors", async () => {
+    await tk.run(
+      "foreach w {.a .b} c {hand2 watch} {place [frame $w -cursor $c] -width 50 -height 50}",
+    );
+    const { x, y } = await tk.box(".b");
+    const cursor = () =>
+      tk.window(".").evaluate(
+        (main, [x, y]) => {
+          const hit = (main.getRootNode() as ShadowRoot).elementFromPoint(x, y) as Element;
+          return getComputedStyle(hit).cursor;
+        },
+        [x + 9, y + 9],
+      );
+    expect(await cursor()).toBe("wait");
+    await tk.run("raise .a");
+    expect(await cursor()).toBe("pointer");
+  });
+
+  it("leaks no elements when widgets are created and destroyed in a loop", async () => {
+    const devtools = await tk.page.context().newCDPSession(tk.page);
+    async function countAfter(rounds: number): Promise<number[]> {
+      await tk.run(`time {
+        toplevel .t
+        foreach kind {button entry checkbutton listbox text canvas scale} {pack [$kind .t.$kind]}
+        focus -force .t.entry; update; destroy .t; update
+      } ${rounds}`);
+      await tk.page.evaluate(
+        () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
+      );
+      await devtools.send("HeapProfiler.collectGarbage");
+      const { nodes } = await devtools.send("Memory.getDOMCounters");
+      return [await tk.page.locator("*").count(), nodes];
+    }
+    const [inPage, alive] = await countAfter(3);
+    const later = await countAfter(15);
+    expect(later[0]).toBe(inPage);
+    expect(later[1]).toBeLessThan(alive + 15);
+  });
+}

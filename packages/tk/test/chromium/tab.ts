@@ -1,0 +1,35 @@
+import { expect, it } from "vitest";
+import { poll, type Session } from "./sessions.ts";
+
+export function testTab(tk: Session): void {
+  it("restores everything when the tab is reloaded", async () => {
+    await tk.run(`wm title . Notes; image create photo p; p put {{red blue}}
+      pack [entry .e] [label .l -image p] [label .here -text [pwd]]; wm geometry [toplevel .t] +400+90`);
+    await tk.page.getByRole("textbox").click();
+    await tk.page.keyboard.type("kept");
+    await tk.expect(".e get").toBe("kept");
+    const places = [await tk.box("."), await tk.box(".t")];
+    await tk.page.reload();
+    await tk.page.getByText(process.cwd()).waitFor();
+    expect([await tk.box("."), await tk.box(".t")]).toEqual(places);
+    expect(await tk.page.title()).toBe("Notes");
+    const pixels = await tk
+      .window(".l")
+      .locator("canvas")
+      .evaluate(
+        (canvas: HTMLCanvasElement) => `${canvas.getContext("2d")?.getImageData(0, 0, 2, 1).data}`,
+      );
+    expect(pixels).toBe("255,0,0,255,0,0,255,255");
+    await tk.page.keyboard.type("!");
+    await tk.expect(".e get").toBe("kept!");
+  });
+
+  it("moves to a second tab, and says when the program has ended", async () => {
+    const second = await tk.page.context().newPage();
+    await second.goto(tk.url);
+    await poll(() => tk.page.getByRole("status").textContent()).toMatch(/another tab/);
+    await second.getByRole("button", { name: "Close" }).click();
+    await poll(() => second.getByRole("status").textContent()).toMatch(/has ended/);
+    await second.close();
+  });
+}
