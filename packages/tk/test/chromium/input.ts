@@ -5,7 +5,7 @@ const ENTRY = "pack [entry .e -textvariable typed]";
 
 export function testInput(tk: Session): void {
   const role = (name: "button" | "checkbox" | "textbox" | "menuitem" | "option", label?: string) =>
-    tk.page.getByRole(name, { name: label, exact: true });
+    tk.page.locator("[data-layout]").getByRole(name, { name: label, exact: true });
 
   async function enterField(): Promise<void> {
     await tk.run(ENTRY);
