@@ -87,6 +87,27 @@ export function testDrawing(tk: Session): void {
     await poll(() => pixels(".c", [40, 40])).toEqual(["255,0,0,255"]);
   });
 
+  it("draws a small shape in a crowd as it draws it alone", async () => {
+    await tk.run(`foreach c {.few .many} {pack [canvas $c -width 200 -height 60]}
+      time {.many create rectangle 150 10 160 20} 400
+      foreach c {.few .many} {
+        $c create oval -4 10 21 30 -fill orange -outline blue -width 2
+        $c create polygon 15 5 40 22 18 35 -fill green
+        $c create arc 45 10 70 40 -fill red
+        $c create line 75 -5 99 25 -width 3
+      }`);
+    await poll(() => pixels(".many", [20, 40])).toEqual(["255,165,0,255"]);
+    const [few, many] = await tk.page
+      .locator("canvas.surface")
+      .evaluateAll((canvases: HTMLCanvasElement[]) =>
+        canvases.map((canvas) => {
+          const data = canvas.getContext("2d")?.getImageData(0, 0, 220, 90).data ?? [];
+          return [...data].map((part, at) => (at % 4 === 3 ? part : (part * data[at | 3]) / 255));
+        }),
+      );
+    expect(few.filter((part, at) => Math.abs(part - many[at]) > 24)).toEqual([]);
+  });
+
   it("shows an image, and its later changes", async () => {
     await tk.run(
       "image create photo p -width 4 -height 4; p put red -to 0 0 4 4; pack [label .l -image p]",

@@ -45,7 +45,7 @@ export class Content {
       if (byKey.size > order.length) this.keepOnly(new Set(order));
       this.needsArranging = true;
     }
-    this.finish();
+    this.finish(false);
   }
 
   /** Draws again what shows an image, or with none given, all that depends on the window. */
@@ -56,7 +56,7 @@ export class Content {
       else if (drawing.kind === "image" && drawing.image === image)
         item.drawn?.update(drawing, true);
     }
-    this.finish();
+    this.finish(image !== undefined);
   }
 
   private keepOnly(keys: Set<Key>): void {
@@ -111,12 +111,12 @@ export class Content {
     if (isNew || item.part) this.needsArranging = true;
   }
 
-  private finish(): void {
+  private finish(hasNewPixels: boolean): void {
     if (this.window.state.surface && !this.surface) {
       this.surface = new Surface(this.resources, () => [this.window.state, this.drawings]);
       this.needsArranging = true;
     }
-    this.surface?.invalidate();
+    this.surface?.invalidate(hasNewPixels);
     if (this.needsArranging) this.arrange();
     this.needsArranging = false;
   }

@@ -23,9 +23,7 @@ export class Pen {
     private readonly resources: Resources,
     /** Device pixels for each of Tk's. */
     private readonly scale: number,
-  ) {
-    this.setLine({ strokeWidth: 1 });
-  }
+  ) {}
 
   draw(drawing: Drawing): void {
     if (drawing.kind === "shape") this.shape(drawing);
@@ -169,10 +167,11 @@ function traceEllipse(
   { shape, points, angles }: ShapeDrawing,
   shift: number,
 ): void {
-  const x = (points[0] + points[2]) / 2 + shift;
-  const y = (points[1] + points[3]) / 2 + shift;
-  const radiusX = Math.abs(points[2] - points[0]) / 2 || 0.5;
-  const radiusY = Math.abs(points[3] - points[1]) / 2 || 0.5;
+  const [left, top, right, bottom] = points.map(Math.round);
+  const x = (left + right) / 2 + shift;
+  const y = (top + bottom) / 2 + shift;
+  const radiusX = Math.abs(right - left) / 2 || 0.5;
+  const radiusY = Math.abs(bottom - top) / 2 || 0.5;
   if (shape === "oval" || !angles) {
     path.ellipse(x, y, radiusX, radiusY, 0, 0, 2 * Math.PI);
     return;
