@@ -1,7 +1,7 @@
 // Keys, input methods, touch keyboards and pasting.
 import type { DisplayInput } from "../../display/protocol.ts";
 import type { DomDisplay } from "../display.ts";
-import { CONTROL, isBrowserShortcut, isPasteKey, keysymOf, modifiersOf } from "./keys.ts";
+import { CONTROL, isBrowserShortcut, isPasteKey, keyModifiersOf, keysymOf } from "./keys.ts";
 import type { TextField } from "./text-field.ts";
 
 /** What browsers report as the key code while an input method has the key. */
@@ -59,7 +59,7 @@ export function watchKeyboard(display: DomDisplay): void {
       type: "key",
       action,
       key: keysymOf(event),
-      modifiers: modifiersOf(event),
+      modifiers: keyModifiersOf(event),
     };
     // The page's own shortcuts must not fire on what is typed here.
     event.stopPropagation();

@@ -1,6 +1,6 @@
 // A browser's names for keys and modifiers, in X11's terms.
 
-export const SHIFT = 1;
+const SHIFT = 1;
 export const CONTROL = 4;
 const LOCK = 2;
 const ALT = 8;
@@ -30,6 +30,12 @@ export function modifiersOf(event: KeyboardEvent | MouseEvent): number {
   if (picksCharacter && "key" in event && event.key.length === 1) return held;
   const meta = event.metaKey ? (isApple() ? CONTROL : SUPER) : 0;
   return held | (event.ctrlKey ? CONTROL : 0) | (event.altKey ? ALT : 0) | meta;
+}
+
+/** X11 reports the modifiers from before a key, so a modifier key does not count for its own press. */
+export function keyModifiersOf(event: KeyboardEvent): number {
+  const own = { Shift: SHIFT, Control: CONTROL, Alt: ALT }[event.key] ?? 0;
+  return event.type === "keydown" ? modifiersOf(event) & ~own : modifiersOf(event) | own;
 }
 
 export function keysymOf({ key, location, shiftKey, metaKey }: KeyboardEvent): string {

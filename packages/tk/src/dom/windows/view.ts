@@ -38,7 +38,8 @@ export class View {
 
   /** Whether it shows rows, which a finger should scroll rather than select. */
   get scrolls(): boolean {
-    return this.state.textInput === "lines" || SCROLLING_ROLES.test(this.state.aria?.role ?? "");
+    const { role = "", multiline } = this.state.aria ?? {};
+return multiline === true || SCROLLING_ROLES.test(role);
   }
 
   update(state: WindowState): void {
