@@ -18,7 +18,7 @@ export interface TkOptions {
 
 /** Tk in one interpreter. */
 export interface Tk {
-  /** Settles when the main window has been destroyed. */
+  /** Settles when the main window has been destroyed, or the interpreter disposed of. */
   readonly closed: Promise<void>;
   /** Destroys all windows, as `destroy .` does. */
   destroy(): void;
@@ -52,10 +52,19 @@ export function installTk(interp: Interp, { display, name = "tk" }: TkOptions = 
   interp.call("package", "provide", "Tk", PATCH_LEVEL);
   // Programs count on Tk having loaded it.
   interp.call("package", "require", "msgcat");
+  let isDisposed = false;
+  const closed = new Promise<void>((resolve) => {
+    root.on("Destroy", () => resolve());
+    engine.onDispose(() => {
+      isDisposed = true;
+      display?.update([{ type: "reset" }]);
+      resolve();
+    });
+  });
   return {
-    closed: new Promise((resolve) => root.on("Destroy", () => resolve())),
+    closed,
     destroy() {
-      if (!root.destroyed) interp.call("destroy", ".");
+      if (!root.destroyed && !isDisposed) interp.call("destroy", ".");
     },
   };
 }

@@ -172,6 +172,11 @@ export class Engine {
     return this.interpreter.events.whenIdle(this.interpreter, job);
   }
 
+  /** Calls a function when the interpreter is disposed of. It can run no scripts by then. */
+  onDispose(cleanUp: () => void): void {
+    this.interpreter.onDelete.add(cleanUp);
+  }
+
   /** Has `exit` run a job before it ends the script. */
   beforeExit(job: Job): void {
     this.interpreter.state(ExitJobs).jobs.push(job);

@@ -19,6 +19,16 @@ export function testEmbedding(browser: () => Browser): void {
     expect(await tk.page.locator("#one *").count()).toBe(0);
   });
 
+  it.each(["tcl.dispose()", 'tcl.evalAsync("exit").catch(() => {})'])(
+    "leaves the page after %s",
+    async (ending) => {
+      await mount();
+      await tk.run("pack [button .b]");
+      await tk.page.evaluate(ending);
+      await poll(() => tk.page.locator("#one *").count()).toBe(0);
+    },
+  );
+
   it("fills an element, and follows its size", async () => {
     await tk.page.evaluate(`one.style.cssText = "width:300px;height:150px"`);
     await mount("fill");

@@ -39,7 +39,7 @@ export class View {
   /** Whether it shows rows, which a finger should scroll rather than select. */
   get scrolls(): boolean {
     const { role = "", multiline } = this.state.aria ?? {};
-return multiline === true || SCROLLING_ROLES.test(role);
+    return multiline === true || SCROLLING_ROLES.test(role);
   }
 
   update(state: WindowState): void {
