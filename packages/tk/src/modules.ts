@@ -16,6 +16,7 @@ import { helpers } from "./library/helpers.ts";
 import { palette } from "./library/palette.ts";
 import { traversal } from "./library/traversal.ts";
 import { text } from "./text/text.ts";
+import { themedModules } from "./ttk/modules.ts";
 import { button } from "./widgets/button.ts";
 import { checkbutton, radiobutton } from "./widgets/choice-button.ts";
 import { entry } from "./widgets/entry/entry.ts";
@@ -83,4 +84,5 @@ export const modules: readonly TkModule[] = [
   text,
 
   // Themed widgets and dialogs
+  ...themedModules,
 ];

@@ -1,0 +1,60 @@
+// Separators and size grips.
+import { asList, asString } from "@tclts/core";
+import type { Accessibility } from "../../toolkit.ts";
+import { control, enabled } from "../control.ts";
+import { defineThemed, orientOption, passiveOptions, ThemedWidget } from "../widget.ts";
+
+const ORDER = "configure cget identify instate state";
+
+const separatorOptions = { orient: orientOption("horizontal"), ...passiveOptions };
+
+class Separator extends ThemedWidget<typeof separatorOptions> {
+  protected override describe(): Accessibility {
+    return { role: "separator", orientation: this.options.orient };
+  }
+}
+
+class Sizegrip extends ThemedWidget<typeof passiveOptions> {
+  protected override cursorAt(): string {
+    return "bottom_right_corner";
+  }
+}
+
+export const separator = defineThemed({
+  command: "ttk::separator",
+  className: "TSeparator",
+  options: separatorOptions,
+  type: Separator,
+  order: ORDER,
+});
+
+export const sizegrip = defineThemed({
+  command: "ttk::sizegrip",
+  className: "TSizegrip",
+  options: passiveOptions,
+  type: Sizegrip,
+  order: ORDER,
+  bindings: {
+    "<1>": "ttk::sizegrip::Press %W %X %Y",
+    "<B1-Motion>": "ttk::sizegrip::Drag %W %X %Y",
+    "<ButtonRelease-1>": "ttk::sizegrip::Release %W %X %Y",
+  },
+  helpers: {
+    "ttk::sizegrip::Press": enabled("X Y", (grip, x, y) => {
+      const { width, height } = grip.app.window(grip.path).toplevel;
+      grip.press("grip", x, y, width, height);
+    }),
+    "ttk::sizegrip::Drag": control("X Y", ({ app, path, gesture }, x, y) => {
+      if (gesture.part !== "grip") return;
+      const { toplevel } = app.window(path);
+      const isFree = asList(app.call("wm", "resizable", toplevel.path)).map(
+        (flag) => asString(flag) === "1",
+      );
+      const [width, height] = [Number(x) - gesture.x, Number(y) - gesture.y].map((moved, axis) =>
+        Math.max(1, gesture.start[axis] + (isFree[axis] ? moved : 0)),
+      );
+      toplevel.wm?.userResized(width, height);
+    }),
+    "ttk::sizegrip::Release": control("X Y", (grip) => grip.press()),
+  },
+});
