@@ -29,6 +29,18 @@ function toCanvas(axis: Axis) {
   });
 }
 
+/** Unlike other widgets, a canvas lists a synonym with the database name that it stands for. */
+function configure(canvas: Canvas, args: Value[]): Value | undefined {
+  const { configuration } = canvas;
+  if (args.length === 1) return configuration.describe(args[0]);
+  if (args.length > 1) return void canvas.configure(args);
+  return new TclList(
+    [...configuration.table.byName].map(([name, row]) =>
+      name === row.name ? configuration.describe(name) : new TclList([name, row.dbName]),
+    ),
+  );
+}
+
 function itemconfigure({ items }: Canvas, [tag, ...args]: Value[]): Value | undefined {
   if (args.length < 2) return items.first(tag)?.configuration.describe(args[0]);
   for (const item of items.find(tag)) {
@@ -83,6 +95,7 @@ const subcommands: CommandTable<Canvas> = {
   bind: subcommand([1, 3], "tagOrId ?sequence? ?command?", ({ events }, args) => events.bind(args)),
   canvasx: toCanvas(0),
   canvasy: toCanvas(1),
+  configure: subcommand([0, MANY], "", configure),
   coords: subcommand([1, MANY], "tagOrId ?x y x y ...?", ({ items }, [tag, ...args]) => {
     const item = items.first(tag);
     return item && (args.length > 0 ? item.setCoords(args) : new TclList(item.coords.map(double)));

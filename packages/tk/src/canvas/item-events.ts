@@ -1,6 +1,7 @@
 import { asString, type Value } from "@tclts/core";
 import { type Task, tclError } from "@tclts/interp/extension";
 import { ANY_BUTTON, BUTTON_1, isKeyEvent } from "../events/event.ts";
+import { parseSequence } from "../events/sequence.ts";
 import { BindingTable, type TkEvent } from "../toolkit.ts";
 import type { Canvas } from "./canvas.ts";
 import type { Bounds } from "./geometry/region.ts";
@@ -34,6 +35,8 @@ export class ItemEvents {
     if (id !== undefined && !this.canvas.items.byId.has(id))
       throw tclError(`item "${tag}" doesn't exist`, "TK", "LOOKUP", "CANVAS_ITEM", tag);
     if (isTagExpression(tag)) this.expressions.set(tag, compileTagExpression(tag));
+    // Unlike `bind`, this checks a sequence even if the tag has no bindings.
+    if (args.length === 1) parseSequence(asString(args[0]));
     return this.bindings.command(id ?? tag, args);
   }
 

@@ -28,11 +28,9 @@ export function spline(given: Points): number[] {
   return curve;
 }
 
-/** Takes points as knots and controls, repeating the last until it is a knot. */
+/** Takes points as knots and controls, and completes the last segment with the first of them. */
 export function rawCurve(points: Points): number[] {
-  const curve = [...points];
-  while (curve.length % 6 !== 2) curve.push(...points.slice(-2));
-  return curve;
+  return points.concat(points.slice(0, (8 - (points.length % 6)) % 6));
 }
 
 /** Replaces each segment of a curve by `steps` straight ones. */
