@@ -22,13 +22,24 @@ export class LinkedVariable {
     private readonly current?: () => Value,
   ) {}
 
-  /** Links to a variable, or for "" to none, and takes over its value or creates it. */
-  attach(name: string): void {
+  /**
+   * Links to a variable, or for "" to none, and takes over its value or creates it.
+   *
+   * @param isLenient - Goes on if the variable cannot be created.
+   */
+  attach(name: string, isLenient = false): void {
     this.untrace?.();
     this.untrace = undefined;
     this.name = name;
     if (name === "") return;
-    const value = this.get() ?? (this.current && this.set(this.current()));
+    let value = this.get();
+    try {
+      value ??= this.current && this.set(this.current());
+    } catch (thrown) {
+      if (!isLenient) throw thrown;
+      this.app.engine.caught(thrown);
+      value = this.current?.();
+    }
     this.trace();
     this.app.engine.now(() => this.tell(value));
   }

@@ -58,6 +58,8 @@ export const pixels: OptionType<number> = { ...distance, print: Number };
 export const size: OptionType<number> = {
   parse: (given, { app }) => Math.max(0, app.screen.pixels(given)),
 };
+/** Like `size`, but `cget` gives it back in pixels. */
+export const pixelSize: OptionType<number> = { ...size, print: Number };
 export const color: OptionType<Color> = { parse: (given) => parseColor(asString(given)) };
 export const font: OptionType<Font> = { parse: (given, { app }) => app.fonts.get(given) };
 export const cursor = optional({ parse: parseCursor });

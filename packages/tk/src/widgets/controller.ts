@@ -4,6 +4,9 @@ import type { CommandSpec, Outcome, Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { helper } from "../core/helper.ts";
 
+/** Stands for a timer during a step, so that a `tk::CancelRepeat` in the meantime is noticed. */
+const STEPPING = "stepping";
+
 /** Works a widget through its command, which a script may have wrapped. */
 export class Controller {
   constructor(
@@ -51,6 +54,19 @@ export class Controller {
     this.stopRepeating();
     const script = new TclList([command, this.path, ...args]);
     this.remember({ afterId: this.app.call("after", delay, script) });
+  }
+
+  /**
+   * Takes one step of an auto-repeat, and has `next` called after the delay that an option gives.
+   * The delay starts once the step is done, so that a slow one does not run again at once.
+   */
+  *stepAndRepeat(step: Task<void>, option: string, ...next: [string, ...Value[]]): Task<void> {
+    this.stopRepeating();
+    this.remember({ afterId: STEPPING });
+    yield* step;
+    const delay =
+      this.exists && this.recall("afterId") === STEPPING ? Number(this.option(option)) : 0;
+    if (delay > 0) this.repeat(delay, ...next);
   }
 
   stopRepeating(): void {

@@ -30,14 +30,7 @@ function seeInsert(entry: Controller): void {
   if (!entry.exists) return;
   const cursor = entry.index("insert");
   const edge = `@${entry.app.window(entry.path).width}`;
-  let left = entry.index("@0");
-  if (cursor < left) entry.ask("xview", cursor);
-  else if (cursor > entry.index(edge)) {
-    // Scrolls no further than it must: first by the characters that are missing, then one by one.
-    left += cursor - entry.index(edge);
-    do entry.ask("xview", left++);
-    while (left <= cursor && entry.index(edge) <= cursor && entry.index("@0") === left - 1);
-  }
+  if (cursor < entry.index("@0") || cursor > entry.index(edge)) entry.ask("xview", cursor);
 }
 
 function setCursor(entry: Controller, index: Value): void {
@@ -63,6 +56,8 @@ export function mouseSelect(entry: Controller, x: string): void {
   let [first, last] = [Math.min(index, anchor), Math.max(index, anchor)];
   if (mode === "line") [first, last] = [0, entry.index("end")];
   else if (mode === "word") {
+    // The word is the one under the pointer, whichever gap is nearer.
+    if (first === last) first = last = entry.index(`@${x}`);
     last = wordBoundary(
       entry,
       "tcl_wordBreakAfter",

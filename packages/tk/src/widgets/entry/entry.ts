@@ -71,7 +71,7 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
 
   override configured(changed: Changes<Specs>): void {
     if (this.common.insertWidth <= 0) this.store("insertWidth", 2);
-    if (changed.has("textVariable")) this.variable.attach(this.common.textVariable);
+    if (changed.has("textVariable")) this.variable.attach(this.common.textVariable, true);
     if (changed.has("exportSelection")) this.selectionChanged();
   }
 
@@ -168,7 +168,10 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
   }
 
   private *hearVariable(text: string): Task {
-    if (!this.destroyed) yield* this.replaceText(text);
+    // A validation script that sets the variable ends validation, and does not get its way.
+    if (this.validator.isBusy && this.common.validate !== "none" && text !== this.line.text)
+      this.validator.turnOff();
+    else if (!this.destroyed) yield* this.replaceText(text);
     return "";
   }
 

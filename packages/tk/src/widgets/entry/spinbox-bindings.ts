@@ -9,10 +9,10 @@ const isOnButton = (spinbox: Controller): boolean => spinbox.recall("element").s
 
 /** Steps once, and again after the delay that an option gives while the button stays down. */
 function* spin(spinbox: Controller, element: string, option: string): Task<void> {
-  if (!spinbox.exists) return;
-  const delay = Number(spinbox.option(option));
-  if (delay > 0) spinbox.repeat(delay, "tk::spinbox::Invoke", element);
-  if (spinbox.ask("selection", "element") === element) yield spinbox.act("invoke", element);
+  function* step(): Task<void> {
+    if (spinbox.ask("selection", "element") === element) yield spinbox.act("invoke", element);
+  }
+  if (spinbox.exists) yield* spinbox.stepAndRepeat(step(), option, "tk::spinbox::Invoke", element);
 }
 
 function* press(spinbox: Controller, x: string, y: string): Task<void> {

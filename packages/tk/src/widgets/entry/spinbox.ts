@@ -44,7 +44,7 @@ class Spinbox extends Entry<typeof spinboxOptions> {
   private hovered = "";
   /** The place in `-values`, which tells equal values apart. */
   private position = 0;
-  private lastRange = [0, 0];
+  private lastRange = "";
 
   protected override get buttonWidth(): number {
     return Math.max(MINIMUM_BUTTON_WIDTH, this.options.font.zeroWidth + 4);
@@ -69,8 +69,8 @@ class Spinbox extends Entry<typeof spinboxOptions> {
     this.store("from", double(from));
     this.store("to", double(to));
     super.configured(changed);
-    const isNewRange = from !== this.lastRange[0] || to !== this.lastRange[1];
-    this.lastRange = [from, to];
+    const isNewRange = `${[from, to, format]}` !== this.lastRange;
+    this.lastRange = `${[from, to, format]}`;
     if (first !== undefined && changed.has("values")) {
       this.position = 0;
       this.app.finish(this.setValue(asString(first)));

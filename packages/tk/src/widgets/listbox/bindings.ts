@@ -21,10 +21,14 @@ function* announce(list: Controller): Task<void> {
   yield* list.app.events.dispatch({ type: "Virtual", name: "ListboxSelect", window });
 }
 
-/** Makes an item the only one selected, and the start of any range that follows. */
 function selectOnly(list: Controller, index: Value): void {
   mark(list, false, 0, "end");
   mark(list, true, index);
+}
+
+/** Makes an item the only one selected, and the start of any range that follows. */
+function startRange(list: Controller, index: Value): void {
+  selectOnly(list, index);
   list.ask("selection", "anchor", index);
   list.remember({ listboxPrev: list.index("anchor"), listboxSelection: "" });
 }
@@ -45,10 +49,8 @@ function* sweep(list: Controller, given: Value): Task<void> {
   const index = Math.min(list.index(given), list.index("end") - 1);
   const mode = modeOf(list);
   if (`${index}` === list.recall("listboxPrev")) return;
-  if (mode === "browse") {
-    mark(list, false, 0, "end");
-    mark(list, true, index);
-  } else if (mode === "extended") {
+  if (mode === "browse") selectOnly(list, index);
+  else if (mode === "extended") {
     const isAdding = includes(list, "anchor") || list.recall("listboxPrev") === "";
     undoSweep(list);
     mark(list, isAdding, "anchor", index);
@@ -59,7 +61,7 @@ function* sweep(list: Controller, given: Value): Task<void> {
 
 function* beginSelect(list: Controller, index: Value, takesFocus = "1"): Task<void> {
   if (modeOf(list) === "multiple") mark(list, !includes(list, index), index);
-  else selectOnly(list, index);
+  else startRange(list, index);
   yield* announce(list);
   if (asBoolean(takesFocus)) list.focus();
 }
@@ -113,7 +115,7 @@ export const listboxHelpers: CommandTable<Application> = {
   }),
   "tk::ListboxExtendUpDown": action("amount", function* (list, amount) {
     if (modeOf(list) !== "extended") return;
-    if (list.ask("curselection") === "") selectOnly(list, "active");
+    if (list.ask("curselection") === "") startRange(list, "active");
     goTo(list, list.index("active") + Number(amount));
     yield* sweep(list, "active");
   }),
@@ -135,8 +137,9 @@ export const listboxHelpers: CommandTable<Application> = {
   }),
   "tk::ListboxUpDown": action("amount", function* (list, amount) {
     goTo(list, list.index("active") + Number(amount));
-    if (!/^(browse|extended)$/.test(modeOf(list))) return;
-    selectOnly(list, "active");
+    if (modeOf(list) === "browse") selectOnly(list, "active");
+    else if (modeOf(list) === "extended") startRange(list, "active");
+    else return;
     yield* announce(list);
   }),
 };

@@ -224,10 +224,11 @@ export class Listbox extends Widget<typeof listboxOptions> {
         if (!(error instanceof TclError)) throw error;
         throw tclError(`${error.message}: invalid -listvariable value`, "TCL", "VALUE", "LIST");
       }
-      this.variable.attach(listVariable);
+      this.variable.attach(listVariable, true);
     }
     if (changed.has("exportSelection")) this.exportSelection();
     if (!setGrid) this.releaseGrid();
+    this.reportViews();
   }
 
   override measure(): void {
@@ -363,8 +364,10 @@ export class Listbox extends Widget<typeof listboxOptions> {
         const command = this.options[`${axis}ScrollCommand`];
         if (this.destroyed || asString(command) === "") continue;
         const view = this.view(axis);
-        if (`${view}` === this.reported[axis]) continue;
-        this.reported[axis] = `${view}`;
+        const extent =
+          axis === "y" ? [this.size, this.window.height] : [this.contentWidth, this.window.width];
+        if (`${view} ${extent}` === this.reported[axis]) continue;
+        this.reported[axis] = `${view} ${extent}`;
         const context = `(${axis === "y" ? "vertical" : "horizontal"} scrolling command executed by listbox)`;
         yield* runScrollCommand(this.app, command, ...view, context);
       }

@@ -89,14 +89,11 @@ const vertically = (direction: number): CommandSpec<Application> =>
     return menu.active?.type === "cascade" ? session.choose(menu, true) : undefined;
   });
 
-/** Posts a menu with the middle of an entry at a point, or else with its corner there. */
-export function* postOverPoint(menu: Menu, x: number, y: number, entry = ""): Task<void> {
+/** Posts a menu with its corner at a point, or that of an entry, which becomes the active one. */
+function* postOverPoint(menu: Menu, x: number, y: number, entry = ""): Task<void> {
   const index = entry === "" ? -1 : menu.index(entry);
-  yield menu.app.invoke(menu.path, "post", x, y);
-  if (index < 0 || index >= menu.entries.length || menu.destroyed) return;
-  const cell = menu.cell(index);
-  menu.moveTo(x - (menu.window.width >> 1), y - cell.y - (cell.height >> 1));
-  yield* menu.app.state(MenuSession).select(menu, menu.entries[index]);
+  yield menu.app.invoke(menu.path, "post", x, y, ...(index < 0 ? [] : [index]));
+  if (!menu.destroyed) yield* menu.app.state(MenuSession).select(menu, menu.entries[index]);
 }
 
 export const menuHelpers: CommandTable<Application> = {

@@ -76,7 +76,7 @@ export class MenuEntry {
   readonly configuration: Configuration<OptionSpecs>;
   /** Which of them it has depends on its type. */
   readonly options: Partial<OptionValues<AnyEntryOptions>>;
-  private hasOwnValue = false;
+
   private variableValue: string | undefined;
   private readonly variable: LinkedVariable;
 
@@ -121,20 +121,14 @@ export class MenuEntry {
 
   configure(args: readonly Value[]): void {
     const { configuration, options, variable } = this;
-    configuration.set(args, (changed) => {
+    configuration.set(args, () => {
       if (!this.isChoice) return;
       const { label = "" } = options;
-      if (this.type === "radiobutton" && !this.hasOwnValue) {
-        this.hasOwnValue = changed.has("value") || changed.has("label");
-        if (!changed.has("value")) configuration.store("value", label);
-      }
+      if (options.value === "") configuration.store("value", label);
       if (options.variable === "") configuration.store("variable", label);
       if (options.variable === variable.name) return;
-      const { engine } = this.window.app;
-      const name = options.variable ?? "";
-      if (name !== "" && engine.getVar(name) === undefined)
-        engine.setVar(name, options.offValue ?? "");
-      variable.attach(name);
+      variable.attach(options.variable ?? "");
+      if (variable.get() === undefined) variable.set(options.offValue ?? "");
     });
   }
 

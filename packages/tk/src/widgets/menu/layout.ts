@@ -48,8 +48,8 @@ function indicatorWidth({ options, picture }: MenuEntry, height: number, border:
 }
 
 /** Entries from top to bottom, in as many columns as they ask for. */
-export function layOutColumns({ entries, options }: Menu): MenuLayout {
-  const { borderWidth, activeBorderWidth, type } = options;
+export function layOutColumns({ entries, options, kind }: Menu): MenuLayout {
+  const { borderWidth, activeBorderWidth } = options;
   const cells: Cell[] = [];
   let [x, y, bottom] = [borderWidth, borderWidth, 0];
   let [first, indicators, labels, accelerators] = [0, 0, 0, 0];
@@ -67,7 +67,7 @@ export function layOutColumns({ entries, options }: Menu): MenuLayout {
     if (columnBreak && cells.length > 0) endColumn();
     let height = font.lineHeight;
     if (entry.type === "tearoff") {
-      if (type === "normal") labels = font.measure("W");
+      if (kind === "normal") labels = font.measure("W");
       else height = 0;
     } else if (entry.type !== "separator") {
       const [width, tall] = labelSize(entry, font);

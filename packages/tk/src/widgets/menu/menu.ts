@@ -56,6 +56,8 @@ export class Menu extends Widget<typeof menuOptions> {
   opener: Menu | undefined;
   /** A clone's own copies of the menus that its cascades name. */
   readonly cascades = new Map<MenuEntry, Menu>();
+  /** The `-type` that it was created with. A later one has no effect. */
+  kind!: (typeof MENU_TYPES)[number];
   private cachedLayout: MenuLayout | undefined;
   private readonly resizeSoon = this.app.layoutScheduler(() => this.resizeNow());
 
@@ -64,7 +66,7 @@ export class Menu extends Widget<typeof menuOptions> {
   }
 
   get isBar(): boolean {
-    return this.options.type === "menubar";
+    return this.kind === "menubar";
   }
 
   get activeIndex(): number {
@@ -124,9 +126,7 @@ export class Menu extends Widget<typeof menuOptions> {
   }
 
   override configure(args: readonly Value[]): void {
-    const { type } = this.options;
     super.configure(args);
-    this.configuration.store("type", type);
     const isShared = (_: Value, index: number): boolean =>
       this.configuration.table.find(args[index & ~1]).key !== "type";
     for (const other of this.family)
@@ -136,6 +136,7 @@ export class Menu extends Widget<typeof menuOptions> {
 
   override configured(_changed: Changes<typeof menuOptions>): void {
     const { window, options, entries } = this;
+    this.kind ??= options.type;
     if (!window.manager) {
       const wm = new Toplevel(window, false);
       wm.overrideRedirect = options.type === "normal";

@@ -11,15 +11,15 @@ import { Label, labelOptions } from "../label.ts";
 import { menuNamed } from "./bindings.ts";
 import { MenuSession } from "./session.ts";
 
-const padding = { ...types.size, print: Number };
-
 const menubuttonOptions = alphabetical({
   ...labelOptions,
+  borderWidth: option(types.pixelSize, "1"),
+  highlightThickness: option(types.pixelSize, "0"),
   direction: option(types.oneOf(["above", "below", "flush", "left", "right"]), "below"),
   indicatorOn: option(types.boolean, "0"),
   menu: option(types.string),
-  padX: option(padding, "4p", "Pad"),
-  padY: option(padding, "3p", "Pad"),
+  padX: option(types.pixelSize, "4p", "Pad"),
+  padY: option(types.pixelSize, "3p", "Pad"),
 });
 
 /** The indicator and the room on each side of it, in millimetres. */
@@ -69,18 +69,17 @@ function* post(button: Controller): Task<void> {
   const { rootX, rootY, width, height } = window;
   yield app.invoke(menu.path, "post", rootX, rootY + height);
   if (menu.destroyed || window.destroyed) return;
-  const isBeside = direction !== "above" && direction !== "below";
-  const current = isBeside ? menu.entries.findIndex(({ options }) => options.label === text) : -1;
-  const cell = current < 0 ? { y: 0, height } : menu.cell(current);
+  // An option menu puts its current choice over the button.
+  const isChoice = isClassic ? button.option("-indicatoron") === "1" : direction === "flush";
+  const isBeside = direction === "flush" ? isChoice : direction === "left" || direction === "right";
+  const current =
+    isBeside && isChoice ? menu.entries.findIndex(({ options }) => options.label === text) : -1;
+  const lift = current < 0 ? 0 : menu.cell(current).y;
   const fitsBelow = rootY + height + menu.window.height <= app.screen.height;
   const fitsAbove = rootY >= menu.window.height;
   const isAbove = fitsAbove && (direction === "above" || !fitsBelow);
   const x = direction === "left" ? -menu.window.width : direction === "right" ? width : 0;
-  const y = isBeside
-    ? ((height - cell.height) >> 1) - cell.y
-    : isAbove
-      ? -menu.window.height
-      : height;
+  const y = isBeside ? -lift : isAbove ? -menu.window.height : height;
   menu.moveTo(rootX + x, rootY + y);
   yield* session.select(menu, menu.entries[current]);
   if (window.destroyed) return;
@@ -90,7 +89,7 @@ function* post(button: Controller): Task<void> {
     if (!isClassic) button.ask("state", isPosted ? "pressed" : "!pressed");
     else {
       button.ask("configure", "-relief", isPosted ? "raised" : relief);
-      if (!button.isDisabled) button.ask("configure", "-state", isPosted ? "active" : "normal");
+      if (!isPosted && !button.isDisabled) button.ask("configure", "-state", "normal");
     }
   };
   session.begin(menu, () => show(false));

@@ -61,9 +61,9 @@ export class MenuSession {
     this.root = this.button = this.hovered = undefined;
     this.timer?.cancel();
     for (const step of this.undo.splice(0)) step();
-    if (root.options.type === "normal") root.unpost();
+    if (root.kind === "normal") root.unpost();
     else root.closeCascade();
-    if (root.options.type !== "normal") root.activate(undefined);
+    if (root.kind !== "normal") root.activate(undefined);
     if (!root.destroyed) this.app.events.postVirtual(root.window, "MenuSelect");
   }
 
@@ -94,7 +94,7 @@ export class MenuSession {
     if (entry !== target.active || isDragging) this.timer?.cancel();
     else if (!target.opener || !entry) return;
     yield* this.select(target, entry);
-    if (!root && target.options.type !== "normal") return;
+    if (!root && target.kind !== "normal") return;
     if (isDragging || target.isBar) return yield* target.openCascade(target.active);
     this.timer?.cancel();
     this.timer = this.app.engine.after(target.opened ? CLOSE_DELAY : OPEN_DELAY, () =>
@@ -133,7 +133,7 @@ export class MenuSession {
     const target = root && !origin ? this.hovered : menu;
     if (target?.active) yield* this.choose(target, false);
     else if (!target && !this.isOverButton()) this.end();
-    else if (target?.options.type !== "normal" && target === root) this.end();
+    else if (target?.kind !== "normal" && target === root) this.end();
   }
 
   /** Opens the active entry if it is a cascade, and otherwise ends the session and invokes it. */
@@ -153,7 +153,7 @@ export class MenuSession {
   dismiss(menu: Menu): void {
     let top = menu;
     while (top.opener) top = top.opener;
-    if (top !== this.root && top.options.type === "normal") top.unpost();
+    if (top !== this.root && top.kind === "normal") top.unpost();
     this.end();
   }
 

@@ -25,14 +25,21 @@ function* increment(
   repeat: string,
 ): Task<void> {
   if (!scale.exists) return;
-  const [from, to, resolution, big, delay] = ["-from", "-to", "-resolution", "-bigincrement"]
-    .concat(repeat === "again" ? "-repeatinterval" : "-repeatdelay")
-    .map((name) => Number(scale.option(name)));
-  const step = size === "big" ? Math.max(big || Math.abs(to - from) / 10, resolution) : resolution;
+  const [from, to, resolution, big] = ["-from", "-to", "-resolution", "-bigincrement"].map((name) =>
+    Number(scale.option(name)),
+  );
+  const step =
+    size === "big" ? Math.max(big || Math.abs(to - from) / 10, resolution) : Math.abs(resolution);
   const sign = from > to === (direction === "up") ? 1 : -1;
-  if (repeat !== "noRepeat" && delay > 0)
-    scale.repeat(delay, "tk::ScaleIncrement", direction, size, "again");
-  yield scale.act("set", double(Number(scale.ask("get")) + sign * step));
+  function* once(): Task<void> {
+    yield scale.act("set", double(Number(scale.ask("get")) + sign * step));
+    // The scale's command runs at idle time, and is part of the step.
+    if (repeat !== "noRepeat") yield scale.app.invoke("update", "idletasks");
+  }
+  const option = repeat === "again" ? "-repeatinterval" : "-repeatdelay";
+  yield* repeat === "noRepeat"
+    ? once()
+    : scale.stepAndRepeat(once(), option, "tk::ScaleIncrement", direction, size, "again");
 }
 
 export const scaleHelpers: CommandTable<Application> = {

@@ -18,7 +18,7 @@ const scaleOptions = alphabetical({
   command: option(types.value),
   digits: option(types.integer, "0"),
   from: option(types.real, "0"),
-  highlightThickness: option({ ...types.size, print: Number }, "1"),
+  highlightThickness: option(types.pixelSize, "1"),
   label: option(types.string),
   length: option(types.pixels, "100"),
   orient: option(types.orient, "vertical"),
@@ -85,8 +85,7 @@ class Scale extends Widget<typeof scaleOptions> {
     const value = this.constrain(wanted);
     if (this.options.state === "disabled" || value === this.value) return "";
     this.value = value;
-    this.owesCommand = true;
-    this.runCommandSoon();
+    this.moved();
     this.redraw();
     try {
       yield this.variable.assign(this.format(value));
@@ -124,7 +123,8 @@ class Scale extends Widget<typeof scaleOptions> {
 
   override configured(changed: Changes<typeof scaleOptions>): void {
     const { options, configuration, variable } = this;
-    if (this.valueFormat === "") this.window.on("Map", this.runCommandSoon);
+    const isNew = this.valueFormat === "";
+    if (isNew) this.window.on("Map", this.runCommandSoon);
     configuration.store("to", double(this.round(options.to)));
     const interval = Math.abs(this.roundStep(options.tickInterval));
     configuration.store(
@@ -137,6 +137,7 @@ class Scale extends Widget<typeof scaleOptions> {
     const before = held !== undefined && toNumeric(held) !== undefined ? asDouble(held) : undefined;
     const wanted = before ?? this.value;
     this.value = this.constrain(wanted);
+    if (!isNew && this.value !== wanted) this.moved();
     if (isRelinked) variable.attach("");
     if (options.variable !== "" && before !== this.value) {
       this.app.engine.setVar(options.variable, this.format(this.value));
@@ -303,6 +304,11 @@ class Scale extends Widget<typeof scaleOptions> {
     this.value = this.constrain(wanted);
     if (this.value !== wanted) this.variable.set(this.format(this.value));
     this.redraw();
+  }
+
+  private moved(): void {
+    this.owesCommand ||= asString(this.options.command) !== "";
+    this.runCommandSoon();
   }
 
   /** As in Tk, the command of a scale that is not on the screen waits until it is. */

@@ -37,14 +37,12 @@ function* scrollTo(bar: Controller, fraction: number): Task<void> {
 /** @param repeat - `initial` or `again` to go on after the delay or the interval. */
 function* step(bar: Controller, element: string, repeat: string): Task<void> {
   if (!bar.exists || !/^(arrow|trough)[12]$/.test(element)) return;
-  const delay = Number(bar.option(repeat === "again" ? "-repeatinterval" : "-repeatdelay"));
-  if (repeat !== "noRepeat" && delay > 0) bar.repeat(delay, "tk::ScrollSelect", element, "again");
-  yield* scrollBy(
-    bar,
-    element[0] === "a" ? "units" : "pages",
-    "hv",
-    element.endsWith("1") ? -1 : 1,
-  );
+  const what = element.startsWith("arrow") ? "units" : "pages";
+  const once = scrollBy(bar, what, "hv", element.endsWith("1") ? -1 : 1);
+  const option = repeat === "again" ? "-repeatinterval" : "-repeatdelay";
+  yield* repeat === "noRepeat"
+    ? once
+    : bar.stepAndRepeat(once, option, "tk::ScrollSelect", element, "again");
 }
 
 function startDrag(bar: Controller, x: string, y: string): void {
@@ -65,7 +63,7 @@ function* drag(bar: Controller, x: string, y: string, isLast = false): Task<void
   if (!jumps) return;
   const [total, shown, first, last] = position(bar);
   const unit = Math.round(total * fraction);
-  if (first === undefined) bar.ask("set", double(fraction), double(fraction + shown - total));
+  if (first === undefined) bar.ask("set", double(fraction), double(fraction + (shown - total)));
   else bar.ask("set", total, shown, unit, unit + last - first);
 }
 

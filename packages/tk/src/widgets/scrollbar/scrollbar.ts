@@ -21,16 +21,14 @@ const orient: OptionType<"horizontal" | "vertical"> = {
   print: (name) => name,
 };
 
-const size = { ...types.size, print: Number };
-
 const scrollbarOptions = alphabetical({
   ...standardOptions,
   activeBackground: option(types.color, ACTIVE_BACKGROUND, "Foreground"),
   activeRelief: option(types.relief, "raised", "Relief"),
-  borderWidth: option(size, "1"),
+  borderWidth: option(types.pixelSize, "1"),
   command: option(types.value),
   elementBorderWidth: option(types.pixels, "-1", "BorderWidth"),
-  highlightThickness: option(size, "0"),
+  highlightThickness: option(types.pixelSize, "0"),
   jump: option(types.boolean, "0"),
   orient: option(orient, "vertical"),
   relief: option(types.relief, "sunken"),
