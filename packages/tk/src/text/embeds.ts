@@ -100,12 +100,10 @@ export class EmbeddedImage extends Embed {
         'Either a "-name" or a "-image" argument must be provided to the "image create" subcommand';
       throw tclError(message, "TK", "TEXT", "IMAGE_CREATE_USAGE");
     }
-    let count = images.has(base) ? (imageCounts.get(base) ?? 0) : 0;
-    this.name = base;
-    while (images.has(this.name)) this.name = `${base}#${++count}`;
-    imageCounts.set(base, count);
+    this.name = images.has(base) ? `${base}#${(imageCounts.get(base) ?? 0) + 1}` : base;
+    const [, stem = base, number = 0] = /^(.*)#(\d{1,15})$/s.exec(this.name) ?? [];
+    imageCounts.set(stem, Math.max(Number(number), imageCounts.get(stem) ?? 0));
     images.set(this.name, this);
-    this.configuration.store("name", this.name);
   }
 
   release(): void {
@@ -238,8 +236,9 @@ export class EmbeddedWindows {
   place(): void {
     const { text, placed: old } = this;
     const { view } = text;
+    if (!text.window.mapped) return;
     this.placed = new Set();
-    for (const shown of text.window.mapped ? view.rows : []) {
+    for (const shown of view.rows) {
       for (const chunk of shown.row.chunks) {
         const window = chunk.embed instanceof EmbeddedWindow && chunk.embed.windows.get(text);
         if (!window) continue;

@@ -13,10 +13,13 @@ export interface Skipped {
   embedded?: boolean;
 }
 
-const NUMERIC = /^(-?\d+)\.(?:\s*([-+]?\d+)|end)/;
+/** Its numbers are C's: they may be hexadecimal or octal. */
+const NUMERIC = /^(-?(?:0x[\da-fA-F]+|0[0-7]*|[1-9]\d*))\.(?:\s*([-+]?(?:0x[\da-fA-F]+|0[0-7]*|\d+))|end)/;
 const POINT = /^@\s*([-+]?\d+),\s*([-+]?\d+)/;
 const MODIFIER = /\s*(?:([-+])\s*([-+]?\d+)\s*)?(?:(display|any)\s*|(d\w*|a\w*)\s+)?([^-+\s]*)\s*/y;
 const WORD_CHARACTER = /[\p{L}\p{Nd}\p{Pc}]/u;
+
+const integer = (digits: string): number => parseInt(digits, /^[-+]?0\d/.test(digits) ? 8 : 0);
 
 export function parseIndex(text: Text, value: Value): Position {
   const index = asString(value);
@@ -62,9 +65,9 @@ function parseBase(text: Text, index: string): [at: Position | undefined, length
   }
   const numeric = NUMERIC.exec(index);
   if (numeric) {
-    const line = Number(numeric[1]) - 1;
+    const line = integer(numeric[1]) - 1;
     const at =
-      line < 0 ? start : onLine(text, text.firstLine + line, Number(numeric[2] ?? Infinity));
+      line < 0 ? start : onLine(text, text.firstLine + line, numeric[2] ? integer(numeric[2]) : Infinity);
     return [at, numeric[0].length];
   }
   const point = POINT.exec(index);
@@ -93,7 +96,7 @@ function modify(text: Text, at: Position, match: RegExpExecArray): Position | un
   const { layout, buffer } = text;
   if (sign) {
     const count = sign === "-" ? -digits : Number(digits);
-    if (is("chars", 0)) return advance(text, at, count, { elided, embedded: Boolean(qualifier) });
+    if (is("chars", 1)) return advance(text, at, count, { elided, embedded: Boolean(qualifier) });
     if (is("indices", 1)) return advance(text, at, count, { elided });
     if (!is("lines", 1)) return undefined;
     if (elided) return advanceRows(text, at, count);
@@ -101,7 +104,7 @@ function modify(text: Text, at: Position, match: RegExpExecArray): Position | un
   }
   if (is("linestart", 5)) return elided ? layout.rowAt(at).start : position(lineOf(at));
   if (is("lineend", 5)) {
-    if (at >= text.end) return at;
+    if (at >= text.end) return elided ? text.lastCharacter : at;
     return elided ? buffer.before(layout.rowAt(at).end) : buffer.lineEnd(lineOf(at));
   }
   const isStart = is("wordstart", 5);
@@ -149,14 +152,11 @@ export function distance(text: Text, from: Position, to: Position, skipped: Skip
 function advanceRows(text: Text, at: Position, count: number): Position {
   const { layout } = text;
   if (count === 0) return at;
-  let row = layout.rowAt(at);
-  const x = xOf(row, at);
-  for (let left = Math.abs(count); left > 0; left--) {
-    const next = count > 0 ? layout.next(row) : layout.previous(row);
-    if (!next) return count > 0 ? text.end : text.start;
-    row = next;
-  }
-  return positionAtX(row, x);
+  const from = layout.shownRowAt(at);
+  const x = xOf(from, at);
+  const row = layout.rowsOn(from, count);
+  if (row) return positionAtX(row, x);
+  return count < 0 ? text.start : x > 0 ? text.lastCharacter : text.end;
 }
 
 function wordEdge(text: Text, from: Position, isStart: boolean, elided: boolean): Position {

@@ -2,12 +2,14 @@
 import type { Task } from "@tclts/interp/extension";
 import { ANY_BUTTON, BUTTON_1, isKeyEvent } from "../events/event.ts";
 import type { TkEvent } from "../toolkit.ts";
+import type { Position } from "./content/position.ts";
+import { byPriority, type Tag } from "./content/tags.ts";
 import { tagsOf } from "./view/styles.ts";
 import type { Text } from "./widget.ts";
 
 export class TagEvents {
-  /** The names of the tags under the pointer. */
-  private current: string[] = [];
+  /** The tags under the pointer. */
+  private current: Tag[] = [];
   /** The last event that told where the pointer is. */
   private pointer: TkEvent | undefined;
   /** While a button is down the current character stays, as under a grab. */
@@ -24,7 +26,7 @@ export class TagEvents {
       this.isButtonDown = held !== 0 && !isGrabChange;
       yield* this.pick(event);
       if (type === "Motion") yield* this.fire(event, this.current);
-    } else if (isKeyEvent(type)) yield* this.fire(event, this.namesAt(text.insertMark.position));
+    } else if (isKeyEvent(type)) yield* this.fire(event, this.tagsAt(text.insertMark.position));
     else if (/^(Button|Virtual|MouseWheel)/.test(type)) {
       if (type === "Button") this.isButtonDown = true;
       yield* this.fire(event, this.current);
@@ -45,27 +47,28 @@ export class TagEvents {
     const bottom = Math.min(area.y + area.height, last ? last.y + last.row.height : 0);
     const isOver = x >= area.x && x < area.x + area.width && y >= area.y && y < bottom;
     const old = this.current;
-    const now = isOver && event.type !== "Leave" ? this.namesAt(text.view.positionAt(x, y)) : [];
+    const now = isOver && event.type !== "Leave" ? this.tagsAt(text.view.positionAt(x, y)) : [];
     this.current = now;
     const crossing = { ...event, detail: "NotifyAncestor" };
     yield* this.fire(
       { ...crossing, type: "Leave" },
-      old.filter((name) => !now.includes(name)),
+      old.filter((tag) => !now.includes(tag)),
     );
     if (text.destroyed) return;
     text.currentMark.moveTo(text.view.positionAt(x, y));
     yield* this.fire(
       { ...crossing, type: "Enter" },
-      now.filter((name) => !old.includes(name)),
+      now.filter((tag) => !old.includes(tag)),
     );
   }
 
-  private namesAt(at: number): string[] {
-    return tagsOf(this.text, this.text.buffer.runAt(at)).map((tag) => tag.name);
+  private tagsAt(at: Position): Tag[] {
+    return tagsOf(this.text, this.text.buffer.runAt(at));
   }
 
-  private *fire(event: TkEvent, names: string[]): Task<void> {
+  private *fire(event: TkEvent, tags: Tag[]): Task<void> {
     const { buffer, destroyed } = this.text;
+    const names = tags.sort(byPriority).map((tag) => tag.name);
     if (names.length > 0 && !destroyed) yield* buffer.bindings.fire(event, names);
   }
 }

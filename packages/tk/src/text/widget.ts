@@ -50,8 +50,9 @@ export class Text extends Widget<typeof options> {
     this.limits = [new Mark(lines), new Mark(lines)];
     this.selection = new Tag(this.app, "sel", ++buffer.priorityBound, this);
     this.view = new Viewport(this);
+    window.realize();
     for (const type of ["FocusIn", "FocusOut"] as const) window.on(type, () => this.restyle(false));
-    window.on("Unmap", this.scheduleUpdate);
+    
     window.on("Map", () => {
       this.scheduleUpdate();
       if (this.heights.isPending) this.heights.schedule();
@@ -318,10 +319,10 @@ export class Text extends Widget<typeof options> {
       if (number === undefined) this.limits[index].remove();
       else this.limits[index].moveTo(position(number));
     }
-    const { start, end } = this;
+    const { start } = this;
     for (const mark of [this.currentMark, this.insertMark, this.view.top]) {
-      if (mark.position < start || mark.position > end)
-        mark.moveTo(clamp(mark.position, start, end));
+      const at = clamp(mark.position, start, this.lastCharacter);
+      if (at !== mark.position) mark.moveTo(at);
     }
     this.metrics = [];
   }

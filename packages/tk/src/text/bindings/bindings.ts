@@ -75,7 +75,7 @@ export function textBindings(): Bindings {
     "<<Clear>>": `${SEPARATE}; catch {%W delete sel.first sel.last}; ${SEPARATE}`,
     "<<PasteSelection>>":
       "if {$tk_strictMotif || !$tk::Priv(mouseMoved)} {tk::TextPasteSelection %W %x %y}",
-    "<<Undo>>": "catch {%W edit undo}",
+    "<<Undo>>": `${SEPARATE}; catch {%W edit undo}; ${SEPARATE}`,
     "<<Redo>>": "catch {%W edit redo}",
 
     "<Control-d>": emacs("tk::TextEraseTo %W {insert +1 chars}"),

@@ -23,7 +23,7 @@ function findParagraph(text: RemoteText, index: string, step: 1 | -1): string {
   const content = (line: number) => text.ask("get", `${line}.0`, `${line}.end`);
   const last = parseInt(text.index("end"), 10);
   for (let line = parseInt(text.index(index), 10); line > 1 || step > 0; line += step) {
-    if (line >= last) return text.index("end -1 chars");
+    if (line >= last && step > 0) return text.index("end -1 chars");
     const own = content(line);
     if (line === 1 || own === "" || content(line - 1) !== "") continue;
     const start = `${line}.${Math.max(0, own.search(/[^ \t]/))}`;

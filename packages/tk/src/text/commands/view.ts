@@ -11,6 +11,7 @@ import {
 import { viewFractions } from "../../toolkit.ts";
 import { clamp, type Position, position } from "../content/position.ts";
 import { parseIndex } from "../indices.ts";
+import type { ShownRow } from "../view/viewport.ts";
 import type { Text } from "../widget.ts";
 import { subcommand } from "./subcommand.ts";
 
@@ -47,11 +48,17 @@ export const viewCommands: CommandTable<Text> = {
   bbox: laidOut(({ view }, at) => {
     const box = view.characterBox(at);
     if (!box) return "";
-    const { x, y, width, height } = box;
     const { area } = view;
+    const { row } = view.shownAt(at) as ShownRow;
+    const last = row.chunks[row.chunks.length - 1];
     const [right, bottom] = [area.x + area.width, area.y + area.height];
-    if (x + Math.max(1, width) <= area.x || x > right || y >= bottom) return "";
-    return new TclList([x, y, Math.min(width, right - x), Math.min(height, bottom - y)]);
+    // The last character of a row has the rest of it.
+    const isLast = at === last.start + last.text.length - 1;
+    const x = isLast ? Math.min(box.x, right) : box.x;
+    const width = isLast ? right - x : Math.min(box.width, right - x);
+    const isLeftOut = x + Math.max(1, width) <= area.x;
+    if (isLeftOut || (x >= right && !isLast && box.width > 0) || x > right || box.y >= bottom) return "";
+    return new TclList([x, box.y, width, Math.min(box.height, bottom - box.y)]);
   }),
   dlineinfo: laidOut(({ view }, at) => {
     const shown = view.shownAt(at);
@@ -121,7 +128,7 @@ export const viewCommands: CommandTable<Text> = {
         line === undefined
           ? parseIndex(text, target)
           : text.nearest(position(text.firstLine + Number(line)));
-      const row = layout.rowAt(Math.min(at, text.lastCharacter));
+      const row = layout.shownRowAt(Math.min(at, text.lastCharacter));
       return picksPlace && line === undefined ? view.revealRow(row) : view.scrollTo(row);
     }
     const [unit, amount] = parseScroll(text, args, name);

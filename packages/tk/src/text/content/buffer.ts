@@ -23,7 +23,7 @@ export class TextBuffer {
   readonly marks = new Map<string, Mark>();
   readonly windows = new Map<string, EmbeddedWindow>();
   readonly images = new Map<string, EmbeddedImage>();
-  /** The last number that was added to each name of an image to make it unique. */
+  /** The highest number that was added to each name of an image to make it unique. */
   readonly imageCounts = new Map<string, number>();
   readonly history = new History(this);
   /** By the name of a tag. */

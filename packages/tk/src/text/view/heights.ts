@@ -128,6 +128,6 @@ export class Heights {
   private announce(isPending: boolean): void {
     const { app, window } = this.text;
     this.isPending = isPending;
-    if (window.realized) app.events.postVirtual(window, "WidgetViewSync", Number(!isPending));
+    app.events.postVirtual(window, "WidgetViewSync", Number(!isPending));
   }
 }

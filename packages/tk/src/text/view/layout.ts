@@ -76,12 +76,32 @@ export class Layout {
     return rows[bisect(rows, at, startOf)];
   }
 
-  next(row: Row): Row | undefined {
-    return row.end < this.text.end ? this.rowAt(row.end) : undefined;
+  /** Like `rowAt`, but for lines that are wholly elided it gives the row after them. */
+  shownRowAt(at: Position): Row {
+    const row = this.rowAt(at);
+    return row.chunks.length > 0 ? row : (this.next(row) ?? row);
+  }
+
+  /** The next row that shows anything. */
+  next({ end }: Row): Row | undefined {
+    if (end >= this.text.end) return undefined;
+    const row = this.rowAt(end);
+    return row.chunks.length > 0 ? row : this.next(row);
   }
 
   previous({ start }: Row): Row | undefined {
-    return start > this.text.start ? this.rowAt(this.text.buffer.before(start)) : undefined;
+    if (start <= this.text.start) return undefined;
+    const row = this.rowAt(this.text.buffer.before(start));
+    return row.chunks.length > 0 ? row : this.previous(row);
+  }
+
+  /** The row that lies `count` rows further down, or up, if there is one. */
+  rowsOn(from: Row, count: number): Row | undefined {
+    let row: Row | undefined = from;
+    for (let left = Math.abs(count); row && left > 0; left--) {
+      row = count > 0 ? this.next(row) : this.previous(row);
+    }
+    return row;
   }
 
   /** Sums something over the rows from that of `from` up to, but without, that of `to`. */

@@ -1,6 +1,6 @@
 // Breaks a paragraph into display lines, here called rows. A paragraph is a line together with
 // those that elided newlines join to it.
-import { bisect, type Position, startOf } from "../content/position.ts";
+import { bisect, clamp, lineOf, type Position, position, startOf } from "../content/position.ts";
 import type { Embed } from "../embeds.ts";
 import type { Style } from "./styles.ts";
 import { type TabStop, tabStop } from "./tabs.ts";
@@ -53,20 +53,20 @@ export function emptyRow(start: Position, end: Position): Row {
 const isBlank = (character: string): boolean => character === " " || character === "\t";
 
 export function breakIntoRows(pieces: Piece[], start: Position, end: Position, width: number) {
-  const rows: Row[] = [];
-  let index = 0;
-  let from = start;
-  do {
+  // Lines that are wholly elided come first, as a row without height.
+  const first = pieces.length > 0 ? position(lineOf(pieces[0].start)) : end;
+  const rows = first > start ? [emptyRow(start, first)] : [];
+  for (let index = 0, from = first; index < pieces.length; ) {
     const row = emptyRow(from, end);
-    if (rows.push(row) && pieces.length === 0) break;
-    fillRow(row, pieces, index, width, rows.length === 1);
+    fillRow(row, pieces, index, width, from === first);
     const last = row.chunks[row.chunks.length - 1];
-    const reached = last.start + last.text.length;
+    from = last.start + last.text.length;
     index = bisect(pieces, last.start, startOf);
-    if (reached === pieces[index].start + pieces[index].text.length) index++;
-    if (index < pieces.length) row.end = from = reached;
-    setHeight(row, rows.length === 1, index === pieces.length);
-  } while (index < pieces.length);
+    if (from === pieces[index].start + pieces[index].text.length) index++;
+    if (index < pieces.length) row.end = from;
+    setHeight(row, row.start === first, index === pieces.length);
+    rows.push(row);
+  }
   return rows;
 }
 
@@ -76,12 +76,14 @@ function fillRow(row: Row, pieces: Piece[], first: number, width: number, isFirs
   const left = (isFirst ? lead.lMargin1 : lead.lMargin2) ?? 0;
   const room = Math.max(left, width - (lead.rMargin ?? 0));
   const limit = lead.wrap === "none" ? Infinity : room;
+  // The part of the spare room that goes to the left. Tabs count only where that is none.
+  const share = lead.justify === "right" ? 1 : lead.justify === "center" ? 0.5 : 0;
   let x = left;
   let stopIndex = -1;
   /** The last tab, whose width depends on what follows it. */
   let tab: { index: number; stop: TabStop } | undefined;
   const settleTab = (): void => {
-    if (tab) x += alignAfterTab(chunks, tab.index, tab.stop, limit);
+    if (tab) x += alignAfterTab(chunks, tab.index, tab.stop);
     tab = undefined;
   };
   let isCut = false;
@@ -97,19 +99,18 @@ function fillRow(row: Row, pieces: Piece[], first: number, width: number, isFirs
       if (x + size[0] > limit && chunks.length > 0) break;
       add(text, size[0]);
     } else if (text === "\n") add(text, 0);
+    else if (text === "\t" && share > 0) add(text, 0);
     else if (text === "\t") {
       settleTab();
-      isCut = x >= limit && chunks.length > 0;
-      if (isCut) break;
-      const usesDefault = lead.tabs.length === 0;
-      const stops = usesDefault ? [{ x: 8 * font.zeroWidth, align: "left" as const }] : lead.tabs;
+      
+      const stops = lead.tabs.length > 0 ? lead.tabs : [{ x: 8 * font.zeroWidth, align: "left" as const }];
       let stop = tabStop(stops, ++stopIndex);
-      while (stop.x <= x && (usesDefault || lead.tabStyle === "wordprocessor")) {
-        stop = tabStop(stops, ++stopIndex);
-      }
-      const gap = Math.max(font.measure(" "), stop.align === "left" ? stop.x - x : 0);
+      while (stop.x <= x && lead.tabStyle === "wordprocessor") stop = tabStop(stops, ++stopIndex);
+      // Centred text gets as much room before its stop as there is after it.
+      const before = stop.align === "left" ? 0 : stop.align === "right" ? Infinity : limit - stop.x;
       tab = { index: chunks.length, stop };
-      add(text, Math.min(usesDefault ? stop.x - x : gap, limit - x));
+      const gap = stop.x - x - before;
+      add(text, clamp(limit - x, 0, Math.max(gap, font.measure(" "))));
       if (x >= limit && pieces[index + 1]?.text !== "\n") break;
     } else {
       let end = limit === Infinity ? text.length : font.fit(text, limit - x, skip);
@@ -128,8 +129,9 @@ function fillRow(row: Row, pieces: Piece[], first: number, width: number, isFirs
   if (isCut && lead.wrap === "word") backUpToWord(chunks);
   settleTab();
   const last = chunks[chunks.length - 1];
+  if (last.text === "\t") last.width = 0;
   const spare = room - last.x - last.width;
-  const share = lead.justify === "right" ? 1 : lead.justify === "center" ? 0.5 : 0;
+  
   const shift = Math.max(0, Math.trunc(spare * share));
   for (const chunk of chunks) chunk.x += shift;
   row.width = last.x + last.width;
@@ -153,7 +155,7 @@ function backUpToWord(chunks: Chunk[]): void {
 }
 
 /** Widens a tab until the chunks after it line up with its stop. Gives the pixels added. */
-function alignAfterTab(chunks: Chunk[], index: number, stop: TabStop, limit: number): number {
+function alignAfterTab(chunks: Chunk[], index: number, stop: TabStop): number {
   const field = chunks.slice(index + 1);
   if (stop.align === "left" || field.length === 0) return 0;
   const last = field[field.length - 1];
@@ -169,7 +171,7 @@ function alignAfterTab(chunks: Chunk[], index: number, stop: TabStop, limit: num
       offset -= chunk.text.length;
     }
   }
-  const shift = Math.max(0, Math.min(stop.x - anchor, limit - end));
+  const shift = Math.max(0, stop.x - anchor);
   chunks[index].width += shift;
   for (const chunk of field) chunk.x += shift;
   return shift;

@@ -96,15 +96,10 @@ export class Viewport {
   }
 
   scrollRows(count: number): void {
-    const { layout } = this.text;
-    let row = this.topRow;
-    const step = Math.sign(count);
-    for (let left = Math.abs(count); left > 0; left--) {
-      const next = step > 0 ? layout.next(row) : layout.previous(row);
-      if (!next) break;
-      row = next;
-    }
-    this.scrollTo(row);
+    
+    const row = this.text.layout.rowsOn(this.topRow, count);
+    if (row) this.scrollTo(row, Math.min(this.topOffset, row.height - 1));
+    else this.scrollTo(this.text.layout.rowAt(count > 0 ? this.text.lastCharacter : this.text.start));
   }
 
   scrollToFraction(fraction: number): void {
@@ -128,7 +123,8 @@ export class Viewport {
   /** Scrolls a row that is nearly in view to the edge, and any other that is not to the middle. */
   revealRow(row: Row): void {
     const { area, rows, text } = this;
-    const near = Math.max(Math.trunc(area.height / 3), 3 * text.options.font.lineHeight);
+    const { lineHeight } = text.options.font;
+    const near = Math.max(Math.trunc(area.height / 3), 3 * lineHeight) + (lineHeight >> 1);
     const toBottom = Math.min(0, row.height - area.height);
     const shown = rows.find((each) => each.row.start === row.start);
     if (shown) {
@@ -143,15 +139,16 @@ export class Viewport {
     while (next && next.start !== row.start) {
       next = isAbove ? text.layout.previous(next) : text.layout.next(next);
       distance += next?.height ?? 0;
-      if (distance > near + (isAbove ? text.options.font.lineHeight >> 1 : 0)) next = undefined;
+      if (distance > near) next = undefined;
     }
-    this.scrollTo(row, next ? (isAbove ? 0 : toBottom) : Math.trunc(toBottom / 2));
+    const toMiddle = clamp(row.height - ((text.window.height + lineHeight) >> 1), toBottom, 0);
+    this.scrollTo(row, next ? (isAbove ? 0 : toBottom) : toMiddle);
   }
 
   see(target: Position): void {
     const { area, text } = this;
     const at = Math.min(target, text.lastCharacter);
-    const row = text.layout.rowAt(at);
+    const row = text.layout.shownRowAt(at);
     this.revealRow(row);
     const chunk = chunkAt(row, at);
     if (!chunk || (text.options.wrap !== "none" && row.width <= area.width && !this.leftOffset))
@@ -199,7 +196,10 @@ export class Viewport {
     if (!chunk) return undefined;
     const box = this.chunkBox(shown, chunk);
     const offset = at - chunk.start;
-    if (offset < 0) return { x: this.left + chunk.x, y: shown.y, width: 0, height: 0 };
+    if (offset < 0) {
+      const x = this.left + (chunk === shown.row.chunks[0] ? 0 : chunk.x);
+      return { x, y: shown.y, width: 0, height: 0 };
+    }
     if (!chunk.embed) {
       box.x = this.left + offsetX(chunk, offset);
       const size = (chunk.text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
