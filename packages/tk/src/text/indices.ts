@@ -14,7 +14,8 @@ export interface Skipped {
 }
 
 /** Its numbers are C's: they may be hexadecimal or octal. */
-const NUMERIC = /^(-?(?:0x[\da-fA-F]+|0[0-7]*|[1-9]\d*))\.(?:\s*([-+]?(?:0x[\da-fA-F]+|0[0-7]*|\d+))|end)/;
+const NUMERIC =
+  /^(-?(?:0x[\da-fA-F]+|0[0-7]*|[1-9]\d*))\.(?:\s*([-+]?(?:0x[\da-fA-F]+|0[0-7]*|\d+))|end)/;
 const POINT = /^@\s*([-+]?\d+),\s*([-+]?\d+)/;
 const MODIFIER = /\s*(?:([-+])\s*([-+]?\d+)\s*)?(?:(display|any)\s*|(d\w*|a\w*)\s+)?([^-+\s]*)\s*/y;
 const WORD_CHARACTER = /[\p{L}\p{Nd}\p{Pc}]/u;
@@ -67,7 +68,9 @@ function parseBase(text: Text, index: string): [at: Position | undefined, length
   if (numeric) {
     const line = integer(numeric[1]) - 1;
     const at =
-      line < 0 ? start : onLine(text, text.firstLine + line, numeric[2] ? integer(numeric[2]) : Infinity);
+      line < 0
+        ? start
+        : onLine(text, text.firstLine + line, numeric[2] ? integer(numeric[2]) : Infinity);
     return [at, numeric[0].length];
   }
   const point = POINT.exec(index);

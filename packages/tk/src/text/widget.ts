@@ -52,7 +52,7 @@ export class Text extends Widget<typeof options> {
     this.view = new Viewport(this);
     window.realize();
     for (const type of ["FocusIn", "FocusOut"] as const) window.on(type, () => this.restyle(false));
-    
+
     window.on("Map", () => {
       this.scheduleUpdate();
       if (this.heights.isPending) this.heights.schedule();
@@ -203,8 +203,7 @@ export class Text extends Widget<typeof options> {
   }
 
   tagChanged(tag: Tag, resized = false): void {
-    const isUsed = () => this.buffer.lines.blocks.some((block) => block.tags.has(tag));
-    const isResized = (resized || tag.affectsSize) && isUsed();
+    const isResized = (resized || tag.affectsSize) && tag.blocks.size > 0;
     for (const peer of this.buffer.peers) peer.restyle(isResized);
   }
 

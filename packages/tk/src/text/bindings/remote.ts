@@ -1,6 +1,7 @@
 import { asBoolean, asList, asString, type Value } from "@tclts/core";
 import type { CommandSpec, Task } from "@tclts/interp/extension";
 import { type Application, helper } from "../../toolkit.ts";
+import { Text } from "../widget.ts";
 
 /** What the bindings remember between events, besides `tk::Priv`. */
 export class BindingState {
@@ -41,6 +42,13 @@ export class RemoteText {
 
   setMark(name: string, index: string): void {
     this.ask("mark", "set", name, index);
+  }
+
+  hasMark(name: string): boolean {
+    // A text may have very many marks, so it is spared the list where it can be reached.
+    const widget = this.app.windows.get(this.path)?.widget;
+    if (widget instanceof Text) return widget.findMark(name) !== undefined;
+    return asList(this.ask("mark", "names")).some((each) => asString(each) === name);
   }
 
   get hasSelection(): boolean {

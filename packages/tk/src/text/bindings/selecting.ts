@@ -1,5 +1,5 @@
 // Helpers that select with the pointer and with keys.
-import { asBoolean, asList, TclList } from "@tclts/core";
+import { asBoolean, TclList } from "@tclts/core";
 import type { CommandTable } from "@tclts/interp/extension";
 import type { Application } from "../../toolkit.ts";
 import { type RemoteText, textHelper } from "./remote.ts";
@@ -11,7 +11,7 @@ const AUTOSCAN_MILLISECONDS = 50;
 /** The anchor and an index, in order. Without an anchor, one is set at `fallback`. */
 function span(text: RemoteText, index: string, fallback = "insert"): [string, string] {
   const { anchor } = text;
-  if (!asList(text.ask("mark", "names")).includes(anchor)) text.setMark(anchor, fallback);
+  if (!text.hasMark(anchor)) text.setMark(anchor, fallback);
   const [fixed, moved] = [text.index(anchor), text.index(index)];
   return text.compare(moved, "<", fixed) ? [moved, fixed] : [fixed, moved];
 }

@@ -23,7 +23,8 @@ function entries(text: Text, from: Position, to: Position, includesEnd: boolean)
     for (const tag of tags) if (!next.includes(tag)) found.push(["tagoff", tag.name, at]);
     for (const { name = "", column } of marksOn(at))
       if (column === columnOf(at)) found.push(["mark", name, at]);
-    for (const tag of [...next].reverse()) if (!tags.includes(tag)) found.push(["tagon", tag.name, at]);
+    for (const tag of [...next].reverse())
+      if (!tags.includes(tag)) found.push(["tagon", tag.name, at]);
     tags = next;
   };
   buffer.walk(from, to, (run, line, start, end, at) => {

@@ -57,7 +57,8 @@ export const viewCommands: CommandTable<Text> = {
     const x = isLast ? Math.min(box.x, right) : box.x;
     const width = isLast ? right - x : Math.min(box.width, right - x);
     const isLeftOut = x + Math.max(1, width) <= area.x;
-    if (isLeftOut || (x >= right && !isLast && box.width > 0) || x > right || box.y >= bottom) return "";
+    if (isLeftOut || (x >= right && !isLast && box.width > 0) || x > right || box.y >= bottom)
+      return "";
     return new TclList([x, box.y, width, Math.min(box.height, bottom - box.y)]);
   }),
   dlineinfo: laidOut(({ view }, at) => {

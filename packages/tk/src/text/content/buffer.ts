@@ -65,7 +65,7 @@ export class TextBuffer {
       const line = this.lines.at(number);
       const { block, runs, text } = line;
       if (tag && !block.tags.has(tag)) {
-        number = block.start + (backwards ? 0 : block.lines.length - 1);
+        number = tag.nextLine(number, step) - step;
         continue;
       }
       const base = position(number);
@@ -181,11 +181,10 @@ export class TextBuffer {
     };
     this.walk(from, to, visit, false, isOn ? undefined : tag);
     if (first < 0) return;
-    const { blocks } = this.lines;
-    for (let index = this.lines.blockIndex(first); !isOn && blocks[index]?.start <= last; index++) {
-      const { lines, tags } = blocks[index];
-      const hasTag = (line: Line) => line.runs.some((run) => run.tags.includes(tag));
-      if (!lines.some(hasTag)) tags.delete(tag);
+    const hasTag = (line: Line) => line.runs.some((run) => run.tags.includes(tag));
+    for (const block of isOn ? [] : tag.blocks) {
+      const { start, lines } = block;
+      if (start <= last && start + lines.length > first && !lines.some(hasTag)) block.drop(tag);
     }
     tag.owner?.selectionChanged();
     this.changed(first, last, tag.affectsSize);

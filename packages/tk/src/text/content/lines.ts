@@ -18,7 +18,17 @@ export class Block {
 
   adopt(line: Line): void {
     line.block = this;
-    for (const run of line.runs) for (const tag of run.tags) this.tags.add(tag);
+    for (const run of line.runs) {
+      for (const tag of run.tags) {
+        this.tags.add(tag);
+        tag.blocks.add(this);
+      }
+    }
+  }
+
+  drop(tag: Tag): void {
+    this.tags.delete(tag);
+    tag.blocks.delete(this);
   }
 }
 
@@ -48,7 +58,7 @@ export class Lines {
   count = 2;
   private recent = this.blocks[0];
 
-  blockIndex(number: number): number {
+  private blockIndex(number: number): number {
     return bisect(this.blocks, number, startOf);
   }
 
@@ -70,6 +80,8 @@ export class Lines {
       block.lines.splice(kept, count, ...added);
       for (const line of added) block.adopt(line);
     } else {
+      for (const old of this.blocks.slice(first, last + 1))
+        for (const tag of old.tags) old.drop(tag);
       const rest = end.lines.slice(number + 1 + count - end.start);
       const lines = block.lines.slice(0, kept).concat(added, rest);
       const blocks = this.blocks.slice(0, first);

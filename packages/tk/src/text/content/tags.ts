@@ -12,6 +12,7 @@ import {
 import { TAB_STYLES, WRAP_MODES } from "../options.ts";
 import { tabStops } from "../view/tabs.ts";
 import type { Text } from "../widget.ts";
+import type { Block } from "./lines.ts";
 
 const unset = <Parsed>(type: OptionType<Parsed>) => option(types.optional(types.verbatim(type)));
 const paint = <Parsed>(type: OptionType<Parsed>) => ({ ...unset(type), affects: "paint" as const });
@@ -67,6 +68,8 @@ export class Tag {
   options: TagOptions = {};
   /** Whether any of them can change the height of a line. */
   affectsSize = false;
+  /** Where it may be found. */
+  readonly blocks = new Set<Block>();
   private stored: Configuration<typeof tagOptions> | undefined;
 
   /** @param owner - For a `sel` tag: the one peer that sees it. */
@@ -80,6 +83,16 @@ export class Tag {
   get configuration(): Configuration<typeof tagOptions> {
     this.stored ??= new Configuration(this.app.state(TagTable).table, this.app.root);
     return this.stored;
+  }
+
+  /** The nearest line after another, or with a `step` of -1 before it, in a block that has it. */
+  nextLine(from: number, step: number): number {
+    let distance = Infinity;
+    for (const { start, lines } of this.blocks) {
+      const away = step > 0 ? start - from : from - (start + lines.length - 1);
+      if (away > 0 && away < distance) distance = away;
+    }
+    return from + step * distance;
   }
 
   /** To be called after its configuration has changed. */

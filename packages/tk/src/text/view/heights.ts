@@ -7,7 +7,7 @@ import { lineOf, type Position, position } from "../content/position.ts";
 import type { Text } from "../widget.ts";
 
 /** The work of one step, in characters. A row counts as `ROW_COST` more. */
-const STEP = 50_000;
+const STEP = 25_000;
 const ROW_COST = 50;
 
 export class Heights {
@@ -48,10 +48,9 @@ export class Heights {
       const isWhole = number === start && start + lines.length <= end;
       const known = isWhole ? this.blocks.get(line.block) : undefined;
       // A block that measuring has not reached is not worth a look at each line.
-      if (
-        known !== undefined ||
-        (isWhole && !this.lines.has(line) && !this.lines.has(lines.at(-1) as Line))
-      ) {
+      const isUnreached =
+        isWhole && ![line, lines[lines.length - 1]].some((each) => this.lines.has(each));
+      if (known !== undefined || isUnreached) {
         total += known ?? lines.length * options.font.lineHeight;
         number += lines.length - 1;
       } else total += this.lines.get(line) ?? options.font.lineHeight;

@@ -102,8 +102,9 @@ function fillRow(row: Row, pieces: Piece[], first: number, width: number, isFirs
     else if (text === "\t" && share > 0) add(text, 0);
     else if (text === "\t") {
       settleTab();
-      
-      const stops = lead.tabs.length > 0 ? lead.tabs : [{ x: 8 * font.zeroWidth, align: "left" as const }];
+
+      const stops =
+        lead.tabs.length > 0 ? lead.tabs : [{ x: 8 * font.zeroWidth, align: "left" as const }];
       let stop = tabStop(stops, ++stopIndex);
       while (stop.x <= x && lead.tabStyle === "wordprocessor") stop = tabStop(stops, ++stopIndex);
       // Centred text gets as much room before its stop as there is after it.
@@ -131,7 +132,7 @@ function fillRow(row: Row, pieces: Piece[], first: number, width: number, isFirs
   const last = chunks[chunks.length - 1];
   if (last.text === "\t") last.width = 0;
   const spare = room - last.x - last.width;
-  
+
   const shift = Math.max(0, Math.trunc(spare * share));
   for (const chunk of chunks) chunk.x += shift;
   row.width = last.x + last.width;

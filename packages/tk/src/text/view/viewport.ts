@@ -96,10 +96,10 @@ export class Viewport {
   }
 
   scrollRows(count: number): void {
-    
     const row = this.text.layout.rowsOn(this.topRow, count);
     if (row) this.scrollTo(row, Math.min(this.topOffset, row.height - 1));
-    else this.scrollTo(this.text.layout.rowAt(count > 0 ? this.text.lastCharacter : this.text.start));
+    else
+      this.scrollTo(this.text.layout.rowAt(count > 0 ? this.text.lastCharacter : this.text.start));
   }
 
   scrollToFraction(fraction: number): void {
