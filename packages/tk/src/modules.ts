@@ -8,6 +8,7 @@ import { tkCommand } from "./commands/tk.ts";
 import { windowCommands } from "./commands/windows.ts";
 import { winfo } from "./commands/winfo.ts";
 import type { TkModule } from "./core/module.ts";
+import { dialogs } from "./dialogs/dialogs.ts";
 import { grid } from "./geometry/grid.ts";
 import { pack } from "./geometry/pack.ts";
 import { place } from "./geometry/place.ts";
@@ -85,4 +86,5 @@ export const modules: readonly TkModule[] = [
 
   // Themed widgets and dialogs
   ...themedModules,
+  dialogs,
 ];

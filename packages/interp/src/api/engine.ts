@@ -1,6 +1,7 @@
 import type { TclError, Value } from "@tclts/core";
 import { waitForVariable } from "../commands/events.ts";
 import { ExitJobs } from "../commands/exit.ts";
+import { WriteWatchers } from "../files/write-watchers.ts";
 import { Packages } from "../packages/registry.ts";
 import { reportBackgroundError } from "../runtime/background-error.ts";
 import type { CommandSpec } from "../runtime/command.ts";
@@ -180,6 +181,11 @@ export class Engine {
   /** Has `exit` run a job before it ends the script. */
   beforeExit(job: Job): void {
     this.interpreter.state(ExitJobs).jobs.push(job);
+  }
+
+  /** Reports the absolute path of each file that a script writes and closes, copies or moves. */
+  watchFileWrites(listener: (path: string) => void): void {
+    this.interpreter.state(WriteWatchers).listeners.push(listener);
   }
 
   /** For a `catch` clause: gives the Tcl error, or throws on `exit` and broken limits. */

@@ -26,19 +26,36 @@ let table: OptionTable<typeof options> | undefined;
 /** A full-colour image. It grows to hold what is put into it, unless its size is given. */
 export class Photo extends ImageModel<typeof options> {
   readonly type = "photo";
-  raster = new Raster(0, 0);
+  private stored = new Raster(0, 0);
+  private paint: ((raster: Raster) => void) | undefined;
 
   constructor(app: Application, name: string) {
     table ??= new OptionTable(options, false);
     super(app, name, table);
   }
 
+  get raster(): Raster {
+    this.paint?.(this.stored);
+    this.paint = undefined;
+    return this.stored;
+  }
+
+  set raster(raster: Raster) {
+    this.paint = undefined;
+    this.stored = raster;
+  }
+
+  /** Has the pixels painted when they are first needed. */
+  paintLater(paint: (raster: Raster) => void): void {
+    this.paint = paint;
+  }
+
   get width(): number {
-    return this.raster.width;
+    return this.stored.width;
   }
 
   get height(): number {
-    return this.raster.height;
+    return this.stored.height;
   }
 
   pixels(): Uint8Array {

@@ -1,5 +1,6 @@
 import { asString, type Value } from "@tclts/core";
 import { filesOf, nativePath } from "../../files/resolve.ts";
+import { writeReporter } from "../../files/write-watchers.ts";
 import { type FileHandle, FileSystemError, type OpenOptions } from "../../host/file-system.ts";
 import { attempt, optional, posixCode } from "../../host/posix-error.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
@@ -38,6 +39,7 @@ export class FileDriver extends StreamDriver {
     private readonly handle: FileHandle,
     private readonly access: FileAccess,
     private readonly reopen: () => FileHandle | undefined,
+    closed?: () => void,
   ) {
     super({
       write: (bytes) => this.writeAll(bytes),
@@ -45,6 +47,7 @@ export class FileDriver extends StreamDriver {
       close: () => {
         this.appender?.close();
         handle.close();
+        closed?.();
       },
     });
     const { type, size } = handle.stat();
@@ -122,7 +125,10 @@ export function openDriver(
   const path = nativePath(interp, name);
   const files = filesOf(interp);
   const reopen = () => optional(() => files.open(path, { write: true, append: true }));
-  return attempt(context, () => new FileDriver(files.open(path, options), options, reopen));
+  return attempt(context, () => {
+    const closed = options.write ? writeReporter(interp, path) : undefined;
+    return new FileDriver(files.open(path, options), options, reopen, closed);
+  });
 }
 
 export function directionsOf(options: OpenOptions): Direction[] {

@@ -1,6 +1,7 @@
 import { asString, type TclError, type Value } from "@tclts/core";
 import { dirname, joinPath, splitPath, tail } from "../../files/path.ts";
 import { filesOf, nativePath, normalizePath } from "../../files/resolve.ts";
+import { writeReporter } from "../../files/write-watchers.ts";
 import { type FileStatus, FileSystemError } from "../../host/file-system.ts";
 import { attempt, optional, posixCode, posixError, posixMessage } from "../../host/posix-error.ts";
 import { choose } from "../../runtime/choice.ts";
@@ -137,6 +138,7 @@ function transfer(
   } catch (thrown) {
     throw posixError(context, posixCode(thrown).replace("ENOTEMPTY", "EEXIST"));
   }
+  writeReporter(interp, to)?.();
 }
 
 function transferCommand(verb: "copying" | "renaming"): CommandSpec {
