@@ -1,0 +1,13 @@
+export type { Objv } from "./api/commands.ts";
+export * from "./api/values.ts";
+export { type Bridge, createBridge } from "./bridge.ts";
+export type { Callback } from "./callbacks/callback.ts";
+export type { Argument, Tagged } from "./calls/arguments.ts";
+export * from "./default-bridge.ts";
+export type { ProgressBar } from "./dialogs/progress-bar.ts";
+export type { TclObj } from "./values/object.ts";
+export type { Datum } from "./values/writing.ts";
+export type { TclArray } from "./variables/array.ts";
+export type { TclVar } from "./variables/variable.ts";
+export type { TkWin } from "./windows/window.ts";
+export type { WidgetOptions } from "./wrappers/widget-options.ts";
