@@ -109,7 +109,7 @@ async function publishBundle({ path, text }) {
   const { code } = await transform(text, {
     format: "cjs",
     target: "node20",
-    minifyWhitespace: true,
+    minify: true,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "importMeta.url" },
   });

@@ -1,5 +1,6 @@
 import { TclDict } from "./dict.ts";
 import { TclError } from "./error.ts";
+import { asKey } from "./key.ts";
 import { TclList } from "./list.ts";
 import { parseList } from "./quoting.ts";
 import { TextCache } from "./text-cache.ts";
@@ -22,20 +23,23 @@ export function asList(value: Value): readonly Value[] {
   return toList(value).elements();
 }
 
+/** Integers become numbers at once, since a string would be parsed again at each use. */
+function parsed(text: string, noun: "list" | "dict"): TclList {
+  const elements: Value[] = parseList(text, noun);
+  for (let index = 0; index < elements.length; index++) elements[index] = asKey(elements[index]);
+  return new TclList(elements, text);
+}
+
 function readList(value: Value, noun: "list" | "dict"): TclList {
   if (typeof value === "string") {
     if (value === "") return EMPTY;
-    if (value.length < CACHED_LENGTH) return new TclList(parseList(value, noun), value);
-    return (
-      parsedLists.get(value) ?? parsedLists.set(value, new TclList(parseList(value, noun), value))
-    );
+    if (value.length < CACHED_LENGTH) return parsed(value, noun);
+    return parsedLists.get(value) ?? parsedLists.set(value, parsed(value, noun));
   }
   if (typeof value !== "object") return new TclList([value]);
   if (value.form instanceof TclList) return value.form;
   const list =
-    value instanceof TclDict
-      ? new TclList(value.pairs())
-      : new TclList(parseList(asString(value), noun), asString(value));
+    value instanceof TclDict ? new TclList(value.pairs()) : parsed(asString(value), noun);
   value.form = list;
   return list;
 }

@@ -37,21 +37,33 @@ const DOUBLE = /^[ \t-\r]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)
 const NOT_FINITE =
   /^[ \t-\r]*([+-]?)(?:(inf|infinity)|nan(?:\( *(?:[\da-f] *){1,13}\))?)[ \t-\r]*$/i;
 
+/** The usual numerals, of at most 15 digits: `-12` and `3.25`. */
+function parseDecimal(text: string): Numeric | undefined {
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  let digits = 0;
+  let scale = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (digit === -2 && scale === 0 && at > start) scale = 1;
+    else return undefined;
+  }
+  // Both are exact, so their quotient is rounded just once.
+  if (scale > 0) return double(start === 0 ? digits / scale : -digits / scale);
+  const count = text.length - start;
+  if (count === 0 || count > 15 || (count > 1 && text.charCodeAt(start) === 48)) return undefined;
+  return start === 0 ? digits : 0 - digits;
+}
+
 function parseNumber(text: string): Numeric | undefined {
   const length = text.length;
   if (length === 0) return undefined;
   const lead = text.charCodeAt(0);
   if (lead > 57 && (lead | 32) !== 105 && (lead | 32) !== 110) return undefined;
-  if (length <= 15 && (lead !== 48 || length === 1)) {
-    let value = 0;
-    let at = 0;
-    for (; at < length; at++) {
-      const digit = text.charCodeAt(at) - 48;
-      if (digit < 0 || digit > 9) break;
-      value = value * 10 + digit;
-    }
-    if (at === length) return value;
-  }
+  const decimal = length <= 16 ? parseDecimal(text) : undefined;
+  if (decimal !== undefined) return decimal;
   const whole = INTEGER.exec(text);
   if (whole) {
     const digits = /^0\d/.test(whole[2]) ? `0o${whole[2]}` : whole[2];

@@ -22,17 +22,12 @@ export {
   type OpenOptions,
 } from "./host/file-system.ts";
 export type {
-  Endpoint,
   Host,
   HostPlatform,
-  HostProcesses,
-  HostServer,
-  HostSocket,
-  HostSockets,
   HostStream,
-  Pipeline,
-  PipelineEnd,
-  RunningPipeline,
+  LibraryScript,
+  ProcessAccess,
+  SocketAccess,
 } from "./host/host.ts";
 export { MemoryFileSystem, type MemoryFileSystemOptions } from "./host/memory-file-system.ts";
 export { type MemoryHost, type MemoryHostOptions, memoryHost } from "./host/memory-host.ts";

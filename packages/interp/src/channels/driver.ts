@@ -18,6 +18,8 @@ export function* settle<Result>(later: Later<Result>): Task<Result> {
  * whose script makes the call. Failures are Tcl errors, or errors with a POSIX `code`.
  */
 export interface Driver {
+  /** The processes at its other end. */
+  readonly pids?: readonly number[];
   /** About `size` bytes; none at the end; nothing if they have yet to arrive. */
   read(interp: Interpreter, size: number, blocking: boolean): Later<Uint8Array | undefined>;
   /** Gives how many bytes it took: 0 if it can take none yet. */

@@ -1,4 +1,4 @@
-import { installObjects } from "../oo/install.ts";
+import { installObjects, OBJECT_INFO } from "../oo/install.ts";
 import { Packages } from "../packages/registry.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { installAutoloading } from "./autoload.ts";
@@ -32,7 +32,6 @@ import { regsubCommand } from "./regexp/regsub.ts";
 import { scanCommand } from "./scan/command.ts";
 import { sourceCommand } from "./source.ts";
 import { timeCommand } from "./time.ts";
-import { timerateCommand } from "./timerate.ts";
 import { traceCommand } from "./trace/trace.ts";
 import { variableCommands } from "./variables.ts";
 import { zlibCommand } from "./zlib/zlib.ts";
@@ -60,7 +59,8 @@ export function installCommands(interp: Interpreter): void {
 
   // Namespaces, introspection and objects
   interp.defineEnsemble("namespace", namespaceSubcommands);
-  installObjects(interp, interp.defineEnsemble("info", infoSubcommands));
+  interp.defineEnsemble("info", infoSubcommands, "::tcl::info", OBJECT_INFO);
+  installObjects(interp);
   interp.defineAll({ rename: renameCommand, trace: traceCommand });
 
   // Channels
@@ -78,8 +78,8 @@ export function installCommands(interp: Interpreter): void {
   interp.define("time", timeCommand);
   installClock(interp);
   interp.define(MSGCAT_INSTALLER, msgcatInstaller);
-  interp.define("::tcl::unsupported::timerate", timerateCommand);
-  interp.globalNamespace.ensure("::tcl::unsupported").exports = ["*"];
+
+  interp.globalNamespace.ensure("::tcl::unsupported");
 
   // Interpreters
   interp.define("interp", interpCommand);

@@ -1,38 +1,57 @@
 import { asList, asString, TclList, type Value } from "@tclts/core";
-import { environment } from "../files/resolve.ts";
 import { Packages } from "../packages/registry.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
+import { Reference } from "../variables/access.ts";
+import { addTrace, removeTrace, type VariableTrace } from "../variables/traces.ts";
+import type { Variable } from "../variables/variable.ts";
 
 /** The release of Tcl whose behaviour is followed. */
 const PATCH_LEVEL = "8.6.13";
 
 function userPackagePaths(interp: Interpreter): string[] {
   try {
-    return asList(environment(interp, "TCLLIBPATH") ?? "").map(asString);
+    return asList((interp.safe ? "" : interp.host.env?.TCLLIBPATH) ?? "").map(asString);
   } catch {
     interp.warn("TCLLIBPATH is not a Tcl list, and is ignored\n");
     return [];
   }
 }
 
+/** For a fact that takes the host a while to find out, and that few scripts ask for. */
+function fillOnRead(interp: Interpreter, variable: Variable, fact: () => Value): void {
+  const trace: VariableTrace = {
+    operations: ["read", "write"],
+    callback(_name, _index, operation) {
+      removeTrace(variable, trace);
+      if (operation === "read") variable.stored = fact();
+      return "";
+    },
+  };
+  addTrace(interp, variable, trace);
+}
+
 /** Sets the variables that describe Tcl and the machine. `env` must be there already. */
 export function installPlatformVariables(interp: Interpreter): void {
   const platform = interp.host.platform ?? {};
   const { family = "unix", packagePaths = [] } = platform;
-  const facts: Record<string, Value> = {
+  const facts: Record<string, Value | (() => Value)> = {
     byteOrder: new Uint8Array(Uint16Array.of(1).buffer)[0] ? "littleEndian" : "bigEndian",
     engine: "Tcl",
-    machine: platform.machine ?? "unknown",
+    machine: () => platform.machine ?? "unknown",
     os: platform.os ?? "JavaScript",
-    osVersion: platform.osVersion ?? "",
+    osVersion: () => platform.osVersion ?? "",
     pathSeparator: family === "windows" ? ";" : ":",
     platform: family,
     pointerSize: 8,
     threaded: 0,
-    user: platform.user ?? "",
+    user: () => platform.user ?? "",
     wordSize: 8,
   };
-  for (const key in facts) interp.setVar(`tcl_platform(${key})`, facts[key]);
+  for (const [key, fact] of Object.entries(facts)) {
+    const element = new Reference(interp, `tcl_platform(${key})`);
+    element.write(typeof fact === "function" ? "" : fact);
+    if (typeof fact === "function") fillOnRead(interp, element.place("set"), fact);
+  }
   interp.setVar("tcl_interactive", 0);
   interp.setVar("tcl_version", "8.6");
   interp.setVar("tcl_patchLevel", PATCH_LEVEL);

@@ -77,7 +77,8 @@ export class Builder {
   }
 
   constant(value: Value): string {
-    if (typeof value === "number") return value < 0 ? `(${value})` : `${value}`;
+    if (typeof value === "number" && Number.isFinite(value))
+      return value < 0 ? `(${value})` : `${value}`;
     return typeof value === "string" && value.length < 100
       ? JSON.stringify(value)
       : this.ref(value);

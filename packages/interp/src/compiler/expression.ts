@@ -4,8 +4,9 @@ import { BINARY, isEmpty, sameText, UNARY } from "../math/operators.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { Builder } from "./builder.ts";
 import { call } from "./command.ts";
+import { flatten, inlinedFunction } from "./flatten.ts";
 import { compileWord, constantOf } from "./script.ts";
-import { type Arithmetic, FUNCTIONS, isComparison, speculate } from "./speculate.ts";
+import { isComparison, speculate } from "./speculate.ts";
 
 type Binary = Extract<Expression, { kind: "binary" }>;
 type Call = Extract<Expression, { kind: "call" }>;
@@ -33,7 +34,7 @@ export function compileTest(b: Builder, node: Expression): string {
   return `(${value}===1||${value}!==0&&${b.call(asBoolean, value)})`;
 }
 
-function isLogical(node: Expression): boolean {
+export function isLogical(node: Expression): boolean {
   if (node.kind === "unary") return node.operator === "!";
   return node.kind === "binary" && !ARITHMETIC.test(node.operator);
 }
@@ -41,7 +42,7 @@ function isLogical(node: Expression): boolean {
 export function compileValue(b: Builder, node: Expression): string {
   if (isLogical(node)) return `(${compileTest(b, node)}?1:0)`;
   if (node.kind === "choice") return choose(b, node, compileValue);
-  if (node.kind === "call" && !isInlined(b, node)) return compileCall(b, node);
+  if (node.kind === "call" && !inlinedFunction(b, node)) return compileCall(b, node);
   if (node.kind === "binary" || node.kind === "unary" || node.kind === "call") {
     return speculate(b, flatten(b, node));
   }
@@ -108,65 +109,4 @@ function compileCall(b: Builder, node: Call): string {
     undefined,
     () => `I.commands.resolve(${b.ref(node.binding)},${name},ns).call(I,[${args}],${name})`,
   );
-}
-
-/** The built-in function that a call means, if {@link speculate} knows it. */
-function inlinedFunction(b: Builder, { name, args }: Call) {
-  const command = b.interp.commands.find(name, b.namespace);
-  const known = command?.builtin === `::${name}` && FUNCTIONS.get(command.name) === args.length;
-  return known ? b.assume(name, true) : undefined;
-}
-
-function isInlined(b: Builder, node: Call): boolean {
-  return inlinedFunction(b, node) !== undefined;
-}
-
-/** Whether evaluating it takes only operators, constants and scalar variables. */
-function isFlat(b: Builder, node: Expression): boolean {
-  switch (node.kind) {
-    case "binary":
-      return !isLogical(node) && isFlat(b, node.left) && isFlat(b, node.right);
-    case "unary":
-      return !isLogical(node) && isFlat(b, node.operand);
-    case "call":
-      return isInlined(b, node) && node.args.every((arg) => isFlat(b, arg));
-    default:
-      return node.kind === "constant" || (node.kind === "variable" && node.index === undefined);
-  }
-}
-
-/**
- * Emits whatever has effects in an arithmetic expression, and all that Tcl evaluates before it.
- * What remains can be tried on a fast path and then, if that fails, be evaluated again.
- */
-function flatten(b: Builder, node: Expression): Arithmetic {
-  const operands = (nodes: readonly Expression[]): Arithmetic[] => {
-    const lastEffect = nodes.findLastIndex((operand) => !isFlat(b, operand));
-    return nodes.map((operand, index) => {
-      const opaque = isLogical(operand) || (index < lastEffect && operand.kind !== "constant");
-      return opaque ? held(b, operand) : flatten(b, operand);
-    });
-  };
-  if (node.kind === "constant") return node;
-  if (node.kind === "variable" && node.index === undefined)
-    return { kind: "variable", name: node.name };
-  if (node.kind === "binary") {
-    const [left, right] = operands([node.left, node.right]);
-    return { kind: "binary", operator: node.operator, left, right, seen: node.seen };
-  }
-  if (node.kind === "unary") {
-    return {
-      kind: "unary",
-      operator: node.operator,
-      operand: operands([node.operand])[0],
-      seen: node.seen,
-    };
-  }
-  const command = node.kind === "call" ? inlinedFunction(b, node) : undefined;
-  if (node.kind !== "call" || !command) return held(b, node);
-  return { kind: "call", command, args: operands(node.args), seen: node.seen };
-}
-
-function held(b: Builder, node: Expression): Arithmetic {
-  return { kind: "held", code: b.hold(compileValue(b, node)) };
 }

@@ -3,9 +3,9 @@ import { compare, toFloat } from "../math/arithmetic.ts";
 import { floatPower } from "../math/floats.ts";
 import { BINARY, UNARY } from "../math/operators.ts";
 import type { Command } from "../runtime/command.ts";
-import { SAW_DOUBLE, SAW_INTEGER } from "../syntax/tree.ts";
+import { SAW_DOUBLE, SAW_INTEGER, SAW_WIDE } from "../syntax/tree.ts";
 import type { Builder } from "./builder.ts";
-import { doubleOf, multiplyModulo, numberOf } from "./support.ts";
+import { doubleOf, lowBitsOf, multiplyModulo, numberOf } from "./support.ts";
 
 /** Arithmetic that has no effects, other than reading variables. */
 export type Arithmetic =
@@ -22,12 +22,10 @@ type Call = Extract<Arithmetic, { kind: "call" }>;
 const FLOAT_FUNCTIONS = "double sqrt sin cos tan exp log atan floor ceil".split(" ");
 const ROUNDING = "int wide entier round".split(" ");
 
-/** The functions that have fast paths, with their numbers of arguments. */
-export const FUNCTIONS = new Map<string, number>([
-  ...[...FLOAT_FUNCTIONS, ...ROUNDING, "abs"].map((name) => [name, 1] as const),
-  ["min", 2],
-  ["max", 2],
-]);
+export function hasFastPath(name: string, argumentCount: number): boolean {
+  if (name === "min" || name === "max") return argumentCount > 0;
+  return argumentCount === 1 && [...FLOAT_FUNCTIONS, ...ROUNDING, "abs"].includes(name);
+}
 
 const MAX = Number.MAX_SAFE_INTEGER;
 
@@ -53,21 +51,29 @@ function strict(operator: string): string {
   return operator === "==" || operator === "!=" ? `${operator}=` : operator;
 }
 
-function general(b: Builder, node: Arithmetic): string {
-  switch (node.kind) {
-    case "constant":
-      return b.constant(node.value);
-    case "variable":
-      return b.variables.read(node);
-    case "held":
-      return node.code;
-    case "unary":
-      return b.call(UNARY[node.operator], general(b, node.operand));
-    case "binary":
-      return b.call(BINARY[node.operator], general(b, node.left), general(b, node.right));
-    case "call":
-      return `${b.ref(node.command.spec?.run)}(I,[${node.args.map((arg) => general(b, arg))}],"")`;
-  }
+/** The code that evaluates arithmetic by the operators themselves. `noting` may wrap each read. */
+export function general(
+  b: Builder,
+  root: Arithmetic,
+  noting = (_name: string, read: string) => read,
+): string {
+  const code = (node: Arithmetic): string => {
+    switch (node.kind) {
+      case "constant":
+        return b.constant(node.value);
+      case "variable":
+        return noting(node.name, b.variables.read(node));
+      case "held":
+        return node.code;
+      case "unary":
+        return b.call(UNARY[node.operator], code(node.operand));
+      case "binary":
+        return b.call(BINARY[node.operator], code(node.left), code(node.right));
+      case "call":
+        return `${b.ref(node.command.spec?.run)}(I,[${node.args.map(code)}],"")`;
+    }
+  };
+  return code(root);
 }
 
 function integerIn(node: Arithmetic): number | bigint | undefined {
@@ -218,7 +224,7 @@ class FastPath {
     return this.safe(`${name === "round" ? rounded : `Math.trunc(${operand})`}+0`);
   }
 
-  private integerOperation({ operator, left, right }: Binary): string {
+  private integerOperation({ operator, left, right, seen }: Binary): string {
     const a = this.named(this.integer(left));
     const b = this.named(this.integer(right));
     const known = integerIn(right);
@@ -244,12 +250,16 @@ class FastPath {
         return this.safe(`${a}*(1<<${b}>>>0)`);
       case ">>":
         this.guards.push(`(${b}&31)===${b}`);
-        return `((${a}|0)===${a}?${a}>>${b}:Math.floor(${a}/(1<<${b}>>>0)))`;
+        if (seen & SAW_WIDE) return `Math.floor(${a}/(1<<${b}>>>0))`;
+        this.guards.push(`(${a}|0)===${a}`);
+        return `(${a}>>${b})`;
       default: {
-        const signed = `(${a}|0)===${a}&&(${b}|0)===${b}`;
-        const unsigned = `${a}>>>0===${a}&&${b}>>>0===${b}`;
-        const bits = `${a}${operator}${b}`;
-        return this.notNaN(`${signed}?${bits}:${unsigned}?(${bits})>>>0:NaN`);
+        if (seen & SAW_WIDE) {
+          const high = `Math.floor(${a}*${2 ** -32})${operator}Math.floor(${b}*${2 ** -32})`;
+          return this.safe(`(${high})*${2 ** 32}+((${a}${operator}${b})>>>0)`);
+        }
+        this.guards.push(`(${a}|0)===${a}&&(${b}|0)===${b}`);
+        return `(${a}${operator}${b})`;
       }
     }
   }
@@ -285,6 +295,10 @@ class FastPath {
     const known = integerIn(node);
     if (known !== undefined) return `(${BigInt.asIntN(32, BigInt(known))})`;
     if (doubleness(node, 0) > 0) return this.fail();
+    if ((node.kind === "variable" || node.kind === "held") && !this.integers.has(this.load(node))) {
+      const value = this.load(node);
+      return this.notNaN(`Number.isInteger(${value})?${value}|0:+${this.b.call(lowBitsOf, value)}`);
+    }
     if (node.kind === "unary") return `(${node.operator}${this.low(node.operand)}|0)`;
     if (node.kind !== "binary" || !/^(?:[-+*&|^]|<<)$/.test(node.operator))
       return `(${this.integer(node)}|0)`;

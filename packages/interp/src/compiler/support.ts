@@ -1,5 +1,5 @@
 // What compiled code calls when its fast paths do not apply.
-import { asString, TclDouble, toNumeric, type Value } from "@tclts/core";
+import { asString, TclDouble, toInteger, toNumeric, type Value } from "@tclts/core";
 import { asKey } from "@tclts/core/internal";
 import type { Command } from "../runtime/command.ts";
 import type { Frame } from "../runtime/frame.ts";
@@ -95,6 +95,13 @@ export function doubleOf(value: Value | undefined): number {
   const number = value instanceof TclDouble || value === undefined ? value : toNumeric(value);
   if (typeof number === "object") return number.value;
   return typeof number === "number" && !Number.isInteger(number) ? number : NaN;
+}
+
+/** The low 32 bits of a value if it is an integer; otherwise NaN. */
+export function lowBitsOf(value: Value | undefined): number {
+  const integer = value === undefined ? value : toInteger(value);
+  if (integer === undefined) return NaN;
+  return typeof integer === "number" ? integer | 0 : Number(BigInt.asIntN(32, integer));
 }
 
 /** `a * b % modulus` for integers whose product a double cannot hold; NaN if they are too large. */

@@ -1,4 +1,8 @@
-import type { FileSystem } from "./file-system.ts";
+import type { Channel } from "../channels/channel.ts";
+import type { Handler } from "../runtime/command.ts";
+import type { Interpreter } from "../runtime/interpreter.ts";
+import type { Task } from "../runtime/outcome.ts";
+import type { FileSystem, OpenOptions } from "./file-system.ts";
 
 /**
  * All that an interpreter can reach outside itself. What is left out, scripts do not have.
@@ -11,8 +15,8 @@ export interface Host {
   readonly files?: FileSystem;
   /** What the `env` array reads and writes. */
   readonly env?: Record<string, string | undefined>;
-  readonly processes?: HostProcesses;
-  readonly sockets?: HostSockets;
+  readonly processes?: ProcessAccess;
+  readonly sockets?: SocketAccess;
   /** Further encodings of one or two bytes per character, each as a function that decodes. */
   readonly encodings?: Readonly<Record<string, (bytes: Uint8Array) => string>>;
   readonly platform?: HostPlatform;
@@ -70,65 +74,21 @@ export interface HostStream {
   readonly descriptor?: number;
 }
 
-/** For `exec` and command pipelines. An error's `path` names a command that could not start. */
-export interface HostProcesses {
-  /** Starts commands, each reading what the one before it writes. */
-  start(pipeline: Pipeline): RunningPipeline;
-  /** Runs them to their end, for a script that cannot be suspended. */
-  run?(pipeline: Pipeline): PipelineEnd & { readonly output: Uint8Array };
+/**
+ * Permission to run programs, which only the Node host can give. The code that uses it comes with
+ * it, so that a page need not download any.
+ */
+export interface ProcessAccess {
+  readonly grants: "processes";
+  /** @internal */
+  exec: Handler<Interpreter, Task>;
+  /** @internal */
+  open(interp: Interpreter, words: string[], access: OpenOptions): Task<Channel>;
 }
 
-/** Commands to run. A number is a descriptor; `"pipe"` asks for a stream. */
-export interface Pipeline {
-  /** With `mergeErrors`, a command's errors go where its output does. */
-  readonly commands: readonly { words: readonly string[]; mergeErrors: boolean }[];
-  readonly input: number | "pipe" | Uint8Array;
-  readonly output: number | "pipe";
-  readonly errors: number | "pipe" | "capture" | "output";
-  readonly directory: string | undefined;
-  readonly env: Readonly<Record<string, string | undefined>>;
-}
-
-export interface RunningPipeline {
-  readonly pids: readonly number[];
-  readonly input?: HostStream;
-  readonly output?: HostStream;
-  readonly errors?: HostStream;
-  readonly ended: Promise<PipelineEnd>;
-  /** Lets the application end while the processes go on. */
-  detach(): void;
-}
-
-export interface PipelineEnd {
-  /** A status is a number, or the name of the signal that killed the process. */
-  readonly exits: readonly { pid: number; status: number | string }[];
-  /** What `"capture"` gathered. */
-  readonly errors: Uint8Array;
-}
-
-/** For `socket`. */
-export interface HostSockets {
-  connect(remote: Endpoint, local: Partial<Endpoint>): HostSocket;
-  /** Port 0 asks for any free port. */
-  listen(local: Partial<Endpoint>, accept: (socket: HostSocket) => void): Promise<HostServer>;
-  /** The name of an address, or the address itself if it has none. */
-  nameOf(address: string): Promise<string>;
-}
-
-export interface Endpoint {
-  readonly address: string;
-  readonly port: number;
-}
-
-/** A TCP connection. */
-export interface HostSocket extends HostStream {
-  /** Rejects if the connection cannot be made. */
-  readonly connected: Promise<void>;
-  readonly local: Endpoint | undefined;
-  readonly remote: Endpoint | undefined;
-}
-
-export interface HostServer {
-  readonly endpoints: readonly Endpoint[];
-  close(): void;
+/** Permission to use the network, of the same kind. */
+export interface SocketAccess {
+  readonly grants: "sockets";
+  /** @internal */
+  socket: Handler<Interpreter, Task>;
 }

@@ -1,7 +1,6 @@
 import { MSGCAT_INSTALLER } from "../commands/msgcat.ts";
 import type { LibraryScript } from "../host/host.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { history } from "./history.ts";
 import { lazyPackages, parray } from "./utilities.ts";
 import { words } from "./words.ts";
 
@@ -12,5 +11,5 @@ const msgcat: LibraryScript = {
 
 /** The parts of Tcl's library that are loaded on demand. None is evaluated until a script needs it. */
 export function libraryOf(interp: Interpreter): readonly LibraryScript[] {
-  return [history, lazyPackages, msgcat, parray, words, ...(interp.host.library ?? [])];
+  return [lazyPackages, msgcat, parray, words, ...(interp.host.library ?? [])];
 }

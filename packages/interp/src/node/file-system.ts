@@ -1,4 +1,29 @@
-import fs from "node:fs";
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  closeSync,
+  constants,
+  fstatSync,
+  ftruncateSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  type Stats,
+  statSync,
+  symlinkSync,
+  unlinkSync,
+  utimesSync,
+  writeSync,
+} from "node:fs";
 import {
   type Account,
   type Accounts,
@@ -21,7 +46,7 @@ const TYPES: Readonly<Record<number, FileType>> = {
   12: "socket",
 };
 
-function statusOf(stats: fs.Stats): FileStatus {
+function statusOf(stats: Stats): FileStatus {
   const { size, mode, dev, ino, nlink, uid, gid, blksize, blocks } = stats;
   return {
     type: TYPES[mode >> 12] ?? "file",
@@ -34,8 +59,7 @@ function statusOf(stats: fs.Stats): FileStatus {
 }
 
 function flagsOf(options: OpenOptions): number {
-  const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_NONBLOCK } =
-    fs.constants;
+  const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_NONBLOCK } = constants;
   return (
     (options.write ? (options.read ? O_RDWR : O_WRONLY) : O_RDONLY) |
     (options.append ? O_APPEND : 0) |
@@ -48,7 +72,7 @@ function flagsOf(options: OpenOptions): number {
 
 /** Reads a table in the form of /etc/passwd, since Node can look up only the current user. */
 function readAccounts(path: string): Account[] {
-  const lines = optional(() => fs.readFileSync(path, "utf8"))?.match(/^[^#\n].*/gm) ?? [];
+  const lines = optional(() => readFileSync(path, "utf8"))?.match(/^[^#\n].*/gm) ?? [];
   return lines.map((line) => {
     const [name, , id, , , home] = line.split(":");
     return { name, id: Number(id), home };
@@ -76,36 +100,36 @@ export class NodeFileSystem implements FileSystem {
   }
 
   chdir(path: string): void {
-    const directory = fs.realpathSync.native(this.resolve(path));
-    if (!fs.statSync(directory).isDirectory()) throw new FileSystemError("ENOTDIR", path);
-    fs.accessSync(directory, fs.constants.X_OK);
+    const directory = realpathSync.native(this.resolve(path));
+    if (!statSync(directory).isDirectory()) throw new FileSystemError("ENOTDIR", path);
+    accessSync(directory, constants.X_OK);
     this.directory = directory;
   }
 
   open(path: string, options: OpenOptions): FileHandle {
-    const descriptor = fs.openSync(this.resolve(path), flagsOf(options), options.permissions);
+    const descriptor = openSync(this.resolve(path), flagsOf(options), options.permissions);
     return {
       descriptor,
-      read: (buffer, at) => fs.readSync(descriptor, buffer, 0, buffer.length, at ?? null),
-      write: (bytes, at) => fs.writeSync(descriptor, bytes, 0, bytes.length, at ?? null),
-      stat: () => statusOf(fs.fstatSync(descriptor)),
-      truncate: (size) => fs.ftruncateSync(descriptor, size),
-      close: () => fs.closeSync(descriptor),
+      read: (buffer, at) => readSync(descriptor, buffer, 0, buffer.length, at ?? null),
+      write: (bytes, at) => writeSync(descriptor, bytes, 0, bytes.length, at ?? null),
+      stat: () => statusOf(fstatSync(descriptor)),
+      truncate: (size) => ftruncateSync(descriptor, size),
+      close: () => closeSync(descriptor),
     };
   }
 
   stat(path: string): FileStatus {
-    return statusOf(fs.statSync(this.resolve(path)));
+    return statusOf(statSync(this.resolve(path)));
   }
 
   lstat(path: string): FileStatus {
-    return statusOf(fs.lstatSync(this.resolve(path)));
+    return statusOf(lstatSync(this.resolve(path)));
   }
 
   permits(path: string, use: "read" | "write" | "execute"): boolean {
-    const { R_OK, W_OK, X_OK } = fs.constants;
+    const { R_OK, W_OK, X_OK } = constants;
     try {
-      fs.accessSync(this.resolve(path), { read: R_OK, write: W_OK, execute: X_OK }[use]);
+      accessSync(this.resolve(path), { read: R_OK, write: W_OK, execute: X_OK }[use]);
       return true;
     } catch {
       return false;
@@ -114,46 +138,46 @@ export class NodeFileSystem implements FileSystem {
 
   change(path: string, { permissions, atime, mtime, uid, gid }: FileChanges): void {
     const file = this.resolve(path);
-    if (uid !== undefined || gid !== undefined) fs.chownSync(file, uid ?? -1, gid ?? -1);
-    if (permissions !== undefined) fs.chmodSync(file, permissions);
+    if (uid !== undefined || gid !== undefined) chownSync(file, uid ?? -1, gid ?? -1);
+    if (permissions !== undefined) chmodSync(file, permissions);
     if (atime === undefined && mtime === undefined) return;
-    const old = fs.statSync(file);
+    const old = statSync(file);
     // A negative number would mean "now" to Node; a date does not.
     const date = (time: number | undefined, otherwise: Date): Date =>
       time === undefined ? otherwise : new Date(time * 1000);
-    fs.utimesSync(file, date(atime, old.atime), date(mtime, old.mtime));
+    utimesSync(file, date(atime, old.atime), date(mtime, old.mtime));
   }
 
   readdir(path: string): string[] {
-    return fs.readdirSync(this.resolve(path));
+    return readdirSync(this.resolve(path));
   }
 
   mkdir(path: string): void {
-    fs.mkdirSync(this.resolve(path));
+    mkdirSync(this.resolve(path));
   }
 
   rmdir(path: string): void {
-    fs.rmdirSync(this.resolve(path));
+    rmdirSync(this.resolve(path));
   }
 
   unlink(path: string): void {
-    fs.unlinkSync(this.resolve(path));
+    unlinkSync(this.resolve(path));
   }
 
   rename(from: string, to: string): void {
-    fs.renameSync(this.resolve(from), this.resolve(to));
+    renameSync(this.resolve(from), this.resolve(to));
   }
 
   link(target: string, path: string): void {
-    fs.linkSync(this.resolve(target), this.resolve(path));
+    linkSync(this.resolve(target), this.resolve(path));
   }
 
   symlink(target: string, path: string): void {
-    fs.symlinkSync(target, this.resolve(path));
+    symlinkSync(target, this.resolve(path));
   }
 
   readlink(path: string): string {
-    return fs.readlinkSync(this.resolve(path));
+    return readlinkSync(this.resolve(path));
   }
 
   /** Leaves `..` to the operating system, which alone knows what it means after a link. */

@@ -3,9 +3,9 @@ import { builtin } from "./builtin.ts";
 import { legacyEncodings } from "./encodings.ts";
 import { NodeFileSystem } from "./file-system.ts";
 import { library } from "./library/index.ts";
-import { processes } from "./processes.ts";
+import { processAccess } from "./processes/exec.ts";
 import { MODULE_PATHS, PACKAGE_PATHS } from "./search-paths.ts";
-import { sockets } from "./sockets.ts";
+import { socketAccess } from "./sockets/command.ts";
 import { block, standardInput, standardOutput } from "./standard-streams.ts";
 
 export interface NodeHostOptions {
@@ -63,8 +63,8 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
     stderr: standardOutput(2, false),
     files: new NodeFileSystem(),
     env: process.env,
-    processes,
-    sockets,
+    processes: processAccess,
+    sockets: socketAccess,
     encodings: legacyEncodings(),
     platform: machinePlatform(options),
     get library() {

@@ -2,6 +2,7 @@ import { asString, type TclError, TclList, toBoolean, type Value } from "@tclts/
 import { createInterp } from "../api/create.ts";
 import { interpreterOf } from "../api/engines.ts";
 import type { Interp, InterpOptions } from "../api/interp.ts";
+import type { Channel } from "../channels/channel.ts";
 import { ChannelTable } from "../channels/table.ts";
 import { Exit, exitCommand } from "../commands/exit.ts";
 import { sourceFile } from "../commands/source.ts";
@@ -171,9 +172,7 @@ export class Shell {
     const channel = core.state(ChannelTable).find("stdout");
     if (!channel?.writable) return;
     channel.output.text += text;
-    await this.attempt(() =>
-      core.andThen(core.run(channel.attempt("writing", channel.flush(core)) as Task), () => ""),
-    );
+    await this.attempt(() => core.run(flush(core, channel)));
   }
 
   /** Like tclsh, goes through the `exit` command, which a script may have wrapped. */
@@ -200,6 +199,11 @@ export class Shell {
 
 function isBrokenPipe(error: TclError): boolean {
   return error.errorCode.startsWith("POSIX EPIPE") && error.message.includes('"stdout"');
+}
+
+function* flush(interp: Interpreter, channel: Channel): Task {
+  yield* channel.attempt("writing", channel.flush(interp));
+  return "";
 }
 
 /** The next line of standard input, or 0 if there is none. */

@@ -1,4 +1,4 @@
-import fs from "node:fs";
+import { fstatSync, readSync, writeSync } from "node:fs";
 import type { HostStream } from "../host/host.ts";
 import { posixCode } from "../host/posix-error.ts";
 import { NO_BYTES } from "../runtime/bytes.ts";
@@ -26,7 +26,7 @@ function insist(call: () => number): number {
 
 export function readDescriptor(descriptor: number): Uint8Array {
   const buffer = new Uint8Array(CHUNK);
-  const count = insist(() => fs.readSync(descriptor, buffer, 0, CHUNK, null));
+  const count = insist(() => readSync(descriptor, buffer, 0, CHUNK, null));
   return buffer.subarray(0, count);
 }
 
@@ -36,11 +36,11 @@ export function plainBytes(buffer: Uint8Array): Uint8Array {
 }
 
 function isTerminal(descriptor: number): boolean {
-  return fs.fstatSync(descriptor).isCharacterDevice() && builtin("tty").isatty(descriptor);
+  return fstatSync(descriptor).isCharacterDevice() && builtin("tty").isatty(descriptor);
 }
 
 function neverWaits(descriptor: number): boolean {
-  const status = fs.fstatSync(descriptor);
+  const status = fstatSync(descriptor);
   return !status.isFIFO() && !status.isSocket() && !isTerminal(descriptor);
 }
 
@@ -102,7 +102,7 @@ export function standardOutput(descriptor: 1 | 2, batch: boolean): HostStream {
       return isTerminal(descriptor);
     },
     write(bytes) {
-      for (let at = 0; at < bytes.length; ) at += insist(() => fs.writeSync(descriptor, bytes, at));
+      for (let at = 0; at < bytes.length; ) at += insist(() => writeSync(descriptor, bytes, at));
     },
   };
 }

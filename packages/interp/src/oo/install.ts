@@ -1,5 +1,4 @@
 import { Packages } from "../packages/registry.ts";
-import type { Ensemble } from "../runtime/ensemble.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { copyCommand } from "./copy.ts";
 import { classConstructor, classMethods, objectMethods } from "./core-methods.ts";
@@ -12,8 +11,18 @@ import { installSlots } from "./slots.ts";
 
 const TCLOO_VERSION = "1.1.0";
 
-/** Gives an interpreter TclOO, and `info` its `object` and `class` subcommands. */
-export function installObjects(interp: Interpreter, info: Ensemble): void {
+/** The subcommands that TclOO adds to `info`, and the ensembles they lead to. */
+export const OBJECT_INFO = ["object", "::oo::InfoObject", "class", "::oo::InfoClass"];
+
+/** Gives an interpreter TclOO, which is set up when its namespace is first used. */
+export function installObjects(interp: Interpreter): void {
+  const packages = interp.state(Packages);
+  packages.provide("TclOO", TCLOO_VERSION);
+  packages.setScript("TclOO", TCLOO_VERSION, "");
+  interp.globalNamespace.ensure("oo").fillLater(() => setUp(interp));
+}
+
+function setUp(interp: Interpreter): void {
   const foundation = interp.state(Foundation);
   const { objectClass, classClass } = foundation;
   for (const [name, body] of Object.entries(objectMethods)) {
@@ -39,13 +48,8 @@ export function installObjects(interp: Interpreter, info: Ensemble): void {
   }
   installSlots(foundation);
   for (const name of ["version", "patchlevel"]) interp.setVar(home.qualify(name), TCLOO_VERSION);
-  const packages = interp.state(Packages);
-  packages.provide("TclOO", TCLOO_VERSION);
-  packages.setScript("TclOO", TCLOO_VERSION, "");
 
-  const [objects, classes] = ["::oo::InfoObject", "::oo::InfoClass"];
+  const [, objects, , classes] = OBJECT_INFO;
   interp.defineEnsemble(objects, objectQueries(), objects);
   interp.defineEnsemble(classes, classQueries(), classes);
-  const map = info.options.map?.with("object", objects).with("class", classes);
-  info.configure(interp, { ...info.options, map });
 }

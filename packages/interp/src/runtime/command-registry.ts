@@ -22,7 +22,9 @@ export class CommandRegistry {
     const own = from.commands.get(name);
     if (own !== undefined) return own;
     if (name.startsWith("::")) return this.findAbsolute(name);
-    const parts = name.includes("::") ? splitName(name) : [name];
+    const qualified = name.includes("::");
+    if (!qualified && from.path.length === 0) return this.interp.globalNamespace.commands.get(name);
+    const parts = qualified ? splitName(name) : [name];
     const tail = parts[parts.length - 1];
     for (const start of [from, ...from.path, this.interp.globalNamespace]) {
       if (start.offPath && start !== from) continue;
@@ -101,6 +103,13 @@ export class CommandRegistry {
     for (let each: Namespace | undefined = namespace; each; each = each.parent) this.unshare(each);
     this.changed(tail);
     return command;
+  }
+
+  /** Puts a command where no script has yet looked for one. */
+  install(namespace: Namespace, tail: string, command: Command): void {
+    command.name = tail;
+    command.namespace = namespace;
+    namespace.commands.set(tail, command);
   }
 
   /** Adds a command under a qualified name, taken from `from`, making namespaces as needed. */

@@ -35,7 +35,7 @@ const CODE_NAMES = ["ok", "error", "return", "break", "continue"];
 /** A command that hands each subcommand on to another command. */
 export class Ensemble {
   readonly command: Command;
-  private settings: EnsembleOptions;
+  private settings: EnsembleOptions | (() => EnsembleOptions);
   /** Routes by full subcommand name. */
   private readonly routes = new Map<string, Route>();
   private routedExports: readonly string[] | undefined;
@@ -43,7 +43,7 @@ export class Ensemble {
   /** Add `command` to a namespace to put the ensemble to use. */
   constructor(
     readonly namespace: Namespace,
-    options: EnsembleOptions,
+    options: EnsembleOptions | (() => EnsembleOptions),
   ) {
     this.settings = options;
     this.command = new Command((interp, args, name) => this.dispatch(interp, args, name));
@@ -51,6 +51,7 @@ export class Ensemble {
   }
 
   get options(): Readonly<EnsembleOptions> {
+    if (typeof this.settings === "function") this.settings = this.settings();
     return this.settings;
   }
 
@@ -58,16 +59,15 @@ export class Ensemble {
     this.settings = options;
     this.routes.clear();
     interp.commands.changed(this.command.name);
-    interp.epoch++;
   }
 
   /** Whether the subcommands are just what the namespace exports at the moment. */
   get followsExports(): boolean {
-    return !this.settings.subcommands?.length && !this.settings.map?.size;
+    return !this.options.subcommands?.length && !this.options.map?.size;
   }
 
   names(): string[] {
-    const { map, subcommands } = this.settings;
+    const { map, subcommands } = this.options;
     const { commands, exports } = this.namespace;
     const names = this.followsExports
       ? [...commands.keys()].filter((name) => exports.some((pattern) => globMatch(pattern, name)))
@@ -82,10 +82,12 @@ export class Ensemble {
     this.routedExports = this.namespace.exports;
     const known = this.routes.get(word);
     if (known && (known.guard.valid || !this.followsExports)) return known;
-    const subcommand = findChoice(word, this.names());
-    if (subcommand === undefined || (subcommand !== word && !this.settings.prefixes))
+    const { map, subcommands } = this.options;
+    const listed = !subcommands?.length && map?.get(word) !== undefined;
+    const subcommand = listed ? word : findChoice(word, this.names());
+    if (subcommand === undefined || (subcommand !== word && !this.options.prefixes))
       return undefined;
-    const mapped = this.settings.map?.get(subcommand);
+    const mapped = map?.get(subcommand);
     const unmapped = this.followsExports ? this.namespace.qualify(subcommand) : subcommand;
     const [target, ...inserted] = mapped === undefined ? [unmapped] : asList(mapped);
     const route = new Route(subcommand, target, inserted);
@@ -95,7 +97,7 @@ export class Ensemble {
   }
 
   private dispatch(interp: Interpreter, args: Value[], name: Value, asked = false): Outcome {
-    const { parameters, unknown } = this.settings;
+    const { parameters, unknown } = this.options;
     const count = parameters === undefined ? 0 : parameters.length;
     if (args.length <= count) {
       throw wrongArgs(
@@ -113,8 +115,8 @@ export class Ensemble {
 
   private follow(interp: Interpreter, route: Route, args: Value[], name: Value): Outcome {
     const command = interp.commands.resolve(route, route.target, this.namespace);
-    const count = this.settings.parameters?.length ?? 0;
-    if (count > 0 || route.inserted.length > 0) {
+    const count = this.options.parameters?.length ?? 0;
+    if (count > 0) {
       const given = args.slice(0, count);
       const words = [name, ...given, route.subcommand];
       const rewritten = new Rewritten(route.target, words, route.inserted.length + count, count);
@@ -122,13 +124,19 @@ export class Ensemble {
       return interp.callCommand(command, passed, rewritten);
     }
     if (route.rewritten?.words[0] !== name) {
-      route.rewritten = new Rewritten(route.target, [name, route.subcommand]);
+      route.rewritten = new Rewritten(
+        route.target,
+        [name, route.subcommand],
+        route.inserted.length,
+      );
     }
-    return interp.callCommand(command, args.slice(1), route.rewritten);
+    const passed = route.inserted.slice();
+    for (let index = 1; index < args.length; index++) passed.push(args[index]);
+    return interp.callCommand(command, passed, route.rewritten);
   }
 
   private *askHandler(interp: Interpreter, call: Value[], args: Value[], name: Value): Task {
-    const word = asString(args[this.settings.parameters?.length ?? 0]);
+    const word = asString(args[this.options.parameters?.length ?? 0]);
     let prefix: readonly Value[];
     let stage = "(ensemble unknown subcommand handler)";
     try {
@@ -160,7 +168,7 @@ export class Ensemble {
     const message =
       last === undefined
         ? `unknown subcommand "${word}": namespace ${this.namespace.fullName} does not export any commands`
-        : `unknown${this.settings.prefixes ? " or ambiguous" : ""} subcommand "${word}": must be ${choices}`;
+        : `unknown${this.options.prefixes ? " or ambiguous" : ""} subcommand "${word}": must be ${choices}`;
     return tclError(message, "TCL", "LOOKUP", "SUBCOMMAND", word);
   }
 }

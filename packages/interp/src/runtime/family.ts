@@ -92,6 +92,7 @@ export function deleteInterpreter(interp: Interpreter): void {
 
 /** Only commands whose owners are listening need to go; the rest is garbage. */
 function deleteWatchedCommands(interp: Interpreter, namespace: Namespace): void {
+  if (!namespace.isFilled) return;
   for (const command of [...namespace.commands.values()]) {
     if (command.watchers) despiteScripts(() => interp.commands.delete(command));
   }

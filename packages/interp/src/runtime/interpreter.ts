@@ -106,25 +106,42 @@ export class Interpreter {
     writeWarning(this, text);
   }
 
-  // Defining commands
+  // Defining commands. `defineAll` and `defineEnsemble` are for setting a new interpreter up.
 
   define(name: string, spec: CommandSpec): Command {
     return this.commands.addNamed(name, Command.from(spec));
   }
 
   defineAll(table: CommandTable, namespace = this.globalNamespace): void {
-    for (const name in table) {
-      const command = this.commands.addNamed(name, Command.from(table[name]), namespace);
-      command.builtin = command.fullName;
-    }
+    const define = (): void => {
+      for (const name in table) {
+        const command = Command.from(table[name]);
+        command.builtin = namespace.qualify(name);
+        if (name.includes("::")) this.commands.addNamed(name, command, namespace);
+        else this.commands.install(namespace, name, command);
+      }
+    };
+    if (namespace === this.globalNamespace) define();
+    else namespace.fillLater(define);
   }
 
-  /** Defines an ensemble whose subcommands are commands in `home`, as Tcl's own are. */
-  defineEnsemble(name: string, table: CommandTable, home = `::tcl::${name}`): Ensemble {
+  /**
+   * Defines an ensemble whose subcommands are commands in `home`, as Tcl's own are.
+   *
+   * @param nested - Further subcommands and the ensembles they lead to, in turn.
+   */
+  defineEnsemble(
+    name: string,
+    table: CommandTable,
+    home = `::tcl::${name}`,
+    nested: Value[] = [],
+  ): Ensemble {
     const namespace = this.globalNamespace.ensure(home);
     this.defineAll(table, namespace);
-    const map = TclDict.of(Object.keys(table).flatMap((key) => [key, namespace.qualify(key)]));
-    const ensemble = new Ensemble(namespace, { map, prefixes: true });
+    const ensemble = new Ensemble(namespace, () => {
+      const pairs = Object.keys(table).flatMap((key) => [key, namespace.qualify(key)]);
+      return { map: TclDict.of([...pairs, ...nested]), prefixes: true };
+    });
     this.commands.addNamed(name, ensemble.command);
     return ensemble;
   }

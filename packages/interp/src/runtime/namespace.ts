@@ -1,10 +1,13 @@
 import type { Value } from "@tclts/core";
+import { TextCache } from "@tclts/core/internal";
 import { VariableTable } from "../variables/variable.ts";
 import type { Command } from "./command.ts";
 
+const splitNames = new TextCache<readonly string[]>();
+
 /** Splits a qualified name at each run of colons. An absolute name starts with an empty part. */
-export function splitName(name: string): string[] {
-  return name.split(/::+/);
+export function splitName(name: string): readonly string[] {
+  return splitNames.get(name) ?? splitNames.set(name, name.split(/::+/));
 }
 
 /** The last part of a qualified name. */
@@ -20,8 +23,9 @@ const NONE: readonly never[] = [];
 export class Namespace {
   readonly fullName: string;
   children = NO_CHILDREN;
-  /** Change it only through the interpreter's `commands`, which keeps caches in step. */
-  readonly commands = new Map<string, Command>();
+  private readonly table = new Map<string, Command>();
+  /** Work that fills it, put off until somebody looks. Most scripts use few of Tcl's namespaces. */
+  private filler: (() => void) | undefined = undefined;
   readonly variables: VariableTable = new VariableTable(this);
   path: readonly Namespace[] = NONE;
   exports: readonly string[] = NONE;
@@ -50,6 +54,30 @@ export class Namespace {
     parent?.children.set(name, this);
   }
 
+  /** Change it only through the interpreter's `commands`, which keeps caches in step. */
+  get commands(): Map<string, Command> {
+    if (this.filler !== undefined) this.fill();
+    return this.table;
+  }
+
+  get isFilled(): boolean {
+    return this.filler === undefined;
+  }
+
+  fillLater(work: () => void): void {
+    const earlier = this.filler;
+    this.filler = () => {
+      earlier?.();
+      work();
+    };
+  }
+
+  private fill(): void {
+    const { filler } = this;
+    this.filler = undefined;
+    filler?.();
+  }
+
   qualify(tail: string): string {
     return `${this.parent ? this.fullName : ""}::${tail}`;
   }
@@ -66,6 +94,7 @@ export class Namespace {
       const part = parts[index];
       if (part === "") continue;
       const child: Namespace | undefined = namespace.children.get(part);
+      if (child?.filler !== undefined && (!create || index < parts.length - 1)) child.fill();
       namespace = child ?? (create ? new Namespace(part, namespace) : undefined);
     }
     return namespace;

@@ -20,6 +20,11 @@ const CLOSE_BRACE = 125;
 const WORD_END = -1;
 const TEXT_END = -2;
 
+// Most text is parsed once, before JavaScript has warmed up, when patterns far outrun a loop.
+const BRACE = /[{}\\]/g;
+const BLANKS = /(?:[ \t\v\f\r]+|\\\n)*/y;
+const SEPARATORS = /[ \t-\r;]+|\\\n|#[^\n\\]*(?:\\[\s\S]?[^\n\\]*)*/y;
+const ORDINARY = /[^ \t-\r;"$[\])\\]+/y;
 const VARIABLE_NAME = /(?:[A-Za-z0-9_]|::+)+/y;
 const MAY_BE_CODE = /[\s$[]/;
 
@@ -48,8 +53,9 @@ export class Parser {
   /** The outermost bracketed script while it is being parsed. */
   private openBracket: Script | undefined;
   private lastCommandEnd = -1;
-  private counted = 0;
-  private newlines = 0;
+  /** The first newline not yet counted. One is imagined before the text. */
+  private nextNewline = -1;
+  private newlines = -1;
   private joinsPassed = 0;
 
   constructor(
@@ -97,10 +103,11 @@ export class Parser {
   /** The position of an offset. Offsets must not decrease from call to call. */
   position(offset: number): Position {
     const { text, origin } = this;
-    for (let at = this.counted; at < offset; at++) {
-      if (text.charCodeAt(at) === NEWLINE) this.newlines++;
+    while (this.nextNewline < offset) {
+      const found = text.indexOf("\n", this.nextNewline + 1);
+      this.nextNewline = found < 0 ? text.length : found;
+      this.newlines++;
     }
-    this.counted = offset;
     const joins = origin.joins;
     while (joins && this.joinsPassed < joins.length && joins[this.joinsPassed] < offset) {
       this.joinsPassed++;
@@ -121,14 +128,16 @@ export class Parser {
     const { text } = this;
     const start = this.at + 1;
     let continued = false;
-    let at = start;
-    for (let depth = 1; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === BACKSLASH) continued = text.charCodeAt(++at) === NEWLINE || continued;
-      else if (code === OPEN_BRACE) depth++;
-      else if (code === CLOSE_BRACE && --depth === 0) break;
+    BRACE.lastIndex = start;
+    let depth = 1;
+    while (depth > 0 && BRACE.test(text)) {
+      const code = text.charCodeAt(BRACE.lastIndex - 1);
+      if (code === OPEN_BRACE) depth++;
+      else if (code === CLOSE_BRACE) depth--;
+      else continued = text.charCodeAt(BRACE.lastIndex++) === NEWLINE || continued;
     }
-    if (at >= text.length) {
+    const at = BRACE.lastIndex - 1;
+    if (depth > 0) {
       const suspect = /\s#[^\n]*\{/.test(text.slice(start));
       const hint = suspect ? ": possible unbalanced brace in comment" : "";
       throw new SyntaxFault(`missing close-brace${hint}`, start - 1, true);
@@ -201,29 +210,18 @@ export class Parser {
     }
   }
 
-  private skipBlanks(): void {
-    const { text } = this;
-    while (this.at < text.length) {
-      const code = text.charCodeAt(this.at);
-      if (code === BACKSLASH && text.charCodeAt(this.at + 1) === NEWLINE) this.at += 2;
-      else if (code !== NEWLINE && isSpace(code)) this.at++;
-      else return;
-    }
+  /** Moves past what a sticky pattern matches here. Returns whether it did match. */
+  private skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) return false;
+    this.at = pattern.lastIndex;
+    return true;
   }
 
   /** Skips separators and comments. Returns whether any text is left. */
   private skipToCommand(): boolean {
-    const { text } = this;
-    for (this.skipBlanks(); this.at < text.length; this.skipBlanks()) {
-      const code = text.charCodeAt(this.at);
-      if (code === 35) {
-        while (this.at < text.length && text.charCodeAt(this.at) !== NEWLINE) {
-          this.at += text.charCodeAt(this.at) === BACKSLASH ? 2 : 1;
-        }
-      } else if (code === NEWLINE || code === SEMICOLON) this.at++;
-      else return true;
-    }
-    return false;
+    while (this.skip(SEPARATORS));
+    return this.at < this.text.length;
   }
 
   private endsWord(at: number, nested: boolean): boolean {
@@ -245,7 +243,7 @@ export class Parser {
         expanded[words.length] = true;
       }
       words.push(this.word(nested));
-      this.skipBlanks();
+      this.skip(BLANKS);
     } while (!this.endsWord(this.at, nested));
     const text = this.text.slice(start, this.at);
     this.lastCommandEnd = this.at;
@@ -284,7 +282,7 @@ export class Parser {
         else if (pending !== "") parts.pop();
         if (part) pending = "";
         from = part ? this.at : this.at++;
-      } else this.at++;
+      } else if (!this.skip(ORDINARY)) this.at++;
     }
     pending += text.slice(from, this.at);
     if (pending !== "") parts.push(constant(pending));

@@ -104,6 +104,8 @@ export class Script {
 /** The bits of `seen`, in which the walker notes an operand's types. A second's are shifted by 2. */
 export const SAW_INTEGER = 1;
 export const SAW_DOUBLE = 2;
+/** Whether either operand was ever beyond 32 signed bits. */
+export const SAW_WIDE = 16;
 
 export type Expression =
   | Word

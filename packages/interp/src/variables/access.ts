@@ -182,7 +182,10 @@ export class Reference {
 
 export function getVariable(interp: Interpreter, scope: Frame, fullName: string): Value {
   const open = indexStart(fullName);
-  if (open < 0) return read(interp, findVariable(scope, fullName), fullName, undefined);
+  if (open < 0) {
+    const found = findVariable(scope, fullName);
+    return found?.target.value ?? read(interp, found, fullName, undefined);
+  }
   const name = fullName.slice(0, open);
   return read(interp, findVariable(scope, name), name, fullName.slice(open + 1, -1));
 }
@@ -201,7 +204,10 @@ export function tryGetVariable(
 }
 
 export function setVariable(interp: Interpreter, scope: Frame, name: string, value: Value): Value {
-  return new Reference(interp, name, "set", scope).write(value);
+  const variable = indexStart(name) < 0 ? findVariable(scope, name)?.target : undefined;
+  if (variable?.flags !== 0) return new Reference(interp, name, "set", scope).write(value);
+  variable.value = value;
+  return value;
 }
 
 /** What `info exists` answers, for a variable as found by name. */

@@ -3,7 +3,7 @@ import { TclText } from "@tclts/core/internal";
 import { BINARY, UNARY } from "../math/operators.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Interruption, type Outcome } from "../runtime/outcome.ts";
-import { type Expression, SAW_DOUBLE, SAW_INTEGER } from "../syntax/tree.ts";
+import { type Expression, SAW_DOUBLE, SAW_INTEGER, SAW_WIDE } from "../syntax/tree.ts";
 import { later, walkWord } from "./script.ts";
 
 type Node<Kind> = Extract<Expression, { kind: Kind }>;
@@ -61,7 +61,13 @@ function toBit(_interp: Interpreter, value: Value): Value {
 
 function applyBinary(_interp: Interpreter, right: Value, left: Value, node: Node<"binary">): Value {
   node.seen |= typeOf(left) | (typeOf(right) << 2);
+  if (isWide(left) || isWide(right)) node.seen |= SAW_WIDE;
   return BINARY[node.operator](left, right);
+}
+
+function isWide(value: Value): boolean {
+  const number = value instanceof TclText ? value.form : value;
+  return typeof number === "number" ? (number | 0) !== number : typeof number === "bigint";
 }
 
 /** What the compiler should expect of an operand. */

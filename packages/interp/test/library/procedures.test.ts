@@ -1,6 +1,10 @@
-import { createInterp, memoryHost } from "@tclts/interp";
+import { createInterp, type InterpOptions, memoryHost } from "@tclts/interp";
+import { nodeHost } from "@tclts/interp/node";
 import { expect, it } from "vitest";
 import { scriptTest } from "../support/scripts.ts";
+
+const withLibrary = (options: InterpOptions) =>
+  createInterp({ ...options, host: { library: nodeHost().library } });
 
 scriptTest(
   "the word procedures find the edges of words",
@@ -14,12 +18,14 @@ scriptTest(
   "history keeps only the latest events",
   "history keep 2; foreach e {a b c} {history add $e}; history",
   "     2  b\n     3  c",
+  withLibrary,
 );
 
 scriptTest(
   "history redoes an event in the caller's frame",
   "proc p {} {history add {incr n}; history add x; history redo; set n}; p",
   "1",
+  withLibrary,
 );
 
 it("parray lines up the values", async () => {

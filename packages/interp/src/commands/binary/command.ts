@@ -1,4 +1,4 @@
-import { asBytes, asInt, asString, TclBytes, TclDict, type Value } from "@tclts/core";
+import { asBytes, asInt, asString, TclBytes, type Value } from "@tclts/core";
 import { choose } from "../../runtime/choice.ts";
 import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
@@ -89,13 +89,13 @@ const conversions: CommandTable = {
 };
 
 export function installBinary(interp: Interpreter): void {
-  const binary = interp.defineEnsemble("binary", conversions);
-  for (const [name, table] of Object.entries({ encode: encoders, decode: decoders })) {
-    const path = `::tcl::binary::${name}`;
-    const ensemble = interp.defineEnsemble(path, table, path);
-    ensemble.configure(interp, { ...ensemble.options, prefixes: false });
-  }
-  const names = ["format", "scan", "encode", "decode"];
-  const map = TclDict.of(names.flatMap((name) => [name, `::tcl::binary::${name}`]));
-  binary.configure(interp, { map, prefixes: true });
+  const codecs = Object.entries({ encode: encoders, decode: decoders });
+  const nested = codecs.flatMap(([name]) => [name, `::tcl::binary::${name}`]);
+  interp.defineEnsemble("binary", conversions, "::tcl::binary", nested).namespace.fillLater(() => {
+    for (const [name, table] of codecs) {
+      const path = `::tcl::binary::${name}`;
+      const ensemble = interp.defineEnsemble(path, table, path);
+      ensemble.configure(interp, { ...ensemble.options, prefixes: false });
+    }
+  });
 }

@@ -1,10 +1,9 @@
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { configureCommand, controlCommands } from "./control.ts";
 import { copyCommand } from "./copy.ts";
-import { processCommands } from "./exec.ts";
 import { openCommand } from "./open.ts";
+import { outsideCommands } from "./outside.ts";
 import { reflectionCommands } from "./reflection.ts";
-import { socketCommand } from "./socket.ts";
 import { transferCommands } from "./transfer.ts";
 
 /** Defines `chan`, and the older commands that do the same. */
@@ -23,8 +22,7 @@ export function installChannels(interp: Interpreter): void {
     fconfigure: configureCommand,
     fcopy: copyCommand,
     open: openCommand,
-    socket: socketCommand,
   });
   interp.defineAll(transferCommands);
-  interp.defineAll(processCommands);
+  interp.defineAll(outsideCommands);
 }

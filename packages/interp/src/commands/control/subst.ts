@@ -10,10 +10,10 @@ import { SyntaxFault } from "../../syntax/parser.ts";
 import type { Word } from "../../syntax/tree.ts";
 import { walkWord } from "../../walker/script.ts";
 
-const OPTIONS = ["-nobackslashes", "-nocommands", "-novariables"] as const;
+export const SUBST_OPTIONS = ["-nobackslashes", "-nocommands", "-novariables"] as const;
 
 /** Text parsed for `subst`. What precedes a syntax error is substituted before that is raised. */
-class Template {
+export class Template {
   readonly parts: Word[] = [];
   readonly fault: string | undefined;
 
@@ -21,7 +21,9 @@ class Template {
     source: Value,
     readonly options: string,
   ) {
-    const [backslashes, commands, variables] = OPTIONS.map((option) => !options.includes(option));
+    const [backslashes, commands, variables] = SUBST_OPTIONS.map(
+      (option) => !options.includes(option),
+    );
     try {
       parserFor(source).template(this.parts, { backslashes, commands, variables });
     } catch (fault) {
@@ -53,7 +55,7 @@ export const substCommand: CommandSpec = {
   run(interp, args) {
     const options = args
       .slice(0, -1)
-      .map((option) => choose(option, OPTIONS))
+      .map((option) => choose(option, SUBST_OPTIONS))
       .join();
     const source = args[args.length - 1];
     const known = source instanceof TclObject ? source.form : undefined;

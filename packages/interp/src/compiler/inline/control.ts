@@ -2,9 +2,13 @@ import { asString, type Value } from "@tclts/core";
 import { parseIf } from "../../commands/control/if.ts";
 import { BREAK_JUMP, CONTINUE_JUMP } from "../../commands/control/loops.ts";
 import { parseReturn } from "../../commands/control/return.ts";
+import { SUBST_OPTIONS, Template } from "../../commands/control/subst.ts";
 import { armLabel, bodyOfArm, matchArm, parseSwitch } from "../../commands/control/switch.ts";
 import { isNormalised } from "../../math/result.ts";
-import { BREAK, Jump, OK } from "../../runtime/outcome.ts";
+import { choose } from "../../runtime/choice.ts";
+import { writtenAt } from "../../runtime/evaluate.ts";
+import { BREAK, CONTINUE, Jump, OK } from "../../runtime/outcome.ts";
+import type { Word } from "../../syntax/tree.ts";
 import type { Builder } from "../builder.ts";
 import { compileResult, compileTest, compileValue } from "../expression.ts";
 import { compileWord, compileWords, constantOf, constantsOf, holdWord, text } from "../script.ts";
@@ -103,6 +107,38 @@ const inlineReturn: Inliner = (b, args) => {
   };
 };
 
+const inlineSubst: Inliner = (b, args) => {
+  const values = constantsOf(args);
+  const source = values?.pop();
+  if (!values || typeof source !== "object" || !writtenAt(b.node, source)) return undefined;
+  const { parts, fault } = new Template(
+    source,
+    values.map((option) => choose(option, SUBST_OPTIONS)).join(),
+  );
+  if (fault !== undefined) return undefined;
+  return () => {
+    const result = b.temp();
+    b.emit(`${result}=""`);
+    const done = b.label();
+    const append = (part: Word): void => {
+      const [ending, exit] = [b.temp(), b.label()];
+      const evaluate = () => b.emit(`${ending}=${compileWord(b, part)}`);
+      b.nest(`${exit}:`, () => b.within({ kind: "trap", exit, ending }, evaluate));
+      const jumped = `if(${ending}.code===${BREAK})break ${done};${ending}=${ending}.code===${CONTINUE}?"":${ending}.value`;
+      b.emit(
+        `if(${ending} instanceof ${b.ref(Jump)}){${jumped}}${result}+=${b.call(asString, ending)}`,
+      );
+    };
+    b.nest(`${done}:`, () => {
+      for (const part of parts) {
+        if (part.kind === "constant") b.emit(`${result}+=${text(b, part, "")}`);
+        else b.scoped(() => append(part));
+      }
+    });
+    return result;
+  };
+};
+
 /** For a command that only ever throws, and so needs no frame. */
 const inlineThrow: Inliner = (b, args, command) => () =>
   `${b.ref(command.spec?.run)}(I,[${compileWords(b, args)}],"")`;
@@ -127,6 +163,7 @@ export const controlInliners: Inliners = {
     return () => (isNormalised(expression) ? compileResult : compileValue)(b, expression);
   },
   "::switch": inlineSwitch,
+  "::subst": inlineSubst,
   "::break": inlineJump(BREAK_JUMP),
   "::continue": inlineJump(CONTINUE_JUMP),
   "::return": inlineReturn,

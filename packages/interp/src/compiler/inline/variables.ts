@@ -1,4 +1,6 @@
 import { asString, TclList } from "@tclts/core";
+import { requireNamespace } from "../../commands/namespace/lookup.ts";
+import { namespaceVariable } from "../../commands/namespace/namespace.ts";
 import { appended, declareVariable, incremented } from "../../commands/variables.ts";
 import type { Command } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
@@ -144,6 +146,19 @@ export const variableInliners: Inliners = {
       locals.forEach((local, index) => {
         const at = first + index * 2;
         compileLink(b, asString(local), b.call(linkTarget, frame, text(b, args[at], values[at])));
+      });
+      return '""';
+    };
+  },
+  "::tcl::namespace::upvar"(b, args) {
+    const locals = constantsOf(args.filter((_, index) => index > 0 && index % 2 === 0));
+    if (!b.inProcedure || !locals || args.length % 2 === 0) return undefined;
+    return () => {
+      const values = args.map((word) => holdWord(b, word));
+      const home = b.hold(b.call(requireNamespace, "I", values[0]));
+      locals.forEach((local, index) => {
+        const name = text(b, args[1 + index * 2], values[1 + index * 2]);
+        compileLink(b, asString(local), b.call(namespaceVariable, home, name, '"access"'));
       });
       return '""';
     };

@@ -2,6 +2,7 @@ import type { LibraryScript } from "../../host/host.ts";
 import { buildSettings } from "./build-settings.ts";
 import { commandIndex } from "./command-index.ts";
 import { findLibrary } from "./find-library.ts";
+import { history } from "./history.ts";
 import { packageIndex } from "./package-index.ts";
 import { safeBase } from "./safe-base.ts";
 import { tcltest } from "./tcltest/index.ts";
@@ -11,6 +12,7 @@ export const library: readonly LibraryScript[] = [
   buildSettings,
   commandIndex,
   findLibrary,
+  history,
   packageIndex,
   safeBase,
   tcltest,

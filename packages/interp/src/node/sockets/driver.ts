@@ -1,14 +1,15 @@
 import { TclList, type Value } from "@tclts/core";
+import { awaited, type Direction } from "../../channels/driver.ts";
+import { StreamDriver } from "../../channels/drivers/stream.ts";
+import { badOption } from "../../channels/options.ts";
 import { FileSystemError } from "../../host/file-system.ts";
-import type { Endpoint, HostServer, HostSocket } from "../../host/host.ts";
 import { posixError, posixMessage } from "../../host/posix-error.ts";
 import { findChoice } from "../../runtime/choice.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
 import { breathe } from "../../runtime/platform.ts";
-import { awaited, type Direction } from "../driver.ts";
-import { badOption } from "../options.ts";
-import { StreamDriver } from "./stream.ts";
+import { sockets } from "./network.ts";
+import type { Endpoint, HostServer, HostSocket } from "./socket.ts";
 
 const OPTIONS = ["-connecting", "-peername", "-sockname"] as const;
 
@@ -103,8 +104,7 @@ export class SocketDriver extends StreamDriver {
 }
 
 function* nameOf(interp: Interpreter, address: string): Task<string> {
-  const { sockets } = interp.host;
   const skipped = interp.tryGetVar("::tcl::unsupported::noReverseDNS") !== undefined;
-  if (skipped || !sockets || !interp.canWait || /^(0\.0\.0\.0|::)$/.test(address)) return address;
+  if (skipped || !interp.canWait || /^(0\.0\.0\.0|::)$/.test(address)) return address;
   return yield* awaited(interp, sockets.nameOf(address));
 }

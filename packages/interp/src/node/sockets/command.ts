@@ -1,14 +1,16 @@
 import { asInt, asString, TclError, toInteger, type Value } from "@tclts/core";
 import { awaited } from "../../channels/driver.ts";
-import { SocketDriver } from "../../channels/drivers/socket.ts";
 import { ChannelTable } from "../../channels/table.ts";
-import type { Endpoint, HostServer, HostSocket, HostSockets } from "../../host/host.ts";
+import type { SocketAccess } from "../../host/host.ts";
 import { posixCode, posixError } from "../../host/posix-error.ts";
 import { choose } from "../../runtime/choice.ts";
-import { type CommandSpec, usageOf } from "../../runtime/command.ts";
+import { usageOf } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
+import { SocketDriver } from "./driver.ts";
+import { sockets } from "./network.ts";
+import type { Endpoint, HostServer, HostSocket, HostSockets } from "./socket.ts";
 
 const FAILURE = "couldn't open socket";
 const CLIENT_USAGE = "?-myaddr addr? ?-myport myport? ?-async? host port";
@@ -102,12 +104,6 @@ function* socket(interp: Interpreter, args: Value[], name: Value): Task {
     throw tclError(`wrong # args: should be ${forms.join(" or ")}`, "TCL", "WRONGARGS");
   }
   const target = { address: words[0], port: portOf(words[words.length - 1]) };
-  const { sockets } = interp.host;
-  if (!sockets)
-    throw new TclError(
-      `${FAILURE}: this host has no network`,
-      "POSIX ENOTSUP {operation not supported}",
-    );
   try {
     if (script !== undefined)
       return yield* serve(interp, sockets, script, { address, port: target.port });
@@ -120,8 +116,4 @@ function* socket(interp: Interpreter, args: Value[], name: Value): Task {
   }
 }
 
-export const socketCommand: CommandSpec = {
-  arity: [0, Infinity],
-  usage: CLIENT_USAGE,
-  task: socket,
-};
+export const socketAccess: SocketAccess = { grants: "sockets", socket };

@@ -1,7 +1,7 @@
 import type { AddressInfo, Server, Socket } from "node:net";
-import type { Endpoint, HostServer, HostSocket, HostSockets } from "../host/host.ts";
-import { builtin } from "./builtin.ts";
-import { NodeStream } from "./stream.ts";
+import { builtin } from "../builtin.ts";
+import { NodeStream } from "../stream.ts";
+import type { Endpoint, HostServer, HostSocket, HostSockets } from "./socket.ts";
 
 function endpoint(address: string | undefined, port: number | undefined): Endpoint | undefined {
   return address && port ? { address, port } : undefined;

@@ -1,22 +1,21 @@
 import { asString, TclList, type Value } from "@tclts/core";
 import type { Channel } from "../../channels/channel.ts";
 import { directionsOf } from "../../channels/drivers/file.ts";
-import { ProcessDriver, pipelineResult, processText } from "../../channels/drivers/process.ts";
-import { Launch } from "../../channels/pipeline.ts";
-import { execError, parsePipeline } from "../../channels/redirection.ts";
 import { ChannelTable } from "../../channels/table.ts";
+import { EXEC_USAGE } from "../../commands/channels/outside.ts";
 import type { OpenOptions } from "../../host/file-system.ts";
+import type { ProcessAccess } from "../../host/host.ts";
 import { concatBytes } from "../../runtime/bytes.ts";
 import { choose } from "../../runtime/choice.ts";
-import { type CommandTable, wrongArgs } from "../../runtime/command.ts";
+import { wrongArgs } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
+import { ProcessDriver, pipelineResult, processText } from "./driver.ts";
+import { Launch } from "./launch.ts";
+import { execError, parsePipeline } from "./redirection.ts";
+import { processes } from "./spawn.ts";
 
-export function* openPipeline(
-  interp: Interpreter,
-  words: string[],
-  access: OpenOptions,
-): Task<Channel> {
+function* openPipeline(interp: Interpreter, words: string[], access: OpenOptions): Task<Channel> {
   const plan = parsePipeline(interp, words);
   if (access.read && plan.output) {
     throw execError(
@@ -62,7 +61,7 @@ function* exec(interp: Interpreter, args: Value[], name: Value): Task {
       choose(words.shift() as string, ["-ignorestderr", "-keepnewline", "--"], "option", true),
     );
   }
-  if (words.length === 0) throw wrongArgs(name, processCommands.exec.usage);
+  if (words.length === 0) throw wrongArgs(name, EXEC_USAGE);
   const background = words.at(-1) === "&" && words.pop() !== undefined;
   const plan = parsePipeline(interp, words);
   const launch = new Launch(
@@ -70,10 +69,9 @@ function* exec(interp: Interpreter, args: Value[], name: Value): Task {
     plan,
     background ? {} : { output: true, errors: !options.has("-ignorestderr") },
   );
-  const { processes } = interp.host;
   const started = yield* launch.connect((pipeline) => {
     const blocks = !background && !interp.canWait && launch.isSelfContained;
-    return (blocks && processes?.run?.(pipeline)) || launch.start();
+    return (blocks && processes.run?.(pipeline)) || launch.start();
   });
   const keep = options.has("-keepnewline");
   if ("exits" in started)
@@ -87,15 +85,4 @@ function* exec(interp: Interpreter, args: Value[], name: Value): Task {
   return pipelineResult(interp, yield* driver.end(interp), output, keep);
 }
 
-export const processCommands: CommandTable = {
-  exec: { arity: [1, Infinity], usage: "?-option ...? arg ?arg ...?", task: exec },
-  pid: {
-    arity: [0, 1],
-    usage: "?channelId?",
-    run(interp, [name]) {
-      if (name === undefined) return interp.host.platform?.pid ?? 1;
-      const { base } = interp.state(ChannelTable).get(name);
-      return new TclList(base instanceof ProcessDriver ? [...base.running.pids] : []);
-    },
-  },
-};
+export const processAccess: ProcessAccess = { grants: "processes", exec, open: openPipeline };

@@ -1,7 +1,7 @@
-import { nativePath } from "../files/resolve.ts";
-import type { Pipeline } from "../host/host.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import { tclError } from "../runtime/unwinding.ts";
+import { nativePath } from "../../files/resolve.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { tclError } from "../../runtime/unwinding.ts";
+import type { Pipeline } from "./pipeline.ts";
 
 /** Where a standard stream of a pipeline leads. */
 export interface Redirection {

@@ -1,4 +1,4 @@
-import type { LibraryScript } from "../host/host.ts";
+import type { LibraryScript } from "../../host/host.ts";
 
 export const history: LibraryScript = {
   commands: ["history", "::tcl::HistAdd"],

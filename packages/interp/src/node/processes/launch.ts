@@ -1,16 +1,17 @@
-import { TclError } from "@tclts/core";
-import { encodingsOf } from "../encodings/catalog.ts";
-import type { HostStream, Pipeline, RunningPipeline } from "../host/host.ts";
-import { posixCode, posixError } from "../host/posix-error.ts";
-import { NO_BYTES } from "../runtime/bytes.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import type { Task } from "../runtime/outcome.ts";
-import type { Channel } from "./channel.ts";
-import type { Direction } from "./driver.ts";
-import { openDriver } from "./drivers/file.ts";
-import { StreamDriver } from "./drivers/stream.ts";
+import type { Channel } from "../../channels/channel.ts";
+import type { Direction } from "../../channels/driver.ts";
+import { openDriver } from "../../channels/drivers/file.ts";
+import { StreamDriver } from "../../channels/drivers/stream.ts";
+import { ChannelTable } from "../../channels/table.ts";
+import { encodingsOf } from "../../encodings/catalog.ts";
+import type { HostStream } from "../../host/host.ts";
+import { posixCode, posixError } from "../../host/posix-error.ts";
+import { NO_BYTES } from "../../runtime/bytes.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Task } from "../../runtime/outcome.ts";
+import type { Pipeline, RunningPipeline } from "./pipeline.ts";
 import { execError, type PipelinePlan, type Redirection } from "./redirection.ts";
-import { ChannelTable } from "./table.ts";
+import { processes } from "./spawn.ts";
 
 /** Which streams the script wants for itself, unless they are redirected. */
 export interface Wanted {
@@ -53,10 +54,6 @@ export class Launch {
     const { interp, plan, wanted, ends } = this;
     const { host } = interp;
     try {
-      if (!host.processes) {
-        const message = `couldn't execute "${plan.commands[0].words[0]}": this host cannot run programs`;
-        throw new TclError(message, "POSIX ENOTSUP {operation not supported}");
-      }
       const text = plan.input?.kind === "text" ? plan.input.name : undefined;
       if (plan.input && text === undefined) ends.input = yield* this.open(plan.input, "read");
       for (const redirection of plan.all) {
@@ -108,7 +105,7 @@ export class Launch {
 
   /** To be called from `use`. */
   start(): RunningPipeline {
-    const running = this.interp.host.processes?.start(this.pipeline) as RunningPipeline;
+    const running = processes.start(this.pipeline);
     const unwanted = new StreamDriver({});
     for (const side of ["input", "output", "errors"] as const) {
       const stream = running[side];

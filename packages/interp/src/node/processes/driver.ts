@@ -1,10 +1,10 @@
 import { formatList, TclError } from "@tclts/core";
+import { awaited, type Direction } from "../../channels/driver.ts";
+import { StreamDriver } from "../../channels/drivers/stream.ts";
 import { encodingsOf } from "../../encodings/catalog.ts";
-import type { PipelineEnd, RunningPipeline } from "../../host/host.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
-import { awaited, type Direction } from "../driver.ts";
-import { StreamDriver } from "./stream.ts";
+import type { PipelineEnd, RunningPipeline } from "./pipeline.ts";
 
 const SIGNALS: Readonly<Record<string, string>> = {
   SIGABRT: "SIGABRT",
@@ -58,6 +58,10 @@ export function pipelineResult(
 /** Drives the ends of a command pipeline. */
 export class ProcessDriver extends StreamDriver {
   override readonly seekError = "EINVAL";
+
+  get pids(): readonly number[] {
+    return this.running.pids;
+  }
 
   constructor(
     readonly running: RunningPipeline,

@@ -1,11 +1,19 @@
 import type { ChildProcess } from "node:child_process";
-import fs from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  openSync,
+  readSync,
+  unlinkSync,
+  writeSync,
+} from "node:fs";
 import type { Writable } from "node:stream";
-import { FileSystemError } from "../host/file-system.ts";
-import type { HostProcesses, Pipeline, PipelineEnd, RunningPipeline } from "../host/host.ts";
-import { NO_BYTES } from "../runtime/bytes.ts";
-import { builtin } from "./builtin.ts";
-import { NodeStream } from "./stream.ts";
+import { FileSystemError } from "../../host/file-system.ts";
+import { NO_BYTES } from "../../runtime/bytes.ts";
+import { builtin } from "../builtin.ts";
+import { NodeStream } from "../stream.ts";
+import type { HostProcesses, Pipeline, PipelineEnd, RunningPipeline } from "./pipeline.ts";
 
 type Exit = PipelineEnd["exits"][number];
 type Place = number | "pipe" | Writable;
@@ -13,10 +21,10 @@ type Place = number | "pipe" | Writable;
 /** A file without a name, which lasts while some process has it open. */
 function scratchFile(content: Uint8Array = NO_BYTES): number {
   const path = `${builtin("os").tmpdir()}/tclts-${Math.random().toString(36).slice(2)}`;
-  const descriptor = fs.openSync(path, "wx+", 0o600);
-  fs.unlinkSync(path);
+  const descriptor = openSync(path, "wx+", 0o600);
+  unlinkSync(path);
   for (let at = 0; at < content.length; ) {
-    at += fs.writeSync(descriptor, content, at, content.length - at, at);
+    at += writeSync(descriptor, content, at, content.length - at, at);
   }
   return descriptor;
 }
@@ -24,16 +32,16 @@ function scratchFile(content: Uint8Array = NO_BYTES): number {
 /** Gives all of a scratch file, and closes it. */
 function drain(descriptor: number | undefined): Uint8Array {
   if (descriptor === undefined) return NO_BYTES;
-  const bytes = new Uint8Array(fs.fstatSync(descriptor).size);
-  fs.readSync(descriptor, bytes, 0, bytes.length, 0);
-  fs.closeSync(descriptor);
+  const bytes = new Uint8Array(fstatSync(descriptor).size);
+  readSync(descriptor, bytes, 0, bytes.length, 0);
+  closeSync(descriptor);
   return bytes;
 }
 
 /** Node says only later why a program did not start. */
 function startFailure(program: string, directory = "."): Error {
   const path = program.startsWith("/") ? program : `${directory}/${program}`;
-  const code = program.includes("/") && fs.existsSync(path) ? "EACCES" : "ENOENT";
+  const code = program.includes("/") && existsSync(path) ? "EACCES" : "ENOENT";
   return Object.assign(new FileSystemError(code), { path: program });
 }
 
@@ -57,7 +65,7 @@ function start(pipeline: Pipeline): RunningPipeline {
   // Node makes pipes only for a new process, so one with several writers needs a process to relay it.
   const relay = (): ChildProcess => {
     const copy = [process.execPath, "-e", "process.stdin.pipe(process.stdout)"];
-    relays.unshift(launch(fs.existsSync("/bin/cat") ? ["/bin/cat"] : copy, ["pipe", "pipe", 2]));
+    relays.unshift(launch(existsSync("/bin/cat") ? ["/bin/cat"] : copy, ["pipe", "pipe", 2]));
     return relays[0];
   };
   const source = input instanceof Uint8Array ? scratchFile(input) : input;
@@ -88,7 +96,7 @@ function start(pipeline: Pipeline): RunningPipeline {
     }
     throw thrown;
   } finally {
-    if (input instanceof Uint8Array) fs.closeSync(source as number);
+    if (input instanceof Uint8Array) closeSync(source as number);
   }
   for (const child of [...children.slice(1), ...relays]) child.stdin?.destroy();
   const { stdin } = children[0];
@@ -130,7 +138,7 @@ function run(pipeline: Pipeline): PipelineEnd & { output: Uint8Array } {
       const to = between ?? last;
       const stdio = [source, to, command.mergeErrors ? to : errors];
       const result = builtin("child_process").spawnSync(...words, { stdio, cwd, env });
-      if (source !== from) fs.closeSync(source);
+      if (source !== from) closeSync(source);
       from = drain(between);
       if (result.error) throw startFailure(words[0], cwd);
       exits.push({ pid: result.pid, status: result.signal ?? result.status ?? 0 });

@@ -1,0 +1,47 @@
+import { asList, asString, TclError, TclList, type Value } from "@tclts/core";
+import { ChannelTable } from "../../channels/table.ts";
+import type { ProcessAccess } from "../../host/host.ts";
+import type { CommandTable } from "../../runtime/command.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+
+// The commands for processes and sockets, whose workings come with the host.
+
+export const EXEC_USAGE = "?-option ...? arg ?arg ...?";
+
+function unsupported(message: string): TclError {
+  return new TclError(message, "POSIX ENOTSUP {operation not supported}");
+}
+
+/** The host's processes, for a pipeline that is about to start. */
+export function processesOf({ host }: Interpreter, pipeline: Value): ProcessAccess {
+  if (host.processes) return host.processes;
+  const program = asList(pipeline)
+    .map(asString)
+    .find((word) => !word.startsWith("-"));
+  throw unsupported(`couldn't execute "${program ?? ""}": this host cannot run programs`);
+}
+
+export const outsideCommands: CommandTable = {
+  exec: {
+    arity: [1, Infinity],
+    usage: EXEC_USAGE,
+    task: (interp, args, name) => processesOf(interp, new TclList(args)).exec(interp, args, name),
+  },
+  pid: {
+    arity: [0, 1],
+    usage: "?channelId?",
+    run(interp, [name]) {
+      if (name === undefined) return interp.host.platform?.pid ?? 1;
+      return new TclList([...(interp.state(ChannelTable).get(name).base.pids ?? [])]);
+    },
+  },
+  socket: {
+    arity: [0, Infinity],
+    usage: "",
+    task(interp, args, name) {
+      const { sockets } = interp.host;
+      if (!sockets) throw unsupported("couldn't open socket: this host has no network");
+      return sockets.socket(interp, args, name);
+    },
+  },
+};
