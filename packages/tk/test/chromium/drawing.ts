@@ -105,7 +105,7 @@ export function testDrawing(tk: Session): void {
           return [...data].map((part, at) => (at % 4 === 3 ? part : (part * data[at | 3]) / 255));
         }),
       );
-    expect(few.filter((part, at) => Math.abs(part - many[at]) > 24)).toEqual([]);
+    expect(few.filter((part, at) => Math.abs(part - many[at]) > 24).length).toBe(0);
   });
 
   it("shows an image, and its later changes", async () => {

@@ -33,6 +33,13 @@ export class Content {
     return this.items.map(({ drawing }) => drawing);
   }
 
+  /** The row or entry that the keyboard is on. */
+  get currentPart(): HTMLElement | undefined {
+    const having = (state: string) =>
+      this.items.find(({ drawing }) => drawing.aria?.[state] === true);
+    return (having("current") ?? having("selected"))?.part;
+  }
+
   update({ changed, order }: DisplayUpdate & { type: "draw" }): void {
     const { byKey } = this;
     for (const [key, drawing] of changed) {
@@ -59,6 +66,10 @@ export class Content {
     this.finish(image !== undefined);
   }
 
+  stop(): void {
+    for (const { drawn } of this.items) drawn?.stop();
+  }
+
   private keepOnly(keys: Set<Key>): void {
     for (const [key, item] of this.byKey) {
       if (keys.has(key)) continue;
@@ -68,7 +79,7 @@ export class Content {
   }
 
   private erase(item: Item): void {
-    item.drawn?.element.remove();
+    item.drawn?.remove();
     item.part?.remove();
     item.drawn = item.part = undefined;
     this.needsArranging = true;

@@ -19,6 +19,7 @@ export interface Resources {
 export class DrawnElement {
   readonly element: HTMLElement;
   private look: string;
+  private blinking: Animation | undefined;
 
   constructor(
     private drawing: ElementDrawing,
@@ -47,11 +48,34 @@ export class DrawnElement {
     this.fill(hasNewPixels ? undefined : before);
   }
 
+  remove(): void {
+    this.element.remove();
+    this.stop();
+  }
+
+  /** An endless animation would keep the element alive, and its whole window with it. */
+  stop(): void {
+    this.blinking?.cancel();
+  }
+
+  /** Starts afresh, so that the caret is in sight while it moves. */
+  private blink(on: number, off: number): void {
+    this.stop();
+    if (off <= 0) return;
+    const duration = Math.max(0, on) + off;
+    const keyframes = {
+      opacity: [1, 0, 0],
+      offset: [0, 1 - off / duration, 1],
+      easing: "step-end",
+    };
+    this.blinking = this.element.animate(keyframes, { duration, iterations: Infinity });
+  }
+
   private fill(before: ElementDrawing | undefined): void {
     const { element, drawing } = this;
     if (drawing.kind === "text") writeText(element, drawing, before as TextDrawing | undefined);
     else if (drawing.kind === "mark") drawMark(element, drawing);
-    else if (drawing.kind === "caret") blink(element, ...drawing.blink, before !== undefined);
+    else if (drawing.kind === "caret") this.blink(...drawing.blink);
     else if (drawing.kind === "image") {
       const { image, color } = drawing;
       const isDrawn = before?.kind === "image" && before.image === image && before.color === color;
@@ -122,13 +146,4 @@ function writeText(
     marked,
     text.slice(underline + character.length),
   );
-}
-
-/** Starts afresh, so that the caret is in sight while it moves. */
-function blink(caret: HTMLElement, on: number, off: number, mayBlinkAlready: boolean): void {
-  if (mayBlinkAlready) for (const animation of caret.getAnimations()) animation.cancel();
-  if (off <= 0) return;
-  const duration = Math.max(0, on) + off;
-  const keyframes = { opacity: [1, 0, 0], offset: [0, 1 - off / duration, 1], easing: "step-end" };
-  caret.animate(keyframes, { duration, iterations: Infinity });
 }

@@ -21,8 +21,6 @@ export class Pen {
   constructor(
     private readonly context: CanvasRenderingContext2D,
     private readonly resources: Resources,
-    /** Device pixels for each of Tk's. */
-    private readonly scale: number,
   ) {}
 
   draw(drawing: Drawing): void {
@@ -47,10 +45,10 @@ export class Pen {
   }
 
   private shape(drawing: ShapeDrawing): void {
-    const { context, scale } = this;
+    const { context } = this;
     const { shape, points, fill, stroke, strokeWidth = 1 } = drawing;
     // An outline of odd width is sharp only along the middle of pixels.
-    const shift = stroke && Math.round(strokeWidth * scale) % 2 ? 0.5 / scale : 0;
+    const shift = stroke && Math.round(strokeWidth || 1) % 2 ? 0.5 : 0;
     if (fill) this.setFill(this.paint(fill, drawing.fillStipple));
     if (stroke) {
       const paint = this.paint(stroke, drawing.strokeStipple);

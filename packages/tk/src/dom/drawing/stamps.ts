@@ -126,7 +126,7 @@ export class Stamper {
     scratch.setTransform(scale, 0, 0, scale, 0, 0);
     scratch.fillStyle = "#000";
     scratch.fillRect(0, 0, side / scale, side / scale);
-    new Pen(scratch, this.resources, scale).draw(shape);
+    new Pen(scratch, this.resources).draw(shape);
     const { data } = scratch.getImageData(0, 0, side, side);
     const lists: number[][] = [[], [], []];
     for (let at = 0; at < side * side; at++) {

@@ -102,7 +102,7 @@ export class Surface {
 
   private draw(context: CanvasRenderingContext2D, drawings: readonly Drawing[]): void {
     const { crowd, element, scale, resources } = this;
-    const pen = new Pen(context, resources, scale);
+    const pen = new Pen(context, resources);
     if (drawings.length < crowd) {
       for (const drawing of drawings) pen.draw(drawing);
       return;

@@ -9,10 +9,11 @@ type PointerInput = DisplayInput & { type: "pointer" };
 
 /** Tk's button for each bit of `buttons`. */
 const BUTTONS = [1, 3, 2];
+const NOTCH = 120;
 /** How far a finger may stray and still tap. */
 const TAP_SLOP = 8;
 /** The wheel's delta for each pixel of a swipe, at which rows keep up with the finger. */
-const SWIPE_RATE = 1.5;
+const SWIPE_RATE = 1.8;
 
 export function watchPointer(display: DomDisplay): void {
   const { root, signal } = display;
@@ -111,8 +112,9 @@ export function watchPointer(display: DomDisplay): void {
     const view = viewOf(event);
     if (!view || event.ctrlKey) return;
     const horizontal = Math.abs(event.deltaX) > Math.abs(event.deltaY);
-    const { wheelDeltaX, wheelDeltaY } = event as { wheelDeltaX?: number; wheelDeltaY?: number };
-    const delta = horizontal ? wheelDeltaX || -event.deltaX : wheelDeltaY || -event.deltaY;
+    const pixels = -(horizontal ? event.deltaX : event.deltaY) * (event.deltaMode ? NOTCH / 3 : 1);
+    // Systems make a notch 100 pixels or more. Anything less comes from a touchpad.
+    const delta = Math.abs(pixels) < 100 ? pixels : Math.round(pixels / NOTCH) * NOTCH;
     send(event, "wheel", { delta, horizontal });
     // Over anything else, what lies around the window scrolls as usual.
     if (view.scrolls || view.state.surface || view.state.aria?.valuenow !== undefined)

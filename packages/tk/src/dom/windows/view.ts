@@ -78,6 +78,9 @@ export class View {
 
   draw(update: DisplayUpdate & { type: "draw" }): void {
     this.content.update(update);
+    const isComposite =
+      this.state.aria?.role && !this.state.textInput && this.element.hasAttribute("tabindex");
+    if (isComposite) this.element.ariaActiveDescendantElement = this.content.currentPart ?? null;
     this.field?.mirror(this.content.drawings, this.state.origin);
     this.borrowLabel();
   }
@@ -89,6 +92,7 @@ export class View {
   }
 
   remove(): void {
+    this.content.stop();
     this.element.remove();
     this.frame?.remove();
   }

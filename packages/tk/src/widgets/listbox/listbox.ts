@@ -265,7 +265,14 @@ export class Listbox extends Widget<typeof listboxOptions> {
       const area = { ...clip, y: border + row * rowHeight, height: rowHeight };
       const fill = isLit ? (own?.selectBackground ?? options.selectBackground) : own?.background;
       const look = isLit && ({ borderWidth, relief: "raised", hint: "selection" } as const);
-      const aria = { role: "option", label, selected, posinset: index + 1, setsize: size };
+      const aria = {
+        role: "option",
+        label,
+        selected,
+        current: isActive || undefined,
+        posinset: index + 1,
+        setsize: size,
+      };
       const text = font.drawing(label.replace(/[\t\n\r]/g, " "), box[0], box[1], color);
       if (isActive && activeStyle === "underline") text.font = { ...text.font, underline: true };
       // Keys go by the place on the screen, so that scrolling reuses what the display has made.

@@ -82,7 +82,9 @@ function paintLabel(menu: Menu, entry: MenuEntry, area: Rectangle, font: Font, c
   const drawings: Drawing[] = [];
   if (picture) {
     const corner = anchorIn(area, pictureSide, picture.width, picture.height);
-    const look = image ? { disabled: !entry.isEnabled } : { color };
+    const look = image
+      ? { disabled: !entry.isEnabled, current: menu.active === entry || undefined }
+      : { color };
     drawings.push({ ...menu.app.images.drawing(picture, ...corner), ...look });
   }
   if (showsText(entry)) {
