@@ -60,10 +60,10 @@ export function testDrawing(tk: Session): void {
   });
 
   it("draws a canvas in the screen's own pixels, and follows changes", async () => {
-    const [red, black, clear] = ["255,0,0,255", "0,0,0,255", "0,0,0,0"];
+    const [red, black, grey] = ["255,0,0,255", "0,0,0,255", "217,217,217,255"];
     await tk.run("pack [canvas .c]; .c create rectangle 10 10 30 30 -fill red");
     const row = () => pixels(".c", [19, 40], [20, 40], [21, 40], [22, 40]);
-    await poll(row).toEqual([clear, black, black, red]);
+    await poll(row).toEqual([grey, black, black, red]);
     await tk.run(".c move 1 -1 0");
     await poll(row).toEqual([black, red, red, red]);
   });
@@ -76,7 +76,7 @@ export function testDrawing(tk: Session): void {
       await tk.run(".c move $top 10 0");
       const x = 110 + 20 * step;
       await poll(() => pixels(".c", [x - 20, 30], [x, 30], [40, 40])).toEqual([
-        "0,0,0,0",
+        "217,217,217,255",
         "0,0,255,255",
         "255,0,0,255",
       ]);
@@ -87,26 +87,31 @@ export function testDrawing(tk: Session): void {
     await poll(() => pixels(".c", [40, 40])).toEqual(["255,0,0,255"]);
   });
 
-  it("draws a small shape in a crowd as it draws it alone", async () => {
-    await tk.run(`foreach c {.few .many} {pack [canvas $c -width 200 -height 60]}
-      time {.many create rectangle 150 10 160 20} 400
-      foreach c {.few .many} {
-        $c create oval -4 10 21 30 -fill orange -outline blue -width 2
-        $c create polygon 15 5 40 22 18 35 -fill green
-        $c create arc 45 10 70 40 -fill red
-        $c create line 75 -5 99 25 -width 3
-      }`);
-    await poll(() => pixels(".many", [20, 40])).toEqual(["255,165,0,255"]);
-    const [few, many] = await tk.page
-      .locator("canvas.surface")
-      .evaluateAll((canvases: HTMLCanvasElement[]) =>
-        canvases.map((canvas) => {
-          const data = canvas.getContext("2d")?.getImageData(0, 0, 220, 90).data ?? [];
-          return [...data].map((part, at) => (at % 4 === 3 ? part : (part * data[at | 3]) / 255));
-        }),
-      );
-    expect(few.filter((part, at) => Math.abs(part - many[at]) > 24).length).toBe(0);
-  });
+  it.each(["the background", "other items"])(
+    "draws small shapes in a crowd on %s as it draws them alone",
+    async (ground) => {
+      await tk.run(`foreach c {.few .many} crowd {0 400} {
+      pack [canvas $c -width 200 -height 60]
+      if {${ground !== "the background"}} {$c create rectangle 0 0 200 25 -fill cyan}
+      time {$c create rectangle 150 10 160 20} $crowd
+      $c create oval -4 10 21 30 -fill orange -outline blue -width 2
+      $c create polygon 15 5 40 22 18 35 -fill green
+      $c create arc 45 10 70 40 -fill red
+      $c create line 75 -5 99 25 -width 3
+    }`);
+      await poll(() => pixels(".many", [20, 40])).toEqual(["255,165,0,255"]);
+      const [few, many] = await tk.page
+        .locator("canvas.surface")
+        .evaluateAll((canvases: HTMLCanvasElement[]) =>
+          canvases.map((canvas) => `${canvas.getContext("2d")?.getImageData(0, 0, 220, 90).data}`),
+        );
+      const expected = few.split(",").map(Number);
+      const errors = many.split(",").map((part, at) => Math.abs(Number(part) - expected[at]));
+      // Only the anti-aliasing may differ.
+      expect(errors.filter((error) => error > 100).length).toBe(0);
+      expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(0.5);
+    },
+  );
 
   it("shows an image, and its later changes", async () => {
     await tk.run(

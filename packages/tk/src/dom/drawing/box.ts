@@ -2,6 +2,7 @@
 import type { BoxDrawing, BoxHint, Color } from "../../display/drawing.ts";
 
 const ACCENT = "#2f6fde";
+const CLASSIC_TROUGH = "#b3b3b3";
 const RADII: Partial<Record<BoxHint, number>> = {
   button: 4,
   "default-ring": 6,
@@ -34,7 +35,8 @@ function isLightGrey(color: Color): boolean {
 }
 
 export function boxCss(box: BoxDrawing): string {
-  const { fill, hint, relief = "flat", borderWidth: width = 0 } = box;
+  const { hint, relief = "flat", borderWidth: width = 0 } = box;
+  const fill = hint === "trough" && box.fill === CLASSIC_TROUGH ? "#c9c9c9" : box.fill;
   const radius = hint && width <= 2 && RADII[hint];
   let css = fill ? `background-color:${fill};` : "";
   if (radius) css += `border-radius:${radius}px;`;
@@ -49,7 +51,8 @@ export function boxCss(box: BoxDrawing): string {
   if (relief === "flat") return line(color, width);
   if (relief === "solid") return line("#000", width);
   if (hint === "menu-item") return css;
-  if (hint === "button" && fill && width <= 2 && (relief === "raised" || relief === "sunken")) {
+  const isPressable = hint === "button" || hint === "thumb";
+  if (isPressable && fill && width <= 2 && (relief === "raised" || relief === "sunken")) {
     // A grey face is lifted off its background. A coloured one says something, and is kept.
     const face = shade(fill, relief === "sunken" ? -0.1 : isLightGrey(fill) ? 0.65 : 0);
     return `${line(outline(fill, 0.25))}background-color:${face};`;

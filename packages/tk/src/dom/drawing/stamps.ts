@@ -71,15 +71,20 @@ export class Stamper {
     return stamp;
   }
 
-  print(stamps: readonly Stamp[], target: CanvasRenderingContext2D): void {
+  /** @param blank - The target's colour, if nothing is on it yet. Opaque pixels blend faster. */
+  print(stamps: readonly Stamp[], target: CanvasRenderingContext2D, blank?: Color): void {
     const { sheet, side, scale, width, height } = this;
     const { e: left, f: top } = target.getTransform();
-    const pixels = new Int32Array(sheet.data.buffer).fill(0);
+    const pixels = new Int32Array(sheet.data.buffer).fill(blank ? pack(blank) : 0);
     for (const stamp of stamps) {
       const x = Math.round(stamp.x * scale) + left + side;
       const y = Math.round(stamp.y * scale) + top + side;
       if (x < 0 || y < 0 || x >= width + side || y >= height + side) continue;
       press(stamp, pixels, y * sheet.width + x);
+    }
+    if (blank) {
+      target.putImageData(sheet, -side, -side);
+      return;
     }
     this.carrier.putImageData(sheet, -side, -side);
     target.drawImage(
@@ -149,16 +154,46 @@ function press({ mask, fill, stroke }: Stamp, pixels: Int32Array, start: number)
     const below = pixels[at];
     const ofFill = blended[index + 1];
     const ofStroke = blended[index + 2];
-    const ofBelow = (((255 - ofFill - ofStroke) * (below >>> 24) * 257 + 257) >> 16) | 0;
-    const alpha = ofFill + ofStroke + ofBelow;
-    const unit = 1 / alpha;
-    const mix = (shift: number): number =>
-      ((((fill >> shift) & 255) * ofFill +
-        ((stroke >> shift) & 255) * ofStroke +
-        ((below >> shift) & 255) * ofBelow) *
-        unit +
-        0.5) <<
-      shift;
-    pixels[at] = (alpha << 24) | mix(16) | mix(8) | mix(0);
+    if (below >>> 24 === 255) pixels[at] = blendOpaque(fill, ofFill, stroke, ofStroke, below);
+    else pixels[at] = blendClear(fill, ofFill, stroke, ofStroke, below);
   }
+}
+
+/** Mixes red and blue in one multiplication. */
+function blendOpaque(
+  fill: number,
+  ofFill: number,
+  stroke: number,
+  ofStroke: number,
+  below: number,
+): number {
+  const ofBelow = 256 - ofFill - ofStroke;
+  const { imul } = Math;
+  const outer =
+    imul(fill & 0xff00ff, ofFill) +
+    imul(stroke & 0xff00ff, ofStroke) +
+    imul(below & 0xff00ff, ofBelow);
+  const green =
+    (fill & 0xff00) * ofFill + (stroke & 0xff00) * ofStroke + (below & 0xff00) * ofBelow;
+  return OPAQUE | ((outer >> 8) & 0xff00ff) | ((green >> 8) & 0xff00);
+}
+
+function blendClear(
+  fill: number,
+  ofFill: number,
+  stroke: number,
+  ofStroke: number,
+  below: number,
+): number {
+  const ofBelow = Math.round(((255 - ofFill - ofStroke) * (below >>> 24)) / 255);
+  const alpha = ofFill + ofStroke + ofBelow;
+  const share = 256 / alpha;
+  const color = blendOpaque(
+    fill,
+    (ofFill * share) | 0,
+    stroke,
+    (ofStroke * share) | 0,
+    ofBelow ? below : stroke,
+  );
+  return (alpha << 24) | (color & 0xffffff);
 }

@@ -19,6 +19,7 @@ export class Surface {
   private frame = 0;
   private scale = 1;
   private origin: readonly number[] = [];
+  private background = "";
   private painted: readonly Drawing[] = [];
   /** A picture of the lowest drawings, which mostly keep still while those above them change. */
   private backdrop: HTMLCanvasElement | undefined;
@@ -66,7 +67,7 @@ export class Surface {
     if (element.textContent !== spoken) element.textContent = spoken;
   }
 
-  private fit({ width, height, origin = [0, 0] }: WindowState): void {
+  private fit({ width, height, origin = [0, 0], background = "#ffffff" }: WindowState): void {
     const { element } = this;
     const limit = Math.min(
       MAX_SIDE / Math.max(width, height),
@@ -79,7 +80,8 @@ export class Surface {
       this.backdrop = this.stamper = undefined;
       this.painted = [];
     }
-    if (`${origin}` !== `${this.origin}`) this.painted = [];
+    if (`${origin}` !== `${this.origin}` || background !== this.background) this.painted = [];
+    this.background = background;
     this.scale = scale;
     this.origin = origin;
   }
@@ -93,8 +95,9 @@ export class Surface {
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
     const [left, top] = this.origin.map((offset) => Math.round(-offset * scale));
     context.resetTransform();
-    if (!keepsPixels) context.clearRect(0, 0, canvas.width, canvas.height);
+    context.fillStyle = this.background;
     if (beneath) context.drawImage(beneath, 0, 0);
+    else if (!keepsPixels) context.fillRect(0, 0, canvas.width, canvas.height);
     context.setTransform(scale, 0, 0, scale, left, top);
     context.imageSmoothingEnabled = !Number.isInteger(scale);
     return context;
@@ -115,7 +118,10 @@ export class Surface {
         run.push(stamp);
         continue;
       }
-      if (run.length >= crowd) this.stamper.print(run, context);
+      if (run.length >= crowd) {
+        const isLowest = run.length === at && this.backdropCount === 0;
+        this.stamper.print(run, context, isLowest ? this.background : undefined);
+      }
       const first = run.length >= crowd ? at : at - run.length;
       for (const drawing of drawings.slice(first, at + 1)) pen.draw(drawing);
       run = [];
