@@ -19,11 +19,10 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
   readonly validator: Validator = new Validator(this);
   /** Where `scan mark` was, and the first character in view then. */
   scanMark = { x: 0, left: 0 };
-  /** Counts replacements of the text, to notice one that a validation script makes. */
-  private replacements = 0;
-  private isHearingVariable = false;
+  /** Counts changes of the text, to notice one that a validation script makes. */
+  private revision = 0;
   private readonly variable = this.linkVariable(
-    (value) => this.hearVariable(asString(value ?? "")),
+    (value) => this.replaceText(asString(value ?? "")),
     () => this.line.text,
   );
   private readonly reportView = this.idleTask(() => this.runScrollCommand());
@@ -72,6 +71,10 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
   override configured(changed: Changes<Specs>): void {
     if (this.common.insertWidth <= 0) this.store("insertWidth", 2);
     if (changed.has("textVariable")) this.variable.attach(this.common.textVariable, true);
+    else if (!this.validator.isBusy) {
+      // The two can have drifted apart, if a trace or a validation script set the variable.
+      this.app.finish(this.replaceText(asString(this.variable.get() ?? this.line.text)));
+    }
     if (changed.has("exportSelection")) this.selectionChanged();
   }
 
@@ -148,6 +151,7 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
     const proposed = text.slice(0, index) + added + text.slice(end);
     const edit = { reason: "key", action: Number(isInsert), index, change, proposed } as const;
     if (validator.covers("key") && !(yield* validator.allows(edit))) return "";
+    this.revision++;
     if (isInsert) line.insert(index, added);
     else line.delete(index, end);
     return yield* this.publish();
@@ -167,29 +171,19 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
     return "";
   }
 
-  private *hearVariable(text: string): Task {
-    // A validation script that sets the variable ends validation, and does not get its way.
-    if (this.validator.isBusy && this.common.validate !== "none" && text !== this.line.text)
-      this.validator.turnOff();
-    else if (!this.destroyed) yield* this.replaceText(text);
-    return "";
-  }
-
-  private *replaceText(text: string): Task<void> {
-    if (text === this.line.text) return;
-    const replacement = ++this.replacements;
-    if (this.isHearingVariable) this.validator.turnOff();
-    else {
-      this.isHearingVariable = true;
-      try {
-        yield* this.validator.allows({ reason: "forced", proposed: text }, true);
-      } finally {
-        this.isHearingVariable = false;
-      }
-      if (replacement !== this.replacements) return;
+  private *replaceText(text: string): Task {
+    const { line, validator } = this;
+    if (text === line.text || this.destroyed) return "";
+    if (validator.isBusy && this.common.validate !== "none") {
+      // A validation script that replaces the text ends validation, and does not get its way.
+      validator.turnOff();
+      return "";
     }
-    this.line.setText(text);
+    const revision = ++this.revision;
+    yield* validator.allows({ reason: "forced", proposed: text }, true);
+    if (revision === this.revision) line.setText(text);
     this.refresh();
+    return "";
   }
 
   private *runScrollCommand(): Task {

@@ -73,11 +73,10 @@ class Spinbox extends Entry<typeof spinboxOptions> {
     this.lastRange = `${[from, to, format]}`;
     if (first !== undefined && changed.has("values")) {
       this.position = 0;
-      this.app.finish(this.setValue(asString(first)));
+      this.start(asString(first));
     } else if (first === undefined && isNewRange && this.hasRange) {
       const { number } = this;
-      const start = Number.isNaN(number) ? from : clamp(number, from, to);
-      this.app.finish(this.setValue(this.format(start)));
+      this.start(this.format(Number.isNaN(number) ? from : clamp(number, from, to)));
     }
   }
 
@@ -150,6 +149,15 @@ class Spinbox extends Entry<typeof spinboxOptions> {
       cursor: this.hovered.startsWith("button") ? (buttonCursor ?? "arrow") : plain.cursor,
       aria: { ...plain.aria, role: "spinbutton", valuetext: this.line.text, ...range },
     };
+  }
+
+  /** Sets the value that new options call for, whether or not the variable takes it. */
+  private start(text: string): void {
+    try {
+      this.app.finish(this.setValue(text));
+    } catch (thrown) {
+      this.app.engine.caught(thrown);
+    }
   }
 
   private format(value: number): string {

@@ -71,6 +71,8 @@ export class Listbox extends Widget<typeof listboxOptions> {
   }
 
   get fullRows(): number {
+    // Until it is laid out, a listbox counts as one row tall.
+    if (this.window.height === 1) return 1;
     return Math.trunc((this.window.height - 2 * this.border) / this.rowHeight);
   }
 
@@ -94,7 +96,10 @@ export class Listbox extends Widget<typeof listboxOptions> {
   }
 
   private get visibleRows(): number {
-    return Math.ceil((this.window.height - 2 * this.border) / this.rowHeight);
+    return Math.max(
+      this.fullRows,
+      Math.ceil((this.window.height - 2 * this.border) / this.rowHeight),
+    );
   }
 
   private get maxOffset(): number {
@@ -224,7 +229,7 @@ export class Listbox extends Widget<typeof listboxOptions> {
         if (!(error instanceof TclError)) throw error;
         throw tclError(`${error.message}: invalid -listvariable value`, "TCL", "VALUE", "LIST");
       }
-      this.variable.attach(listVariable, true);
+      this.variable.attach(listVariable);
     }
     if (changed.has("exportSelection")) this.exportSelection();
     if (!setGrid) this.releaseGrid();

@@ -136,6 +136,7 @@ export class Menu extends Widget<typeof menuOptions> {
 
   override configured(_changed: Changes<typeof menuOptions>): void {
     const { window, options, entries } = this;
+    if (!this.kind) window.on("Map", () => this.redraw());
     this.kind ??= options.type;
     if (!window.manager) {
       const wm = new Toplevel(window, false);
@@ -225,7 +226,6 @@ export class Menu extends Widget<typeof menuOptions> {
     this.moveTo(x, y - (this.layout.cells[index]?.y ?? 0));
     window.wm?.setState("normal");
     window.restack("above");
-    this.redraw();
     return result as Value;
   }
 

@@ -91,12 +91,11 @@ export class MenuSession {
     if (target.isBar && root && !entry) return;
     target.opener?.activate(target.opener.opened);
     if (root) this.app.focus.set(target.window);
-    if (entry !== target.active || isDragging) this.timer?.cancel();
-    else if (!target.opener || !entry) return;
+    if (entry === target.active && !isDragging) return;
+    this.timer?.cancel();
     yield* this.select(target, entry);
     if (!root && target.kind !== "normal") return;
     if (isDragging || target.isBar) return yield* target.openCascade(target.active);
-    this.timer?.cancel();
     this.timer = this.app.engine.after(target.opened ? CLOSE_DELAY : OPEN_DELAY, () =>
       target.destroyed ? "" : this.app.invoke(target.path, "postcascade", "active"),
     );

@@ -32,6 +32,7 @@ export const panedwindowHelpers: CommandTable<Application> = {
   "tk::panedwindow::Leave": action("", restoreCursor),
   "tk::panedwindow::MarkSash": action("x y proxy", (panes, x, y, proxy) => {
     const [sash] = panes.ask("identify", x, y).split(" ");
+    panes.app.state(Gesture).held = undefined;
     if (sash === "") return;
     const [left, top] = panes.ask("sash", "coord", sash).split(" ").map(Number);
     panes.app.state(Gesture).held = { sash, x: left - Number(x), y: top - Number(y) };

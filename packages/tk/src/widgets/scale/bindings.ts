@@ -55,6 +55,7 @@ export const scaleHelpers: CommandTable<Application> = {
     if (scale.exists) grasp(scale, x, y);
   }),
   "tk::ScaleButtonDown": action("x y", function* (scale, x, y) {
+    scale.app.state(Gesture).grip = undefined;
     const element = scale.isDisabled ? "" : scale.ask("identify", x, y);
     if (element === "slider") grasp(scale, x, y);
     else if (element)

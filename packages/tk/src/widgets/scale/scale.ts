@@ -139,8 +139,14 @@ class Scale extends Widget<typeof scaleOptions> {
     this.value = this.constrain(wanted);
     if (!isNew && this.value !== wanted) this.moved();
     if (isRelinked) variable.attach("");
-    if (options.variable !== "" && before !== this.value) {
-      this.app.engine.setVar(options.variable, this.format(this.value));
+    try {
+      if (options.variable !== "" && before !== this.value) {
+        this.app.engine.setVar(options.variable, this.format(this.value));
+      }
+    } catch (thrown) {
+      // Tk accepts a variable that cannot be set.
+      this.app.engine.caught(thrown);
+      if (held === undefined) return;
     }
     if (isRelinked) variable.attach(options.variable);
   }

@@ -75,6 +75,7 @@ function sink(bar: Controller): void {
 function* press(bar: Controller, x: string, y: string): Task<void> {
   if (!bar.exists) return;
   const element = bar.ask("identify", x, y);
+  bar.app.state(Gesture).drag = undefined;
   sink(bar);
   if (element === "slider") startDrag(bar, x, y);
   else yield* step(bar, element, "initial");
