@@ -4,10 +4,8 @@ import { Application, withoutResult } from "./core/application.ts";
 import { inputReceiver } from "./display/input.ts";
 import type { Display } from "./display/protocol.ts";
 import { modules } from "./modules.ts";
+import { PATCH_LEVEL, VERSION } from "./version.ts";
 import { toplevel } from "./widgets/frame.ts";
-
-const VERSION = "8.6";
-const PATCH_LEVEL = "8.6.13";
 
 export interface TkOptions {
   /** Where the windows appear. Without one, Tk works the same but shows nothing. */
