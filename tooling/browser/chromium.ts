@@ -3,7 +3,7 @@ import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe } from "vitest";
 import { ADVICE, findChromium, launchChromium } from "./launch.ts";
 
-export { type Site, serveSite } from "./site.ts";
+export { type Site, serveFolder, serveSite } from "./site.ts";
 
 /** Declares tests that share one browser. Without a browser they are skipped, and say why. */
 export function describeInChromium(name: string, declare: (browser: () => Browser) => void): void {
