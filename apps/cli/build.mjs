@@ -8,11 +8,13 @@ import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, transform } from "esbuild";
 import { embedPageScript } from "../../tooling/build/page-script.mjs";
+import { bundleForScriptTag } from "../../tooling/build/script-tag.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const SOURCES = join(HERE, "src");
 const DIST = join(HERE, "dist");
 const LAUNCHER = "tclts.cjs";
+const SITE_RUNTIME = "site-runtime.js";
 const SHARED = [
   "@tclts/core",
   "@tclts/core/internal",
@@ -87,7 +89,7 @@ function buildOnDemand() {
 }
 
 /** @type {string[]} */
-const current = [LAUNCHER];
+const current = [LAUNCHER, SITE_RUNTIME];
 
 /**
  * Replaces a file in one step, since the command may be running.
@@ -125,6 +127,7 @@ const bundles = [...(await buildMain()).outputFiles, ...(await buildOnDemand()).
 const launcher = await build({ ...COMMON, entryPoints: ["src/launch.ts"], format: "cjs" });
 mkdirSync(DIST, { recursive: true });
 await Promise.all(bundles.map(publishBundle));
+publish(SITE_RUNTIME, await bundleForScriptTag(join(SOURCES, "export/page.ts")));
 publish(LAUNCHER, `#!/usr/bin/env node\n${launcher.outputFiles[0].text}`, 0o755);
 for (const name of readdirSync(DIST)) {
   const outdated = /\.(js|cache)$/.test(name) && !current.some((start) => name.startsWith(start));

@@ -14,6 +14,11 @@ async function run(words: readonly string[]): Promise<number> {
     writeSync(1, options.has("--help") ? helpText() : `tclts ${manifest.version} (Tcl 8.6)\n`);
     return 0;
   }
+  const site = options.get("--export");
+  if (site !== undefined && file !== undefined) {
+    const { exportProgram } = await import("./export/export.ts");
+    return exportProgram(site, { file, args, encoding: options.get("-encoding") });
+  }
   const executable = process.argv[1];
   const interactive = file === undefined && (await import("node:tty")).isatty(0);
   const argv0 = file ?? executable;

@@ -12,6 +12,7 @@ const OPTIONS = {
   "--tk": { help: "Load Tk, and show its windows in a browser tab" },
   "--no-open": { help: "Load Tk, and only print the address of its tab" },
   "--headless": { help: "Load Tk, with no screen" },
+  "--export": { value: "DIR", help: "Write a static site that runs FILE in a browser" },
   "--help": { help: "Show this help" },
   "--version": { help: "Show the version" },
 } as const satisfies Record<string, Option>;
@@ -43,6 +44,11 @@ export function parseCommandLine(words: readonly string[]): CommandLine {
   const file = first === "--" || !first.startsWith("-") ? args.shift() : undefined;
   if (options.has("-encoding") && file === undefined) {
     throw new UsageError("-encoding needs a FILE to read");
+  }
+  if (options.has("--export")) {
+    if (file === undefined) throw new UsageError("--export needs a DIR and a FILE");
+    const screen = (["--headless", "--no-open"] as const).find((name) => options.has(name));
+    if (screen) throw new UsageError(`--export cannot be combined with ${screen}`);
   }
   return { options, file, args };
 }
