@@ -23,6 +23,12 @@ export class ScrollView {
     widget.window.on("Map", this.report);
   }
 
+  /** The first unit in view, once the content's present extent is allowed for. */
+  get start(): number {
+    this.update();
+    return this.first;
+  }
+
   private get fractions(): Value {
     const { first, last, total } = this;
     return total > 0 ? viewFractions(first / total, last / total) : viewFractions(0, 1);

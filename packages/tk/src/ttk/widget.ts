@@ -1,5 +1,5 @@
 // What all themed widgets share.
-import { asInt, asString, type Value } from "@tclts/core";
+import { asInt, asList, asString, type Value } from "@tclts/core";
 import {
   type CommandSpec,
   type CommandTable,
@@ -46,9 +46,12 @@ import { Themes } from "./style/themes.ts";
 /** A type whose value is checked, may be empty, and is otherwise left to the elements. */
 export const styled = <Parsed>(type: OptionType<Parsed>) => types.optional(types.verbatim(type));
 
+export const listType: OptionType<readonly Value[]> = { parse: (value) => [...asList(value)] };
+
 export const takeFocus = option(types.string, "ttk::takefocus", { affects: "paint" });
 export const stateOption = option(types.string, "normal");
 export const orientOption = (initial: string) => option(types.orient, initial);
+export const numberOption = (initial: string) => option(types.verbatim(types.real), initial);
 
 export const coreOptions = {
   cursor: option(types.cursor, "", { affects: "paint" }),
@@ -74,6 +77,8 @@ export function ownOptions<Specs extends OptionSpecs>(
 export class ThemedWidget<Specs extends OptionSpecs = any> extends Widget<Specs> {
   state = 0;
   layout!: Layout;
+  /** The widget's usual class, which `-class` does not change. */
+  private readonly defaultStyle = this.window.className;
   /** Whether single elements light up under the pointer, as a scrollbar's do. */
   protected readonly tracksElements: boolean = false;
   private hot: { node?: LayoutNode; state: number } = { state: 0 };
@@ -97,7 +102,7 @@ export class ThemedWidget<Specs extends OptionSpecs = any> extends Widget<Specs>
   }
 
   protected get styleName(): string {
-    return this.shared.style || this.window.className;
+    return this.shared.style || this.defaultStyle;
   }
 
   /** Sets or clears the states in `bits`. */
@@ -282,9 +287,12 @@ export function defineThemed<Specs extends OptionSpecs, Instance extends ThemedW
     ...spec,
     create(window, args) {
       if (args.length % 2) throw wrongArgs(command, "pathName ?-option value ...?");
+      const widget = new spec.type(window);
       const at = args.findIndex((word, index) => index % 2 === 0 && asString(word) === "-class");
       if (at >= 0) window.className = asString(args[at + 1]);
-      return new spec.type(window);
+      // Unlike classic widgets, themed ones take events before they are first shown.
+      window.realize();
+      return widget;
     },
     dispatch(own) {
       const rows = order.split(" ").map((name) => [name, own[name] ?? coreCommands[name]]);

@@ -19,6 +19,7 @@ import { type Style, Theme } from "./theme.ts";
 import { Themes } from "./themes.ts";
 
 const THEME_PACKAGE = "ttk::theme::";
+const STANDARD_THEMES = ["alt", "clam", "classic", "default"];
 const CREATE_USAGE = "name ?-option value ...?";
 
 const themeOf = (app: Application): Theme => app.state(Themes).current;
@@ -26,7 +27,6 @@ const themeOf = (app: Application): Theme => app.state(Themes).current;
 /** `configure` and `map`, which differ only in their table. */
 function styleTable(
   table: "settings" | "maps",
-  get: (style: Style, option: string) => Value | undefined,
   set: (style: Style, option: string, value: Value) => void,
 ): CommandSpec<Application> {
   const usage = "style ?-option ?value...??";
@@ -36,7 +36,7 @@ function styleTable(
     run(app, [name, ...args], command) {
       const style = themeOf(app).style(asString(name));
       if (args.length === 0) return new TclList([...style[table]].flat());
-      if (args.length === 1) return get(style, asString(args[0])) ?? "";
+      if (args.length === 1) return style[table].get(asString(args[0])) ?? "";
       if (args.length % 2) throw wrongArgs(command, usage);
       for (const [option, value] of pairs(args)) set(style, option, value);
       app.state(Themes).changed();
@@ -133,16 +133,8 @@ const elementCommands: CommandTable<Application> = {
 };
 
 const styleCommands: CommandTable<Application> = {
-  configure: styleTable(
-    "settings",
-    (style, option) => style.setting(option),
-    (style, option, value) => style.settings.set(option, value),
-  ),
-  map: styleTable(
-    "maps",
-    (style, option) => style.maps.get(option),
-    (style, option, map) => style.setMap(option, map),
-  ),
+  configure: styleTable("settings", (style, option, value) => style.settings.set(option, value)),
+  map: styleTable("maps", (style, option, map) => style.setMap(option, map)),
   lookup: {
     arity: [2, 4],
     usage: "style -option ?state? ?default?",
@@ -191,5 +183,8 @@ export const style: TkModule = {
   setup(app) {
     app.engine.setVar("::ttk::currentTheme", "default");
     app.call("package", "provide", "Ttk", app.engine.getVar("tk_patchLevel") ?? "");
+    app.engine.offerPackage("tile", "0.8.6", () => "");
+    for (const name of STANDARD_THEMES)
+      app.engine.offerPackage(THEME_PACKAGE + name, "8.6", () => "");
   },
 };

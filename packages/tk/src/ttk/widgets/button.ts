@@ -2,7 +2,7 @@
 import { asString, type Value } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
 import { type Accessibility, type Bindings, type Changes, option, types } from "../../toolkit.ts";
-import { type Control, control, enabled } from "../control.ts";
+import { control, enabled } from "../control.ts";
 import { ALTERNATE, SELECTED } from "../style/states.ts";
 import { defineThemed, takeFocus } from "../widget.ts";
 import { Labelled, textOptions } from "./label.ts";
@@ -144,10 +144,6 @@ const bindings: Bindings = {
   "<B1-Enter>": "ttk::button::Mark %W pressed",
 };
 
-function* postMenu(button: Control): Task<void> {
-  if (button.option("-menu") !== "") yield button.app.invoke("tk::MbPost", button.path);
-}
-
 export const button = defineThemed({
   command: "ttk::button",
   className: "TButton",
@@ -220,9 +216,16 @@ export const menubutton = defineThemed({
     "<space>": "ttk::menubutton::Popdown %W",
     "<<Invoke>>": "ttk::menubutton::Popdown %W",
     "<1>": "ttk::menubutton::Pulldown %W",
+    "<ButtonRelease-1>": "tk::MbButtonUp %W",
   },
   helpers: {
-    "ttk::menubutton::Pulldown": enabled("", postMenu),
-    "ttk::menubutton::Popdown": enabled("", postMenu),
+    "ttk::menubutton::Pulldown": enabled("", function* ({ app, path }) {
+      yield app.invoke("tk::MbPress", path);
+    }),
+    "ttk::menubutton::Popdown": enabled("", function* (button) {
+      const menu = button.option("-menu");
+      yield button.app.invoke("tk::MbPost", button.path);
+      if (button.app.windows.has(menu)) yield button.app.invoke("tk::MenuFirstEntry", menu);
+    }),
   },
 });

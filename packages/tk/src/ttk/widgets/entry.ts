@@ -1,7 +1,6 @@
 import { asBoolean, asString, TclList, type Value } from "@tclts/core";
 import {
   addErrorInfo,
-  type CommandSpec,
   type CommandTable,
   Jump,
   subcommands,
@@ -13,6 +12,7 @@ import {
   type Appearance,
   type Changes,
   type Drawing,
+  type OptionValues,
   option,
   type Rectangle,
   type TkEvent,
@@ -47,9 +47,8 @@ export const entryOptions = {
 };
 
 /** A field for one line of text. Comboboxes and spinboxes build on it. */
-export class Entry<
-  Specs extends typeof entryOptions = typeof entryOptions,
-> extends ThemedWidget<Specs> {
+// biome-ignore lint/suspicious/noExplicitAny: a field with more options must be assignable to `Entry`
+export class Entry<Specs extends typeof entryOptions = any> extends ThemedWidget<Specs> {
   readonly line = new EditLine();
   readonly view: ScrollView = new ScrollView(this, "xScrollCommand", () => this.placeText());
   private isValidating = false;
@@ -57,8 +56,8 @@ export class Entry<
   private changes = 0;
   private readonly variable = this.linkVariable((value) => this.setText(asString(value ?? "")));
 
-  private get common(): Entry["options"] {
-    return this.options as Entry["options"];
+  private get common(): OptionValues<typeof entryOptions> {
+    return this.options as OptionValues<typeof entryOptions>;
   }
 
   private get isEditable(): boolean {
@@ -277,13 +276,7 @@ const selectionCommands: CommandTable<Entry> = {
   },
 };
 
-export const setCommand: CommandSpec<Entry> = {
-  arity: [1, 1],
-  usage: "value",
-  task: (entry, [value]) => entry.setValue(asString(value)),
-};
-
-export const entryCommands: CommandTable<Entry> = {
+const entryCommands: CommandTable<Entry> = {
   bbox: {
     arity: [1, 1],
     usage: "index",
@@ -329,6 +322,12 @@ export const entryCommands: CommandTable<Entry> = {
     usage: "",
     run: (entry, args, name) => entry.view.command(args, name, (index) => entry.index(index)),
   },
+};
+
+/** For comboboxes and spinboxes. */
+export const settableCommands: CommandTable<Entry> = {
+  ...entryCommands,
+  set: { arity: [1, 1], usage: "value", task: (entry, [value]) => entry.setValue(asString(value)) },
 };
 
 export const entry = defineThemed({

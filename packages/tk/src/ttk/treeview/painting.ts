@@ -1,0 +1,121 @@
+// Draws the headings of a treeview and the rows in view.
+import { asString, type Value } from "@tclts/core";
+import type { Accessibility, Drawing, Rectangle } from "../../toolkit.ts";
+import { clipTo } from "../style/boxes.ts";
+import type { Layout } from "../style/layout.ts";
+import { isGiven, type OwnOptions } from "../style/look.ts";
+import { DISABLED, FOCUS, HOVER, SELECTED, USER1, USER2 } from "../style/states.ts";
+import { ownOptions } from "../widget.ts";
+import type { Column } from "./columns.ts";
+import type { Item } from "./tree.ts";
+import type { Treeview } from "./treeview.ts";
+
+/** What an item takes from its tags, or else from the widget's style. */
+const INHERITED = new Set(["-background", "-foreground", "-font", "-image", "-text"]);
+/** Between a cell's edges and its text. */
+const CELL_MARGIN = 4;
+
+function stateOf({ state, tree }: Treeview, item: Item): number {
+  const focus = item === tree.focus ? state & FOCUS : 0;
+  const selected = tree.selection.has(item) ? SELECTED : 0;
+  return (
+    (state & ~(FOCUS | HOVER)) |
+    focus |
+    selected |
+    (item.isOpen ? USER1 : 0) |
+    (item.first ? 0 : USER2)
+  );
+}
+
+/** The style's map comes before the tags, so that a selected row looks selected. */
+function inherited(view: Treeview, item: Item, state: number): OwnOptions {
+  const { style } = view.layout;
+  const tags = item.settings.values.tags
+    .map((name) => view.tag(name))
+    .sort((a, b) => a.rank - b.rank);
+  return (option) =>
+    INHERITED.has(option)
+      ? (style.mapped(option, state) ??
+        tags.map(({ settings }) => settings.get(option)).find(isGiven) ??
+        style.setting(option))
+      : undefined;
+}
+
+export function placeCell(view: Treeview, item: Item, column: Column, box: Rectangle): Layout {
+  const state = stateOf(view, item);
+  const fallback = inherited(view, item, state);
+  const { text, values } = item.settings.values;
+  const isTree = column === view.columns.tree;
+  const layout = isTree ? view.parts.Item : view.parts.Cell;
+  const look = layout.lookOf(state, (option): Value | undefined => {
+    if (option === "-anchor") return column.settings.values.anchor;
+    if (option === "-text") return isTree ? text || fallback(option) : values[column.index];
+    if (option === "-image" && isTree && item.settings.values.image)
+      return item.settings.get(option);
+    return fallback(option);
+  });
+  const margin = isTree ? 0 : CELL_MARGIN;
+  return layout.place(look, { ...box, x: box.x + margin, width: box.width - 2 * margin });
+}
+
+export function placeHeading(
+  { parts: { Heading }, state }: Treeview,
+  { heading }: Column,
+  box: Rectangle,
+): Layout {
+  return Heading.place(
+    Heading.lookOf(heading.values.state | (state & DISABLED), ownOptions(heading)),
+    box,
+  );
+}
+
+function describe({ tree, columns }: Treeview, item: Item): Accessibility {
+  const { text, values } = item.settings.values;
+  const label = columns.shown
+    .map(({ index }) => (index < 0 ? text : asString(values[index] ?? "")))
+    .join(" ");
+  const expanded = item.first && item.isOpen;
+  return {
+    role: "treeitem",
+    label,
+    level: item.depth + 1,
+    selected: tree.selection.has(item),
+    expanded,
+  };
+}
+
+export function paintContent(view: Treeview): Drawing[] {
+  const { columns, tree, parts, rowHeight: height, indent } = view;
+  const [{ headings, body }, origin] = [view.areas(), view.origin()];
+  const inView: [Column, number][] = [];
+  let left = origin.x;
+  for (const column of columns.shown) {
+    if (left + column.width > body.x && left < body.x + body.width) inView.push([column, left]);
+    left += column.width;
+  }
+
+  const drawings = (headings.height > 0 ? inView : []).flatMap(([column, x]) => {
+    const box = { ...headings, x, width: column.width };
+    const aria = { role: "columnheader", label: column.heading.values.text };
+    return clipTo(headings, [
+      { kind: "box", ...box, aria },
+      ...placeHeading(view, column, box).paint(),
+    ]);
+  });
+  const { first } = view.yView;
+  for (const item of tree.rows.slice(first, first + Math.ceil(body.height / height))) {
+    const row = { x: origin.x, y: origin.y + item.row * height, width: columns.width, height };
+    const state = stateOf(view, item);
+    const content: Drawing[] = [
+      { kind: "box", ...row, aria: describe(view, item) },
+      ...parts.Row.place(parts.Row.lookOf(state, inherited(view, item, state)), row).paint(),
+    ];
+    for (const [column, x] of inView) {
+      const inset = column === columns.tree ? item.depth * indent : 0;
+      const cell = { ...row, x: x + inset, width: column.width - inset };
+      content.push(...clipTo(cell, placeCell(view, item, column, cell).paint()));
+    }
+    drawings.push(...clipTo(body, content));
+  }
+  return drawings;
+}
