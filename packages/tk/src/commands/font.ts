@@ -36,10 +36,10 @@ function actual(app: Application, [description, ...args]: Value[], name: Value):
     const shown = rest[0].length > 40 ? `${rest[0].slice(0, 37)}...` : rest[0];
     throw tclError(`expected a single character but got "${shown}"`, "TK", "VALUE", "FONT_SAMPLE");
   }
-  const { attributes, face, style } = app.fonts.get(description);
+  const { attributes, face, size } = app.fonts.get(description);
   const family = face.isMeasured && attributes.family !== "" ? attributes.family : face.substitute;
   return describe(
-    { ...attributes, family, size: round(style.size / app.screen.pixelsPerPoint) },
+    { ...attributes, family, size: round(size / app.screen.pixelsPerPoint) },
     option,
   );
 }

@@ -11,6 +11,8 @@ export class Font {
   face!: Face;
   /** For drawings. It is replaced when the font changes. */
   style!: FontStyle;
+  /** In pixels, as it was asked for. */
+  size = 0;
   ascent = 0;
   descent = 0;
   lineHeight = 0;
@@ -41,7 +43,11 @@ export class Font {
     this.descent = Math.ceil(face.descent * size - 0.01);
     this.lineHeight = this.ascent + this.descent;
     const { ascent, descent } = this;
-    this.style = { ...face.description, size, underline, overstrike, ascent, descent };
+    // Fixed-width text is scaled to whole pixels, so that `-width 80` holds 80 characters.
+    const pitch = face.isMeasured && this.isFixed ? face.advance(48) * size : 0;
+    const drawnSize = pitch >= 1 ? (size * Math.round(pitch)) / pitch : size;
+    this.size = size;
+    this.style = { ...face.description, size: drawnSize, underline, overstrike, ascent, descent };
     this.advances = [];
     this.zeroWidth = Math.max(1, this.measure("0"));
   }
