@@ -11,11 +11,13 @@ export class TagEvents {
   /** The tags under the pointer. */
   private current: Tag[] = [];
   /** The last event that told where the pointer is. */
-  private pointer: TkEvent | undefined;
+  private pointer: TkEvent;
   /** While a button is down the current character stays, as under a grab. */
   private isButtonDown = false;
 
-  constructor(private readonly text: Text) {}
+  constructor(private readonly text: Text) {
+    this.pointer = { type: "Leave", window: text.window };
+  }
 
   *handle(event: TkEvent): Task<void> {
     const { text } = this;
@@ -39,7 +41,7 @@ export class TagEvents {
   /** Finds the character under the pointer, and fires `<Leave>` and `<Enter>` for its tags. */
   *pick(event = this.pointer): Task<void> {
     const { text } = this;
-    if (!event || this.isButtonDown || text.destroyed) return;
+    if (this.isButtonDown || text.destroyed) return;
     this.pointer = event;
     const { x = 0, y = 0 } = event;
     const { area, rows } = text.view;

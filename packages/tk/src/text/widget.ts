@@ -340,7 +340,7 @@ export class Text extends Widget<typeof options> {
     embedded.place();
     this.view.scheduleReport();
     yield* embedded.createWanted();
-    yield* this.tagEvents.pick();
+    if (this.window.mapped) yield* this.tagEvents.pick();
     return "";
   }
 
