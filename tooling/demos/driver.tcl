@@ -23,9 +23,9 @@ namespace eval ::driver {
         foreach event {<Motion> <ButtonPress-1> <ButtonRelease-1>} {
             event generate .t $event -x [expr {$x + 1}] -y [expr {$y + 1}]
         }
-        if {"visited" ni [.t tag names "$link + 1 char"]} {error "the link was not followed"}
         after 150 {set ::driver::settled 1}
         vwait ::driver::settled
+        if {"visited" ni [.t tag names "$link + 1 char"]} {error "the link was not followed"}
     }
 
     proc check {name script} {

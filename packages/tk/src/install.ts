@@ -1,8 +1,9 @@
 import type { Interp } from "@tclts/interp";
-import { engineOf } from "@tclts/interp/extension";
+import { type Engine, engineOf } from "@tclts/interp/extension";
 import { Application, withoutResult } from "./core/application.ts";
 import { inputReceiver } from "./display/input.ts";
 import type { Display } from "./display/protocol.ts";
+import { type Seat, SharedDisplay } from "./display/sharing.ts";
 import { modules } from "./modules.ts";
 import { PATCH_LEVEL, VERSION } from "./version.ts";
 import { toplevel } from "./widgets/frame.ts";
@@ -24,6 +25,7 @@ export interface Tk {
 
 /**
  * Adds Tk's commands to an interpreter, creates the main window and provides the package `Tk`.
+ * Child interpreters can then require it too, and share the display.
  *
  * @throws Error if the interpreter has Tk already.
  * @example
@@ -34,9 +36,35 @@ export interface Tk {
 export function installTk(interp: Interp, { display, name = "tk" }: TkOptions = {}): Tk {
   const engine = engineOf(interp);
   if (engine.hasCommand("::winfo")) throw new Error("Tk is already installed in this interpreter");
-  const app = new Application(engine, name, display);
+  const shared = display && new SharedDisplay(display);
+  const { root } = startApplication(engine, name, shared?.createSeat());
+  engine.offerToChildren("Tk", PATCH_LEVEL, (child) => {
+    const program = `${child.getVar("argv0") ?? "tk"}`;
+    const seat = shared?.createSeat();
+    const guest = startApplication(child, program.replace(/.*\//, ""), seat);
+    guest.root.on("Destroy", () => guest.whenIdle(() => seat?.leave()));
+    return "";
+  });
+  let isDisposed = false;
+  const closed = new Promise<void>((resolve) => {
+    root.on("Destroy", () => resolve());
+    engine.onDispose(() => {
+      isDisposed = true;
+      resolve();
+    });
+  });
+  return {
+    closed,
+    destroy() {
+      if (!root.destroyed && !isDisposed) interp.call("destroy", ".");
+    },
+  };
+}
+
+function startApplication(engine: Engine, name: string, seat: Seat | undefined): Application {
+  const app = new Application(engine, name, seat, seat?.firstId);
   const { root } = app;
-  display?.connect(inputReceiver(app));
+  seat?.connect(inputReceiver(app));
   engine.setVar("tk_version", VERSION);
   engine.setVar("tk_patchLevel", PATCH_LEVEL);
   engine.setVar("tk_strictMotif", 0);
@@ -47,22 +75,9 @@ export function installTk(interp: Interp, { display, name = "tk" }: TkOptions = 
   for (const module of modules) app.install(module);
   toplevel.build(root, ["-class", name.charAt(0).toUpperCase() + name.slice(1)]);
   engine.beforeExit(() => engine.run(withoutResult(root.destroy())));
-  interp.call("package", "provide", "Tk", PATCH_LEVEL);
+  app.call("package", "provide", "Tk", PATCH_LEVEL);
   // Programs count on Tk having loaded it.
-  interp.call("package", "require", "msgcat");
-  let isDisposed = false;
-  const closed = new Promise<void>((resolve) => {
-    root.on("Destroy", () => resolve());
-    engine.onDispose(() => {
-      isDisposed = true;
-      display?.update([{ type: "reset" }]);
-      resolve();
-    });
-  });
-  return {
-    closed,
-    destroy() {
-      if (!root.destroyed && !isDisposed) interp.call("destroy", ".");
-    },
-  };
+  app.call("package", "require", "msgcat");
+  engine.onDispose(() => seat?.leave());
+  return app;
 }

@@ -2,6 +2,7 @@ import type { TclError, Value } from "@tclts/core";
 import { waitForVariable } from "../commands/events.ts";
 import { ExitJobs } from "../commands/exit.ts";
 import { WriteWatchers } from "../files/write-watchers.ts";
+import { offerToDescendants } from "../packages/inherited.ts";
 import { Packages } from "../packages/registry.ts";
 import { reportBackgroundError } from "../runtime/background-error.ts";
 import type { CommandSpec } from "../runtime/command.ts";
@@ -62,6 +63,14 @@ export class Engine {
    */
   offerPackage(name: string, version: string, install: () => Outcome): void {
     this.interpreter.state(Packages).offer(name, version, install);
+  }
+
+  /** Offers a package to each interpreter below this one that is not safe, now and in future. */
+  offerToChildren(name: string, version: string, install: (child: Engine) => Outcome): void {
+    offerToDescendants(this.interpreter, (interpreter) => {
+      const child = interpreter.state(Engine);
+      child.offerPackage(name, version, () => install(child));
+    });
   }
 
   hasCommand(name: string): boolean {

@@ -207,7 +207,11 @@ const packageCommands: CommandTable = {
       }
       const packages = interp.state(Packages);
       // A package offered from TypeScript is what a statically linked one is to tclsh.
-      if (target === "" && packages.offers.has(wanted))
+      if (target !== "" && wanted !== "") {
+        const script = new TclList(["::load", "", wanted]);
+        return interp.invoke(["::interp", "eval", target, script]);
+      }
+      if (packages.offers.has(wanted))
         return interp.andThen(interp.run(packages.require(wanted, [])), () => "");
       if (wanted === "") {
         const message = "must specify either file name or package name";

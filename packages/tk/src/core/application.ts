@@ -50,6 +50,8 @@ export class Application {
     readonly engine: Engine,
     public name: string,
     display: Display | undefined,
+    /** What the ids that a display sees count up from. */
+    readonly firstId = 0,
   ) {
     this.presenter = new Presenter(this, display);
     this.root = new TkWindow(this, undefined, ".", name);

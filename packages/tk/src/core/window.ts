@@ -77,7 +77,7 @@ export class TkWindow {
     readonly path: string,
     public name: string,
   ) {
-    this.id = ++app.windowCount;
+    this.id = app.firstId + ++app.windowCount;
     app.windows.set(path, this);
     app.windowsById.set(this.id, this);
     parent?.children.push(this);

@@ -18,7 +18,7 @@ export class FileExchange {
    */
   open(accept: string[], multiple: boolean): Promise<FileContent[]> {
     if (!this.isAvailable) return Promise.resolve([]);
-    const request = ++this.requestCount;
+    const request = this.app.firstId + ++this.requestCount;
     this.app.presenter.send({ type: "open-files", request, accept, multiple });
     return new Promise((resolve) => this.waiting.set(request, resolve));
   }

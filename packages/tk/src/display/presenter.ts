@@ -58,7 +58,7 @@ export class Presenter {
   pictureId(picture: Picture): number {
     let id = this.pictures.get(picture);
     if (id === undefined) {
-      id = ++this.pictureCount;
+      id = this.app.firstId + ++this.pictureCount;
       this.pictures.set(picture, id);
       this.pictureChanged(picture);
     }

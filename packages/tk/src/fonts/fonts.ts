@@ -120,6 +120,10 @@ export class Fonts {
   learn(metrics: DisplayInput & { type: "metrics" }): void {
     const face = this.faces.get(faceKey(metrics.face));
     if (!face) return;
+    // Answers to other applications on the display come here too, and seldom bring news.
+    const isKnown = (character: string, index: number): boolean =>
+      face.advances.get(character.codePointAt(0) as number) === metrics.advances[index];
+    if (!this.isAsking && face.isMeasured && [...metrics.characters].every(isKnown)) return;
     face.isMeasured = true;
     face.ascent = metrics.ascent;
     face.descent = metrics.descent;

@@ -1,6 +1,6 @@
 // Commands of the `::tk` namespace that dialogs and third-party packages rely on.
 import { asString, TclList, type Value } from "@tclts/core";
-import { type Task, tclError } from "@tclts/interp/extension";
+import { choose, type Task, tclError, wrongArgs } from "@tclts/interp/extension";
 import { getSelection } from "../commands/selection.ts";
 import type { Application } from "../core/application.ts";
 import { helper } from "../core/helper.ts";
@@ -135,6 +135,15 @@ export const helpers: TkModule = {
       const window = altKeyTarget(app.window(path), letter);
       if (window) yield* app.events.dispatch({ type: "Virtual", name: "AltUnderlined", window });
     }),
+    "tk::pkgconfig": helper("subcommand ?arg?", (_, given, key) => {
+      const isListing = choose(given, ["get", "list"], "subcommand") === "list";
+      if (isListing !== (key === undefined))
+        throw wrongArgs("tk::pkgconfig", isListing ? "list" : "get key");
+      if (isListing) return "fontsystem";
+      // Programs ask this to learn whether fonts are scalable and smooth.
+      if (key === "fontsystem") return "xft";
+      throw tclError("key not known", "TCL", "LOOKUP", "CONFIG", key);
+    }),
     "tk::mc": helper("src ?arg ...?", translate),
     "tk::mcmax": helper("?arg ...?", (app, ...texts) =>
       Math.max(0, ...texts.map((text) => translate(app, text).length)),
@@ -144,6 +153,7 @@ export const helpers: TkModule = {
     ),
   },
   setup({ engine }) {
+    engine.setVar("::tk::AlwaysShowSelection", 1);
     for (const [name, value] of Object.entries(PRIVATE_VARIABLES))
       engine.setVar(`::tk::Priv(${name})`, value);
   },

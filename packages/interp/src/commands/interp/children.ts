@@ -1,4 +1,5 @@
 import type { TclError } from "@tclts/core";
+import { inheritOffers } from "../../packages/inherited.ts";
 import type { CommandSpec } from "../../runtime/command.ts";
 import { deleteInterpreter } from "../../runtime/family.ts";
 import { Interpreter } from "../../runtime/interpreter.ts";
@@ -35,6 +36,7 @@ export function createChild(
   child.epoch++;
   child.pollSoon();
   inheritLimits(parent, child);
+  inheritOffers(parent, child);
   parent.children.set(name, child);
   const command = parent.define(name, commandFor(child));
   command.onDelete(() => deleteInterpreter(child));
