@@ -32,6 +32,21 @@ KP_Home KP_Up KP_Prior KP_Subtract KP_Left KP_Begin KP_Right KP_Add KP_End KP_Do
 KP_Delete ISO_Level3_Shift - - F11 F12 - - - - - - - KP_Enter Control_R KP_Divide Print Alt_R
 Linefeed Home Up Prior Left Right End Down Next Insert Delete`;
 
+/** Letters beyond Latin-1 are named after their accents, as in `ccaron`. */
+const ACCENTS = {
+  acute: "\u0301",
+  circumflex: "\u0302",
+  tilde: "\u0303",
+  macron: "\u0304",
+  breve: "\u0306",
+  abovedot: "\u0307",
+  ring: "\u030a",
+  doubleacute: "\u030b",
+  caron: "\u030c",
+  cedilla: "\u0327",
+  ogonek: "\u0328",
+};
+
 const FIRST_KEYCODE = 9;
 const UNICODE = 0x1000000;
 
@@ -53,6 +68,11 @@ function tables(): Tables {
   }
   for (let index = 0; index < 35; index++) numbers.set(`F${index + 1}`, 0xffbe + index);
   for (let digit = 0; digit < 10; digit++) numbers.set(`KP_${digit}`, 0xffb0 + digit);
+  for (let codePoint = 0x100; codePoint < 0x180; codePoint++) {
+    const [letter, mark] = String.fromCharCode(codePoint).normalize("NFD");
+    const accent = Object.entries(ACCENTS).find(([, each]) => each === mark)?.[0];
+    if (accent) numbers.set(letter + accent, UNICODE + codePoint);
+  }
   const names = new Map([...numbers].reverse().map(([name, number]) => [number, name]));
   built = { numbers, names, keys: [] };
   built.keys = KEYBOARD.split(/\s/).map((word) => {
@@ -73,8 +93,9 @@ export function keysymNumber(name: string): number | undefined {
 export function keysymOfCharacter(character: string): string {
   if (/^[\da-zA-Z]$/.test(character)) return character;
   const codePoint = character.codePointAt(0) ?? 0;
-  const name = codePoint < 0xfe00 ? tables().names.get(codePoint) : undefined;
-  return name ?? `U${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
+  const { names } = tables();
+  const name = codePoint < 0xfe00 && (names.get(codePoint) ?? names.get(UNICODE + codePoint));
+  return name || `U${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
 /** The usual name of a keysym, if there is such a keysym. */
@@ -95,7 +116,7 @@ export function keyText(keysym: string, withControl: boolean): string {
   const number = keysymNumber(keysym) ?? 0;
   if (withControl && number >= 0x40 && number < 0x7f) return String.fromCharCode(number & 0x1f);
   if (number > 0 && number < 0xfe00) return String.fromCharCode(number);
-  if (keysym.startsWith("U") && number > UNICODE) return String.fromCodePoint(number - UNICODE);
+  if (keysym !== "hpBackTab" && number > UNICODE) return String.fromCodePoint(number - UNICODE);
   const isTyped =
     /^(BackSpace|(KP_)?Tab|Linefeed|Return|Escape|Delete|KP_Enter)$/.test(keysym) ||
     (number >= 0xffaa && number <= 0xffbd);

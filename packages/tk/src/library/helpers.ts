@@ -153,7 +153,6 @@ export const helpers: TkModule = {
     ),
   },
   setup({ engine }) {
-    engine.setVar("::tk::AlwaysShowSelection", 1);
     for (const [name, value] of Object.entries(PRIVATE_VARIABLES))
       engine.setVar(`::tk::Priv(${name})`, value);
   },
