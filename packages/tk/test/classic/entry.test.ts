@@ -48,6 +48,13 @@ describe("entry", () => {
     "0",
   );
 
+  tkTest(
+    "catches up with its variable when it is configured",
+    tcl`entry .e -textvariable v -validate all -vcmd {set v mine; expr 1}
+      .e validate; .e configure -validate all; list [.e get] [.e cget -validate]`,
+    "mine all",
+  );
+
   it("takes text from an input method and erases an emoji whole", async () => {
     const { user, run } = await show("pack [entry .e]; focus .e");
     user.send({ type: "text", text: "日本😀" });

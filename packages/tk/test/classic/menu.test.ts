@@ -131,6 +131,19 @@ describe("a pop-up menu", () => {
   });
 });
 
+describe("a menubutton", () => {
+  it.each(["menubutton", "ttk::menubutton"])(
+    "made by %s closes on a second click",
+    async (command) => {
+      const { user, run } = await show(`pack [${command} .b -text Go -menu .b.m]; menu .b.m`);
+      for (const isMapped of ["1", "0"]) {
+        user.click(".b");
+        expect(await run("winfo ismapped .b.m")).toBe(isMapped);
+      }
+    },
+  );
+});
+
 describe("an option menu", () => {
   it("opens on its current choice and takes another", async () => {
     const { user, run } = await show("set v b; tk_optionMenu .o v a b c; pack .o -pady 50");

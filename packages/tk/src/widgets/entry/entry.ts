@@ -21,6 +21,8 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
   scanMark = { x: 0, left: 0 };
   /** Counts changes of the text, to notice one that a validation script makes. */
   private revision = 0;
+  /** The replacement that is being validated. */
+  private incoming: string | undefined;
   private readonly variable = this.linkVariable(
     (value) => this.replaceText(asString(value ?? "")),
     () => this.line.text,
@@ -173,14 +175,19 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
 
   private *replaceText(text: string): Task {
     const { line, validator } = this;
-    if (text === line.text || this.destroyed) return "";
+    if (text === (this.incoming ?? line.text) || this.destroyed) return "";
     if (validator.isBusy && this.common.validate !== "none") {
       // A validation script that replaces the text ends validation, and does not get its way.
       validator.turnOff();
       return "";
     }
     const revision = ++this.revision;
-    yield* validator.allows({ reason: "forced", proposed: text }, true);
+    this.incoming = text;
+    try {
+      yield* validator.allows({ reason: "forced", proposed: text }, true);
+    } finally {
+      this.incoming = undefined;
+    }
     if (revision === this.revision) line.setText(text);
     this.refresh();
     return "";
