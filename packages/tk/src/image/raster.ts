@@ -15,6 +15,8 @@ export class Raster implements Picture {
   readonly bytes: Uint8Array;
   /** The same memory, a pixel at a time. */
   readonly words: Uint32Array;
+  /** For a frame of an animation: the part that it replaces. */
+  frame: Area | undefined = undefined;
 
   constructor(
     readonly width: number,
@@ -32,6 +34,7 @@ export class Raster implements Picture {
   /** A copy of an area, which is transparent where it goes past the right or the bottom. */
   crop([left, top, right, bottom]: Area): Raster {
     const copy = new Raster(right - left, bottom - top);
+    copy.frame = this.frame?.map((edge, at) => edge - (at % 2 ? top : left)) as Area | undefined;
     const length = Math.min(right, this.width) - left;
     for (let y = top; y < Math.min(bottom, this.height) && length > 0; y++) {
       const start = y * this.width + left;
@@ -59,9 +62,12 @@ export class Raster implements Picture {
   /** Fills an area with repeats of `source`, which replace what is there unless they `overlay`. */
   tile(source: Raster, [left, top, right, bottom]: Area, overlay: boolean): void {
     const { words, bytes, width } = this;
-    for (let y = top; y < Math.min(bottom, this.height); y++) {
+    const frame = source.frame ?? [0, 0, Infinity, Infinity];
+    const [firstX, endX] = [left + Math.max(0, frame[0]), Math.min(right, width, left + frame[2])];
+    const endY = Math.min(bottom, this.height, top + frame[3]);
+    for (let y = top + Math.max(0, frame[1]); y < endY; y++) {
       const row = ((y - top) % source.height) * source.width;
-      for (let x = left; x < Math.min(right, width); x++) {
+      for (let x = firstX; x < endX; x++) {
         const from = row + ((x - left) % source.width);
         const to = y * width + x;
         const alpha = source.bytes[from * 4 + 3];

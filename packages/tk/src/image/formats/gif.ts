@@ -99,6 +99,7 @@ function decode(bytes: Uint8Array, options: readonly Value[]): Raster {
       continue;
     }
     checkSize(width, height);
+    raster.frame = [left, top, left + width, top + height];
     const rows = rowOrder(height, (flags & 64) > 0);
     expand(data, rootBits, width * height).forEach((index, position) => {
       const x = left + (position % width);
