@@ -45,7 +45,7 @@ export class ItemList {
   }
 
   first(search: Value): Item | undefined {
-    return this.find(search)[0];
+    return search === "all" ? this.lowest : this.find(search)[0];
   }
 
   add(item: Item): void {
