@@ -44,13 +44,6 @@ describe("items", () => {
     "{1.0 30.0 41.0 110.0} {-44.0 20.0 -4.0 100.0}",
   );
   canvasTest(
-    "use their disabled options when the canvas is disabled",
-    tcl`.c create line 10 10 20 20 -disabledwidth 10
-    .c configure -state disabled
-    .c bbox 1`,
-    "-1 -1 31 31",
-  );
-  canvasTest(
     "follow the size of their image",
     tcl`.c create image 0 0 -anchor nw -image [image create photo p]
     p put red -to 0 0 7 3
@@ -279,6 +272,12 @@ describe("drawing", () => {
       await run("");
       expect(display.drawings(".c")).toMatchObject([{ fill }]);
     }
+  });
+
+  it("uses the disabled options while the canvas is disabled", async () => {
+    const { display, run } = await show(".c create line 0 0 9 9 -disabledfill red");
+    await run(".c configure -state disabled");
+    expect(display.drawings(".c")).toMatchObject([{ stroke: "#ff0000" }]);
   });
 
   it("scales dash marks by the line's width", async () => {

@@ -153,10 +153,14 @@ export class Presenter {
     const after = window.widget.paint();
     shown.drawings = after;
     const inPlace =
-      before.length === after.length && after.every(({ key }, index) => key === before[index].key);
+      before.length === after.length &&
+      after.every(
+        (drawing, index) => drawing === before[index] || drawing.key === before[index].key,
+      );
     const byKey = inPlace ? undefined : new Map(before.map((old, at) => [keyOf(old, at), old]));
     const changed: [Key, Drawing][] = [];
     after.forEach((drawing, index) => {
+      if (drawing === before[index]) return;
       const key = keyOf(drawing, index);
       if (!isSame(byKey ? byKey.get(key) : before[index], drawing)) changed.push([key, drawing]);
     });
