@@ -71,9 +71,10 @@ function* handle(app: Application, input: DisplayInput): Task {
       if (input.id === 0) app.focus.activate(undefined);
       else if (wm && isReachable) {
         window.restack("above");
-        for (const other of [...app.toplevels]) {
-          if (other.wm?.transientFor === window) other.restack("above");
-        }
+        // Its dialogs stay above it, and menus and tooltips above those.
+        const dialogs = app.toplevels.filter((other) => other.wm?.transientFor === window);
+        const popups = app.toplevels.filter((other) => other.mapped && other.wm?.overrideRedirect);
+        for (const other of [...dialogs, ...popups]) other.restack("above");
         app.focus.activate(window);
       }
       break;

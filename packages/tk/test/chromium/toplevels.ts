@@ -25,6 +25,16 @@ export function testToplevels(tk: Session): void {
     await tk.expect("wm geometry .").toBe("200x130+190+50");
   });
 
+  it("keeps dialogs and pop-ups above a toplevel that is clicked", async () => {
+    await tk.run(`wm geometry . 300x300+0+0; update; wm transient [toplevel .dialog] .
+      wm overrideredirect [toplevel .tip] 1; toplevel .other
+      foreach w {.dialog .tip .other} x {50 150 400} {wm geometry $w 60x60+$x+100}`);
+    await tk.window(".other").click();
+    await tk.window(".").click({ position: { x: 5, y: 5 } });
+    await tk.expect("wm stackorder .").toBe(".other . .dialog .tip");
+    for (const path of [".dialog", ".tip"]) await tk.window(path).hover();
+  });
+
   it("minimizes, restores and closes a toplevel", async () => {
     await tk.run(
       "wm title [toplevel .t] Second; wm protocol .t WM_DELETE_WINDOW {set asked 1; destroy .t}",

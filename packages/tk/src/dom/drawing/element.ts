@@ -7,6 +7,9 @@ import type { Images } from "./images.ts";
 import { drawMark, markCss } from "./marks.ts";
 import type { Templates } from "./templates.ts";
 
+/** Programs for X11 shape Arabic themselves, and then give it from left to right. */
+const PRESHAPED = /[\ufe70-\ufefc]/;
+
 export type ElementDrawing = Exclude<Drawing, ShapeDrawing>;
 
 export interface Resources {
@@ -118,6 +121,7 @@ function textCss(drawing: TextDrawing, fonts: Fonts): string {
   let css = `color:${color};${fonts.declarations(font)}line-height:${height}px;`;
   const lines = `${font.underline ? "underline " : ""}${font.overstrike ? "line-through" : ""}`;
   if (lines) css += `text-decoration:${lines};`;
+  if (PRESHAPED.test(drawing.text)) css += "unicode-bidi:bidi-override;";
   if (angle) css += `rotate:${-angle}deg;`;
   const isCut =
     clip &&
