@@ -1,8 +1,10 @@
-import { type OutgoingHttpHeaders, request } from "node:http";
+import { type OutgoingHttpHeaders, request, type ServerResponse } from "node:http";
+import { PassThrough } from "node:stream";
 import { createInterp } from "@tclts/interp";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { type ServedTk, serveTk } from "../src/node/index.ts";
 import { ScreenServer } from "../src/node/server.ts";
+import { TabDisplay } from "../src/node/tab-display.ts";
 
 /** The status of a request, which is a post if it has a body. */
 function statusOf(
@@ -86,5 +88,20 @@ describe("the server of a tab", () => {
   it("reports a port that is taken", async () => {
     const port = Number(new URL(origin).port);
     await expect(serveTk(createInterp(), { open: false, port })).rejects.toThrow("EADDRINUSE");
+  });
+});
+
+describe("a tab that falls behind", () => {
+  it("is spared further updates, and gets the whole state once it has caught up", async () => {
+    const stream = Object.assign(new PassThrough(), { flushHeaders() {} });
+    const display = new TabDisplay();
+    const asked = new Promise((resolve) => display.connect(resolve));
+    display.attach(stream as unknown as ServerResponse);
+    const pixels = new Uint8Array(1 << 20);
+    for (let id = 1; id <= 30; id++)
+      display.update([{ type: "image", id, width: 512, height: 512, pixels }]);
+    expect(stream.writableLength).toBeLessThan(8 << 20);
+    stream.resume();
+    expect(await asked).toEqual({ type: "replay" });
   });
 });

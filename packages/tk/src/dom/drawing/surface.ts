@@ -36,7 +36,7 @@ export class Surface {
     if (hasNewPixels) this.painted = [];
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
-      if (this.element.isConnected) this.paint(...this.scene());
+      this.paint(...this.scene());
     });
   }
 
