@@ -55,6 +55,8 @@ function arrow(direction: MarkDrawing["mark"]): Element {
 }
 
 function indicator(mark: "check" | "radio"): Element {
+  // A group of radiobuttons without a choice looks as it does on the web.
+  const unknown = mark === "check" ? "mixed" : "off";
   const diameter = (look: Look): number => look.pixels("-indicatordiameter", 14);
   const margin = (look: Look) => look.padding("-indicatormargin", "1 1 4 1");
   return {
@@ -69,7 +71,7 @@ function indicator(mark: "check" | "radio"): Element {
           look.color("-indicatorforeground", ACCENT),
         ),
         fill: look.color("-indicatorcolor", WHITE),
-        state: look.state & ALTERNATE ? "mixed" : look.state & SELECTED ? "on" : "off",
+        state: look.state & ALTERNATE ? unknown : look.state & SELECTED ? "on" : "off",
         disabled: (look.state & DISABLED) !== 0,
       },
     ],
@@ -197,6 +199,7 @@ export function builtinElements(): Record<string, Element> {
     trough: {
       options: "-borderwidth -troughcolor -groovewidth -orient",
       padding: borderPadding,
+      covers: (look) => look.pixels("-groovewidth") <= 0,
       draw(look, box) {
         const groove = look.pixels("-groovewidth");
         const area = groove > 0 ? stick(box, oriented(look, Infinity, groove), "") : box;

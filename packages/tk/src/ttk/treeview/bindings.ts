@@ -43,13 +43,14 @@ function browseTo(view: Control, item: string): void {
 
 function select(view: Control, item: string, operation: string): void {
   const [mode, tree] = [view.option("-selectmode"), treeOf(view)];
-  const anchor = tree?.focus ? tree.rowOf(tree.focus) : -1;
   if (mode === "none") view.ask("focus", item);
   else if (mode === "extended" && operation === "toggle")
     view.ask("selection", "toggle", new TclList([item]));
-  else if (mode === "extended" && operation === "extend" && tree && anchor >= 0) {
-    const row = tree.rowOf(tree.item(item));
-    const range = tree.rows.slice(Math.min(row, anchor), Math.max(row, anchor) + 1);
+  else if (mode === "extended" && operation === "extend" && tree?.focus) {
+    // As in Tk, the range takes in the items inside closed ones.
+    const all = tree.root.descendants();
+    const ends = [tree.focus, tree.item(item)].map((end) => Math.max(0, all.indexOf(end)));
+    const range = all.slice(Math.min(...ends), Math.max(...ends) + 1);
     view.ask("selection", "set", new TclList(range.map(({ id }) => id)));
   } else browseTo(view, item);
 }

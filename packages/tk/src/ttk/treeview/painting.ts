@@ -58,7 +58,7 @@ export function placeCell(view: Treeview, item: Item, column: Column, box: Recta
   return layout.place(look, { ...box, x: box.x + margin, width: box.width - 2 * margin });
 }
 
-export function placeHeading(
+function placeHeading(
   { parts: { Heading }, state }: Treeview,
   { heading }: Column,
   box: Rectangle,

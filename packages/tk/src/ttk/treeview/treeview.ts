@@ -19,7 +19,7 @@ import { boxOf, carve, contains, type Size } from "../style/boxes.ts";
 import type { Layout } from "../style/layout.ts";
 import { focusOptions, listType, styled, ThemedWidget } from "../widget.ts";
 import { type Column, Columns } from "./columns.ts";
-import { paintContent, placeCell, placeHeading } from "./painting.ts";
+import { paintContent, placeCell } from "./painting.ts";
 import { Item, itemOptions, Tree } from "./tree.ts";
 
 const scrollCommand = option(types.value, "", { dbClass: "ScrollCommand", affects: "paint" });
@@ -245,17 +245,10 @@ export class Treeview extends ThemedWidget<typeof treeviewOptions> {
 
   /** The element of a cell at a point. */
   override elementAt(x: number, y: number): string {
-    const { region, item, column } = this.hit(x, y);
-    const box = item && this.boxOf(item, column);
-    if (!column || region === "nothing") return "";
-    if (item) return (box && placeCell(this, item, column, box).nodeAt(x, y)?.name) ?? "";
-    const left = this.origin().x + this.columns.offsetOf(column);
-    return (
-      placeHeading(this, column, { ...this.areas().headings, x: left, width: column.width }).nodeAt(
-        x,
-        y,
-      )?.name ?? ""
-    );
+    const { item, column } = this.hit(x, y);
+    if (!item || !column) return "";
+    const box = this.boxOf(item, column);
+    return (box && placeCell(this, item, column, box).nodeAt(x, y)?.name) ?? "";
   }
 
   /** Opens an item's ancestors, and scrolls no further than it takes to show it. */

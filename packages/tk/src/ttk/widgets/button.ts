@@ -141,7 +141,7 @@ const bindings: Bindings = {
   "<1>": "ttk::button::Press %W",
   "<ButtonRelease-1>": "ttk::button::Release %W",
   "<B1-Leave>": "ttk::button::Unmark %W pressed",
-  "<B1-Enter>": "ttk::button::Mark %W pressed",
+  "<B1-Enter>": "ttk::button::Reenter %W",
 };
 
 export const button = defineThemed({
@@ -157,9 +157,15 @@ export const button = defineThemed({
     "ttk::button::Unmark": control("state", (button, state) => button.ask("state", `!${state}`)),
     "ttk::button::Press": enabled("", function* (button) {
       yield button.app.invoke("ttk::clickToFocus", button.path);
+      button.press(button.path);
       button.ask("state", "pressed");
     }),
+    // A press that began elsewhere, such as one that closed a list, must not work the button.
+    "ttk::button::Reenter": enabled("", (button) => {
+      if (button.gesture.part === button.path) button.ask("state", "pressed");
+    }),
     "ttk::button::Release": control("", function* (button) {
+      button.press();
       if (button.ask("state", "!pressed") === "pressed" && !button.isDisabled)
         yield button.act("invoke");
     }),

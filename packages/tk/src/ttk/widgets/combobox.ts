@@ -64,6 +64,9 @@ class Combobox extends ValuesEntry<typeof options> {
   }
 }
 
+/** How many values one call passes to the list. */
+const BATCH = 1000;
+
 // Scripts reach into the list by these names, to set its font or bindings.
 const popdownOf = (path: string): string => `${path}.popdown`;
 const listOf = (path: string): string => `${path}.popdown.f.l`;
@@ -144,7 +147,8 @@ function* post(box: Control): Task<void> {
   const current = Math.max(0, Number(box.ask("current")));
   colorList(box, widget as ThemedWidget);
   list.ask("delete", 0, "end");
-  for (const value of values) list.ask("insert", "end", value);
+  for (let at = 0; at < values.length; at += BATCH)
+    list.ask("insert", "end", ...values.slice(at, at + BATCH));
   list.ask("configure", "-height", rows);
   highlight(list, current);
   app.call("grid", rows < values.length ? "configure" : "remove", `${top}.f.sb`);
