@@ -107,7 +107,7 @@ function modify(text: Text, at: Position, match: RegExpExecArray): Position | un
   }
   if (is("linestart", 5)) return elided ? layout.rowAt(at).start : position(lineOf(at));
   if (is("lineend", 5)) {
-    if (at >= text.end) return elided ? text.lastCharacter : at;
+    if (at >= text.end) return elided && !text.limits[1].line ? text.lastCharacter : at;
     return elided ? buffer.before(layout.rowAt(at).end) : buffer.lineEnd(lineOf(at));
   }
   const isStart = is("wordstart", 5);

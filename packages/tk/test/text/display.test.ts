@@ -50,6 +50,13 @@ describe("a text on a display", () => {
     );
   });
 
+  it("draws one border around a range of several rows", async () => {
+    const { display } = await show(tcl`
+      .t tag configure x -background red -relief raised -borderwidth 2; .t insert end "ab\ncd" x`);
+    const seam = { kind: "box", fill: "#ff0000", x: 5, y: 15, width: 10, height: 4 };
+    expect(display.drawings(".t")).toContainEqual(expect.objectContaining(seam));
+  });
+
   it("hides the cursor without the focus, and the selection if it has no colour for that", async () => {
     const { display, run } = await show(
       "fill abc; .t tag add sel 1.0 1.2; .t configure -inactiveselectbackground {}",

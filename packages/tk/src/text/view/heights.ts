@@ -58,8 +58,13 @@ export class Heights {
     return total;
   }
 
+  /** Takes a step ahead of time if that may be all it takes, so that a short text is exact. */
+  catchUp(): void {
+    if ((this.text.lastLine - this.text.firstLine) * ROW_COST < STEP) this.measure();
+  }
+
   /** Measures lines until the budget is spent. Tells whether all are measured. */
-  measure(budget = STEP): boolean {
+  private measure(budget = STEP): boolean {
     const { layout, buffer, firstLine, lastLine } = this.text;
     let left = budget;
     for (const block of buffer.lines.blocks) {

@@ -19,6 +19,7 @@ export function paintText(text: Text): Drawing[] {
     paintBackgrounds(text, shown, backgrounds);
     for (const chunk of shown.row.chunks) paintChunk(text, shown, chunk, content);
   }
+  backgrounds.push(...seams(backgrounds));
   const cursor = paintCursor(text);
   // Keys of their own keep a change in one layer from renumbering the other.
   const boxes = backgrounds.flatMap((box, index) =>
@@ -48,6 +49,30 @@ function stippled(color: Color, stipple: Picture | undefined, behind: Color): Co
   });
 }
 
+const isAlike = (a: BoxDrawing, b: BoxDrawing): boolean =>
+  a.fill === b.fill && a.relief === b.relief && a.borderWidth === b.borderWidth;
+
+/** Covers the borders between like boxes of neighbouring rows, so that one goes around them all. */
+function seams(boxes: BoxDrawing[]): BoxDrawing[] {
+  const bordered = boxes.filter((box) => box.borderWidth);
+  return bordered.flatMap((upper) =>
+    bordered
+      .filter((lower) => lower.y === upper.y + upper.height && isAlike(upper, lower))
+      .map(({ x: left, y, width, fill, borderWidth = 0 }): BoxDrawing => {
+        const x = Math.max(left, upper.x) + borderWidth;
+        const right = Math.min(left + width, upper.x + upper.width) - borderWidth;
+        return {
+          kind: "box",
+          x,
+          y: y - borderWidth,
+          width: right - x,
+          height: 2 * borderWidth,
+          fill,
+        };
+      }),
+  );
+}
+
 function paintBackgrounds(text: Text, { row, y }: ShownRow, boxes: BoxDrawing[]): void {
   const { left, area } = text.view;
   const { chunks, height } = row;
@@ -63,9 +88,7 @@ function paintBackgrounds(text: Text, { row, y }: ShownRow, boxes: BoxDrawing[])
     if (hasBorder) Object.assign(box, { borderWidth, relief });
     if (isSelected) box.hint = "selection";
     const last = boxes.length > first ? boxes[boxes.length - 1] : undefined;
-    const isAlike =
-      last?.fill === fill && last.relief === box.relief && last.borderWidth === box.borderWidth;
-    if (isAlike && last.x + last.width === x) last.width += box.width;
+    if (last && isAlike(last, box) && last.x + last.width === x) last.width += box.width;
     else boxes.push(box);
   };
   // The first chunk's background fills the left margin, and the last one's the rest of the row.

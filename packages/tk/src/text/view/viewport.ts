@@ -104,7 +104,7 @@ export class Viewport {
 
   scrollToFraction(fraction: number): void {
     const { heights, layout, firstLine, lastLine, end } = this.text;
-    heights.measure();
+    heights.catchUp();
     const y = Math.round(clamp(fraction, 0, 1) * heights.above(end));
     let [low, high] = [firstLine, lastLine - 1];
     while (low < high) {
@@ -217,7 +217,7 @@ export class Viewport {
   get yFractions(): Fractions {
     const { heights, end } = this.text;
     const last = this.rows.at(-1);
-    heights.measure();
+    heights.catchUp();
     const total = heights.above(end);
     if (!last || total === 0) return [0, 1];
     const hidden = heights.above(this.top.position) + this.topOffset;
