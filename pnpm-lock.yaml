@@ -180,6 +180,10 @@ importers:
       '@tclts/interp':
         specifier: workspace:^
         version: link:../interp
+    devDependencies:
+      '@tclts/tk':
+        specifier: workspace:^
+        version: link:../tk
 
   packages/tk:
     dependencies:

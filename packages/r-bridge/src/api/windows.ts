@@ -25,7 +25,7 @@ export function windowApi(session: Session): WindowApi {
     TkID: (win) => windows.check(win, "win").ID,
     TkNewwin: (ID) => new TkWin(session, checkString(ID, "ID")),
     TkSubwin: (parent) => windows.createChild(parent),
-    TkUp: () => session.engine.hasCommand("::winfo"),
+    TkUp: () => windows.hasTk,
     tkdestroy(win) {
       if (typeof win !== "string") windows.check(win, "win");
       windows.requireTk();

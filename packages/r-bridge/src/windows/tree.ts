@@ -21,11 +21,18 @@ export class WindowTree {
     this.root = new TkWin(session, ".");
   }
 
-  /** Checks that Tk is there. The first time, it hides the root unless that is in use. */
+  get hasTk(): boolean {
+    return this.session.engine.hasCommand("::winfo");
+  }
+
+  /** Loads Tk if it is only on offer. The first time, it hides the root unless that is in use. */
   requireTk(): void {
     if (this.hasMetTk) return;
-    const { interp, engine } = this.session;
-    if (!engine.hasCommand("::winfo")) throw new Error(NO_TK);
+    const { interp } = this.session;
+    if (!this.hasTk) {
+      if (String(interp.call("package", "versions", "Tk")) === "") throw new Error(NO_TK);
+      interp.call("package", "require", "Tk");
+    }
     if (String(interp.call("winfo", "children", ".")) === "") interp.call("wm", "withdraw", ".");
     this.hasMetTk = true;
   }

@@ -1,0 +1,80 @@
+import { throws } from "node:assert";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { expect, test } from "vitest";
+import { newBridge, pause } from "./support/bridges.ts";
+
+setFlagsFromString("--expose-gc");
+const gc: () => void = runInNewContext("gc");
+
+async function collect(): Promise<void> {
+  await pause();
+  gc();
+  await pause();
+}
+
+/** For assertions on what holds once enough has been collected. */
+const afterCollection = <Value>(read: () => Value) =>
+  expect.poll(() => collect().then(read), { timeout: 20_000 });
+
+/** Hands a new function to `use`, and keeps only a weak reference to it. */
+function lend(use: (callback: () => void) => unknown): WeakRef<object> {
+  const callback = (): void => {};
+  use(callback);
+  return new WeakRef(callback);
+}
+
+test("variables and arrays are unset when collected, and no others", async () => {
+  const r = newBridge();
+  const kept = r.tclVar("kept");
+  r.tclVar("dropped");
+  r.tclArray().set("key", "dropped");
+  const names = () => r.asCharacter(r.Tcl("info vars ::RTcl*"));
+  expect(names()).toHaveLength(3);
+  await afterCollection(names).toEqual([String(kept)]);
+  expect(kept.value).toBe("kept");
+});
+
+test("dispose unsets at once, and can be repeated", () => {
+  const r = newBridge();
+  for (const variable of [r.tclVar(), r.tclArray()]) {
+    variable.dispose();
+    variable.dispose();
+    expect(String(r.tcl("info", "exists", variable))).toBe("0");
+  }
+});
+
+test("a widget keeps its callback and its variable until it is destroyed", async () => {
+  const r = newBridge({ tk: true });
+  const top = r.tktoplevel();
+  const callback = lend((command) => r.tkbutton(top, { command, textvariable: r.tclVar("text") }));
+  await collect();
+  expect(callback.deref()).toBeDefined();
+  expect(r.tclvalue("RTcl1")).toBe("text");
+  r.tkdestroy(top);
+  await afterCollection(() => callback.deref()).toBeUndefined();
+  await afterCollection(() => String(r.Tcl("info exists RTcl1"))).toBe("0");
+});
+
+test("a widget that could not be made keeps nothing", async () => {
+  const r = newBridge({ tk: true });
+  // Unlike expect, node:assert does not hold on to the function that it is given.
+  const callback = lend((command) =>
+    throws(() => r.tkbutton(r.TkRoot, { command, width: "wide" }), /"wide"/),
+  );
+  expect(Object.keys(r.TkRoot.env)).toEqual(["numSubwin"]);
+  await afterCollection(() => callback.deref()).toBeUndefined();
+});
+
+test("a stream of timers does not pile up their callbacks", async () => {
+  const r = newBridge();
+  const pending = lend((tick) => r.tcl("after", 600_000, tick));
+  const fired = Array.from({ length: 200 }, () =>
+    lend((tick) => {
+      r.tcl("after", "idle", tick);
+      r.tcl("update", "idletasks");
+    }),
+  );
+  await afterCollection(() => fired.filter((tick) => tick.deref()).length).toBeLessThan(20);
+  expect(pending.deref()).toBeDefined();
+});

@@ -1,0 +1,77 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import type { Browser, Page } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import { bundleForBrowser } from "../../../tooling/bench/bundle.ts";
+import { describeInChromium, serveSite } from "../../../tooling/browser/chromium.ts";
+import { ROOT } from "../../../tooling/shared/paths.ts";
+
+const FOLDER = "examples/r-bridge";
+
+async function open(browser: Browser, url: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
+  onTestFinished(() => page.close());
+  page.setDefaultTimeout(20_000);
+  await page.goto(url);
+  return page;
+}
+
+async function useStatistics(page: Page, top: string): Promise<void> {
+  const form = page.locator(`[data-path="${top}"]`);
+  const enter = async (text: string): Promise<void> => {
+    await form.getByRole("textbox").click({ clickCount: 3 });
+    await page.keyboard.type(text);
+    await form.getByRole("button", { name: "Compute" }).click();
+  };
+  await form.getByText("2.1381", { exact: true }).waitFor();
+  await enter("1 x");
+  await page.getByText("Enter at least two numbers.").waitFor();
+  await page.getByRole("button", { name: "OK" }).click();
+  await enter("10 1000");
+  await form.getByText("700.04", { exact: true }).waitFor();
+  await form.getByRole("checkbox", { name: "Take logarithms" }).click();
+  await form.getByText("1.4142", { exact: true }).waitFor();
+  await form.getByRole("button", { name: "Close" }).last().click();
+  await form.waitFor({ state: "detached" });
+}
+
+async function usePlot(page: Page, top: string): Promise<void> {
+  await page.getByText("Intercept 1.50, slope 0.70").waitFor();
+  const canvas = page.locator(`[data-path="${top}.1"]`);
+  // The last point goes from (9, 8) to (9, 3).
+  await canvas.hover({ position: { x: 300, y: 90 } });
+  await page.mouse.down();
+  await canvas.hover({ position: { x: 300, y: 240 } });
+  await page.mouse.up();
+  await page.getByText("Intercept 3.00, slope 0.20").waitFor();
+  await page.locator(`[data-path="${top}.2"]`).click();
+  await canvas.waitFor({ state: "detached" });
+}
+
+describeInChromium("the r-bridge examples", (browser) => {
+  test("work in a page", async () => {
+    const site = await serveSite({
+      "/": readFileSync(`${ROOT}/${FOLDER}/index.html`, "utf8"),
+      "/page.js": await bundleForBrowser(`import "./${FOLDER}/page.ts";`),
+    });
+    onTestFinished(site.close);
+    const page = await open(browser(), site.url);
+    await usePlot(page, ".2");
+    await useStatistics(page, ".1");
+    expect(await page.pageErrors()).toEqual([]);
+  });
+
+  test.each([
+    ["statistics", useStatistics],
+    ["plot", usePlot],
+  ])("%s works from Node, which ends when it is closed", async (name, use) => {
+    const args = ["--import", "tsx", `${FOLDER}/node.ts`, name, "--no-open"];
+    const node = spawn(process.execPath, args, { cwd: ROOT, stdio: ["ignore", "pipe", "inherit"] });
+    onTestFinished(() => void node.kill());
+    const exit = once(node, "exit");
+    const [url] = await once(node.stdout, "data");
+    await use(await open(browser(), String(url).trim()), ".1");
+    expect(await exit).toEqual([0, null]);
+  });
+});
