@@ -1,13 +1,30 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { build } from "esbuild";
 import type { Browser, Page } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { bundleForBrowser } from "../../../tooling/bench/bundle.ts";
 import { describeInChromium, serveSite } from "../../../tooling/browser/chromium.ts";
+import { embedPageScript } from "../../../tooling/build/page-script.mjs";
 import { ROOT } from "../../../tooling/shared/paths.ts";
 
 const FOLDER = "examples/r-bridge";
+
+let nodeProgram: Promise<string> | undefined;
+
+/** A bundle starts much sooner than the sources do. */
+async function bundleForNode(entry: string): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [`${ROOT}/${entry}`],
+    plugins: [embedPageScript],
+    platform: "node",
+    format: "esm",
+    bundle: true,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
 
 async function open(browser: Browser, url: string): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
@@ -66,8 +83,10 @@ describeInChromium("the r-bridge examples", (browser) => {
     ["statistics", useStatistics],
     ["plot", usePlot],
   ])("%s works from Node, which ends when it is closed", async (name, use) => {
-    const args = ["--import", "tsx", `${FOLDER}/node.ts`, name, "--no-open"];
-    const node = spawn(process.execPath, args, { cwd: ROOT, stdio: ["ignore", "pipe", "inherit"] });
+    const args = ["--input-type=module", "-", name, "--no-open"];
+    const node = spawn(process.execPath, args, { stdio: ["pipe", "pipe", "inherit"] });
+    nodeProgram ??= bundleForNode(`${FOLDER}/node.ts`);
+    node.stdin.end(await nodeProgram);
     onTestFinished(() => void node.kill());
     const exit = once(node, "exit");
     const [url] = await once(node.stdout, "data");

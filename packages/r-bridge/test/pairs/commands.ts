@@ -61,7 +61,6 @@ export const commandPairs: Pair[] = [
     },
   ],
   ['tclvalue("absent")', (r) => r.tclvalue("absent")],
-  ['tcl("info", "exists", tclVar(NULL))', (r) => r.tcl("info", "exists", r.tclVar(null))],
   [
     "a <- tclArray(); length(a)",
     (r) => {
@@ -110,7 +109,7 @@ export const commandPairs: Pair[] = [
     'tcl("eval", function(...) as.tclObj(rev(c(...))), "a {b c}")',
     (r) => r.tcl("eval", (...words) => r.asTclObj(words.reverse()), "a {b c}"),
   ],
-  ['tcl("eval", function() v)', (r) => r.tcl("eval", () => v)],
+  ['tcl("eval", function() tclObj(v))', (r) => r.tcl("eval", () => r.tclObj(v))],
   [
     'tcl("eval", quote(tcl("set", "g", 5))); tclvalue("g")',
     (r) => {

@@ -95,6 +95,16 @@ export const differingPairs: Pair[] = [
     },
     { r: ["1e+05"], ours: ["100000"] },
   ],
+  [
+    'tcl("eval", function() tclVar("text"))',
+    (r) => r.tcl("eval", () => r.tclVar("text")),
+    { r: { tcl: "" }, ours: { tcl: "text" } },
+  ],
+  [
+    'tryCatch(tclVar(NULL), error = function(e) "fails")',
+    (r) => r.tcl("info", "exists", r.tclVar(null)),
+    { r: ["fails"], ours: { tcl: "0" } },
+  ],
   [".Tk.ID(.TkRoot)", (r) => r.TkID(r.TkRoot), { r: [""], ours: ["."] }],
   [
     'tkdestroy(.Tk.newwin(".n"))',
