@@ -25,6 +25,9 @@ describe.skipIf(!hasR)("compared with R", () => {
       ...differingPairs,
       ...wrapperPairs(exports),
     ];
+    await annotate(
+      `${pairs.length} pairs, of which ${pairs.filter((pair) => pair[2]).length} differ`,
+    );
     const answers = askR(pairs.map(([code]) => code));
     expect(answers).toHaveLength(pairs.length);
     const bridge = newBridge({ tk: true });
@@ -33,9 +36,6 @@ describe.skipIf(!hasR)("compared with R", () => {
       if (differ) expect.soft({ r: answers[index], ours }, code).toEqual(differ);
       else expect.soft(ours, code).toEqual(answers[index]);
     }
-    await annotate(
-      `${pairs.length} pairs, of which ${pairs.filter((pair) => pair[2]).length} differ`,
-    );
   });
 
   test("every export but three has a counterpart", () => {

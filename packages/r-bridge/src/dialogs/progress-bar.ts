@@ -1,7 +1,7 @@
 import { wrongType } from "../values/checks.ts";
 import type { Toolbox } from "./toolbox.ts";
 
-interface Texts {
+export interface Texts {
   title?: string;
   label?: string;
 }

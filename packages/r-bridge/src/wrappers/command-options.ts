@@ -14,7 +14,7 @@ import type {
 /** One distance for both sides, or one for each. */
 type Padding = Distance | readonly Distance[];
 
-interface Padded {
+export interface Padded {
   in: Window;
   ipadx: Distance;
   ipady: Distance;
@@ -58,12 +58,12 @@ export type PlaceOptions = Options<{
   y: Distance;
 }>;
 
-interface Dialog {
+export interface Dialog {
   parent: Window;
   title: Text;
 }
 
-interface FileDialog extends Dialog {
+export interface FileDialog extends Dialog {
   defaultextension: string;
   filetypes: Datum;
   initialdir: string;

@@ -96,7 +96,7 @@ export const differingPairs: Pair[] = [
     { r: ["1e+05"], ours: ["100000"] },
   ],
   [
-    'tcl("eval", function() tclVar("text"))',
+    'v <- tclVar("text"); tcl("eval", function() v)',
     (r) => r.tcl("eval", () => r.tclVar("text")),
     { r: { tcl: "" }, ours: { tcl: "text" } },
   ],
