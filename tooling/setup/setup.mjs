@@ -13,6 +13,8 @@ const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 /** The built `tclts` command. */
 export const COMMAND = join(ROOT, manifest.bin.tclts);
 
+export const DEMO = join(ROOT, "apps/demo");
+
 /** Set while this module runs `pnpm install`, which in turn runs the `prepare` script. */
 export const INSTALLING = "TCLTS_INSTALLING";
 
@@ -65,12 +67,29 @@ function changedSince(path, time) {
     .some((name) => changedSince(join(path, name), time));
 }
 
+/**
+ * Whether `product` is missing, or older than the libraries or the app that it is built from.
+ * @param {string} product
+ * @param {string} app
+ */
+function isStale(product, app) {
+  const built = existsSync(product) ? statSync(product).mtimeMs : 0;
+  return [LOCKFILE, join(ROOT, "packages"), app].some((path) => changedSince(path, built));
+}
+
 /** Builds the `tclts` command, unless it is newer than all its sources. */
 export function ensureBuilt() {
-  const built = existsSync(COMMAND) ? statSync(COMMAND).mtimeMs : 0;
-  const sources = [LOCKFILE, join(ROOT, "packages"), join(ROOT, "apps/cli")];
-  if (!sources.some((path) => changedSince(path, built))) return;
+  if (!isStale(COMMAND, join(ROOT, "apps/cli"))) return;
   step("build the tclts command", process.execPath, ["apps/cli/build.mjs"]);
+}
+
+/** Builds the demo, unless it is newer than all its sources. */
+export function ensureDemoBuilt() {
+  if (!isStale(join(DEMO, "dist/index.html"), DEMO)) return;
+  console.error("Building the demo...");
+  step("build the demo", process.execPath, ["node_modules/vite/bin/vite.js", "build", DEMO], {
+    env: { ...process.env, NODE_ENV: "production" },
+  });
 }
 
 /**

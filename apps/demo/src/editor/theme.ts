@@ -1,0 +1,33 @@
+import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+const colors = HighlightStyle.define([
+  { tag: tags.comment, color: "var(--muted)", fontStyle: "italic" },
+  { tag: tags.keyword, color: "var(--command)" },
+  { tag: tags.function(tags.variableName), fontWeight: "600" },
+  { tag: tags.special(tags.variableName), color: "var(--variable)" },
+  { tag: tags.string, color: "var(--string)" },
+  { tag: [tags.number, tags.escape], color: "var(--number)" },
+  { tag: [tags.attributeName, tags.typeName], color: "var(--option)" },
+]);
+
+const surface = { background: "var(--surface)", color: "var(--text)" };
+
+const layout = EditorView.theme({
+  "&": { height: "100%", fontSize: "13px" },
+  "&.cm-focused": { outline: "none" },
+  ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.55" },
+  ".cm-content": { padding: "8px 0", caretColor: "var(--text)" },
+  ".cm-content ::selection": { background: "var(--selection)" },
+  ".cm-gutters": { ...surface, color: "var(--muted)", border: "none" },
+  ".cm-lineNumbers .cm-gutterElement": { paddingRight: "8px" },
+  ".cm-activeLineGutter": surface,
+  "&.cm-focused .cm-matchingBracket": { background: "var(--selection)" },
+  ".cm-lintRange-error": { backgroundColor: "color-mix(in srgb, var(--bad) 14%, transparent)" },
+  ".cm-panels, .cm-tooltip, .cm-button, .cm-textfield": surface,
+});
+
+/** Takes its colours from the page's variables, so one theme serves light and dark. */
+export const theme: Extension = [layout, syntaxHighlighting(colors)];

@@ -1,0 +1,104 @@
+import { createInterp, Exit, type Interp, memoryHost, TclError } from "@tclts/interp";
+import type { Failure, Program } from "../session/protocol.ts";
+import { ConsoleInput } from "./console-input.ts";
+import { offerPackages } from "./packages.ts";
+import { print, reply } from "./page.ts";
+
+const HOME = "/home/";
+
+/** Runs one program, and the commands that are typed beside it. */
+export class Shell {
+  private readonly stdin = new ConsoleInput(() => this.prompt());
+  private readonly host = memoryHost({
+    stdout: (text) => print("stdout", text),
+    stderr: (text) => print("stderr", text),
+    env: { HOME: HOME.slice(0, -1) },
+  });
+  private readonly tcl = createInterp({
+    host: { ...this.host, stdin: this.stdin },
+    onUncaught: (error) => this.report(error),
+  });
+  private main: Promise<void> = Promise.resolve();
+  private unfinishedCommand = "";
+
+  constructor() {
+    this.host.files.mkdir(HOME);
+    this.host.files.chdir(HOME);
+    this.tcl.eval("set argv0 tclts; set argv {}; set argc 0");
+    // As under wish, a program ends with its main window, but only once its script has.
+    offerPackages(this.tcl, () => this.main.then(() => reply({ type: "exit", status: 0 })));
+  }
+
+  run({ name, text, files }: Program): Promise<void> {
+    return this.runMain(async (tcl) => {
+      for (const [file, content] of Object.entries({ ...files, [name]: text })) {
+        this.host.files.writeFile(HOME + file, content);
+      }
+      tcl.set("argv0", HOME + name);
+      await tcl.callAsync("source", HOME + name);
+    });
+  }
+
+  runMain(work: (tcl: Interp) => Promise<void>): Promise<void> {
+    this.main = work(this.tcl).then(
+      () => this.finish(false),
+      (error) => {
+        this.report(error);
+        this.finish(true);
+      },
+    );
+    return this.main;
+  }
+
+  async enter(line: string): Promise<void> {
+    if (this.stdin.isAwaited) {
+      this.stdin.feed(line);
+      return this.prompt();
+    }
+    try {
+      const script = `${this.unfinishedCommand}${line}\n`;
+      const isComplete = this.tcl.proc("::tcl::info::complete", "boolean")(script);
+      this.unfinishedCommand = isComplete ? "" : script;
+      this.prompt();
+      if (!isComplete) return;
+      const result = String(await this.tcl.evalAsync(script));
+      this.flushOutput();
+      if (result !== "") print("result", `${result}\n`);
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  private prompt(): void {
+    const command = this.unfinishedCommand ? "continuation" : "command";
+    reply({ type: "prompt", prompt: this.stdin.isAwaited ? "stdin" : command });
+  }
+
+  private finish(hasFailed: boolean): void {
+    this.flushOutput();
+    reply({ type: "finished", hasFailed });
+  }
+
+  private flushOutput(): void {
+    try {
+      this.tcl.call("::flush", "stdout");
+    } catch {
+      // The script has closed the channel, which flushed it.
+    }
+  }
+
+  private report(error: unknown): void {
+    if (error instanceof Exit) reply({ type: "exit", status: error.status });
+    else {
+      this.flushOutput();
+      reply({ type: "failure", failure: describe(error) });
+    }
+  }
+}
+
+function describe(error: unknown): Failure {
+  const message = error instanceof Error ? error.message : String(error);
+  if (!(error instanceof TclError)) return { message, trace: message };
+  const file = error.file?.replace(HOME, "");
+  return { message, trace: error.errorInfo, file, line: error.line };
+}

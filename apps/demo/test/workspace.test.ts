@@ -1,0 +1,85 @@
+import { describe, expect, it } from "vitest";
+import { readLocalFile } from "../src/documents/local-file.ts";
+import { Workspace } from "../src/documents/workspace.ts";
+import { SavedEdits } from "../src/formats/saved-edits.ts";
+import { memoryStore } from "./support/memory-store.ts";
+
+const EXAMPLE = { name: "a.tcl", title: "A", summary: "", group: "", text: "original" };
+
+function visit(store = memoryStore()) {
+  const warnings: string[] = [];
+  const workspace = new Workspace([EXAMPLE], new SavedEdits(store), (text) => warnings.push(text));
+  return { workspace, warnings };
+}
+
+describe("the workspace", () => {
+  it("forgets the edits of an example once they are undone", () => {
+    const { workspace } = visit();
+    workspace.edit("changed");
+    expect(workspace.files()).toEqual({ "a.tcl": "changed" });
+    workspace.edit("original");
+    expect(workspace.files()).toEqual({});
+  });
+
+  it("numbers a new file whose name is taken", () => {
+    const { workspace } = visit();
+    for (const name of ["a.tcl", "a.tcl", "b", "b"]) workspace.add(name, name);
+    expect(workspace.editedNames()).toEqual(["a-2.tcl", "a-3.tcl", "b", "b-2"]);
+  });
+
+  it.each([
+    ["../x\n.tcl", ".._x_.tcl"],
+    ["..", "shared.tcl"],
+    ["", "shared.tcl"],
+  ])("makes a file's name of %j from a link", (name, plain) => {
+    const { workspace } = visit();
+    workspace.borrow({ name, text: "" });
+    expect(workspace.current.name).toBe(plain);
+  });
+
+  it("keeps a later release's record, and saves edits beside it", () => {
+    const record = '{"version":2,"lines":["new"]}';
+    const items = { "tclts-demo/file/a.tcl": record };
+    const { workspace, warnings } = visit(memoryStore(items));
+    workspace.edit("changed");
+    expect(warnings).toEqual([expect.stringContaining("a later release saved it")]);
+    expect(items["tclts-demo/file/a.tcl"]).toBe(record);
+    expect(workspace.files()).toEqual({ "a-2.tcl": "changed" });
+  });
+
+  it("holds what a full store refuses, and says so once", () => {
+    const store = memoryStore();
+    store.setItem = () => {
+      throw new Error("full");
+    };
+    const { workspace, warnings } = visit(store);
+    workspace.edit("one");
+    workspace.edit("two");
+    workspace.open("a.tcl");
+    expect([workspace.current.text, workspace.hasUnsavedWork]).toEqual(["two", true]);
+    expect(warnings).toEqual(["The browser would not save a.tcl. Download it to keep it."]);
+  });
+});
+
+describe("a local file", () => {
+  const text = "puts é€\r\n";
+  const read = (bytes: Uint8Array) => readLocalFile(new File([new Uint8Array(bytes)], "f.tcl"));
+
+  it.each([
+    ["UTF-8", Buffer.from(text)],
+    ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`)],
+    ["UTF-16LE with a mark", Buffer.from(`\ufeff${text}`, "utf16le")],
+    ["UTF-16BE with a mark", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
+    ["UTF-16LE", Buffer.from(text, "utf16le")],
+    ["UTF-16BE", Buffer.from(text, "utf16le").swap16()],
+  ])("may be in %s", async (_encoding, bytes) => {
+    expect(await read(bytes)).toBe("puts é€\n");
+  });
+
+  it("is refused if it is binary or huge", async () => {
+    await expect(read(Uint8Array.of(0x89, 0x50, 0, 0))).rejects.toThrow(
+      "f.tcl is not a text file.",
+    );
+    await expect(read(new Uint8Array(5 * 2 ** 20))).rejects.toThrow("f.tcl is larger than 4 MiB.");
+  });
+});
