@@ -122,6 +122,10 @@ const CASES: Record<string, Record<string, [script: string, expected: string]>> 
       keys Down Down Return; list $log [winfo ismapped .c.popdown] [grab current]`,
       "b 0 {}",
     ],
+    "a combobox's list opens under it, even before it has been laid out": [
+      "pack [ttk::combobox .c -values a]; ttk::combobox::Post .c; update; expr {[winfo width .c.popdown] == [winfo width .c]}",
+      "1",
+    ],
     "Escape closes a combobox without a choice": [
       "shown [ttk::combobox .c -values {a b c}]; .c set c; keys Down Up Escape; list [.c get] [winfo ismapped .c.popdown]",
       "c 0",

@@ -81,25 +81,25 @@ export function contains(box: Rectangle, x: number, y: number): boolean {
   return x >= box.x && y >= box.y && x < box.x + box.width && y < box.y + box.height;
 }
 
-function intersect(a: Rectangle, b: Rectangle): Rectangle {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const width = Math.min(a.x + a.width, b.x + b.width) - x;
-  return { x, y, width, height: Math.min(a.y + a.height, b.y + b.height) - y };
-}
-
 /** The parts of drawings that lie in an area. */
 export function clipTo(area: Rectangle, drawings: readonly Drawing[]): Drawing[] {
-  return drawings.flatMap((drawing): Drawing | [] => {
-    if (drawing.kind === "shape") return drawing;
-    const whole =
-      drawing.kind === "text"
-        ? { ...drawing, height: drawing.font.ascent + drawing.font.descent }
-        : drawing;
-    const shown = ("clip" in drawing && drawing.clip) || whole;
-    const part = intersect(area, shown);
-    if (part.width <= 0 || part.height <= 0) return [];
-    if (part.width === shown.width && part.height === shown.height) return drawing;
-    if (drawing.kind === "text" || drawing.kind === "image") return { ...drawing, clip: part };
-    return drawing.kind === "mark" ? [] : { ...drawing, ...part };
-  });
+  const kept: Drawing[] = [];
+  for (const drawing of drawings) {
+    if (drawing.kind === "shape") continue;
+    const isText = drawing.kind === "text";
+    const isClippable = isText || drawing.kind === "image";
+    const clip = isClippable ? drawing.clip : undefined;
+    const { x: left, y: top, width: wide } = clip ?? drawing;
+    const tall =
+      clip?.height ?? (isText ? drawing.font.ascent + drawing.font.descent : drawing.height);
+    const x = Math.max(area.x, left);
+    const y = Math.max(area.y, top);
+    const width = Math.min(area.x + area.width, left + wide) - x;
+    const height = Math.min(area.y + area.height, top + tall) - y;
+    if (width <= 0 || height <= 0) continue;
+    if (width === wide && height === tall) kept.push(drawing);
+    else if (isClippable) kept.push({ ...drawing, clip: { x, y, width, height } });
+    else if (drawing.kind !== "mark") kept.push({ ...drawing, x, y, width, height });
+  }
+  return kept;
 }

@@ -106,15 +106,19 @@ export function paintContent(view: Treeview): Drawing[] {
   for (const item of tree.rows.slice(first, first + Math.ceil(body.height / height))) {
     const row = { x: origin.x, y: origin.y + item.row * height, width: columns.width, height };
     const state = stateOf(view, item);
-    const content: Drawing[] = [
-      { kind: "box", ...row, aria: describe(view, item) },
-      ...parts.Row.place(parts.Row.lookOf(state, inherited(view, item, state)), row).paint(),
-    ];
+    const content = parts.Row.place(
+      parts.Row.lookOf(state, inherited(view, item, state)),
+      row,
+    ).paint();
+    if (content[0]?.kind !== "box") content.unshift({ kind: "box", ...row });
+    content[0].aria = describe(view, item);
     for (const [column, x] of inView) {
       const inset = column === columns.tree ? item.depth * indent : 0;
       const cell = { ...row, x: x + inset, width: column.width - inset };
       content.push(...clipTo(cell, placeCell(view, item, column, cell).paint()));
     }
+    // Keyed by their place in the view, rows change only their text when it scrolls.
+    for (const [index, drawing] of content.entries()) drawing.key = `${index} ${item.row - first}`;
     drawings.push(...clipTo(body, content));
   }
   return drawings;

@@ -141,11 +141,11 @@ function* post(box: Control): Task<void> {
   yield app.engine.evaluateGlobal(box.option("-postcommand"));
   if (!box.exists) return;
   const [top, list] = [makePopdown(box), new Control(app, listOf(path))];
-  const { widget, rootX, rootY, width, height } = app.window(path);
+  const widget = app.window(path).widget as ThemedWidget;
   const values = asList(box.option("-values"));
   const rows = Math.min(values.length, Number(box.option("-height")) || values.length);
   const current = Math.max(0, Number(box.ask("current")));
-  colorList(box, widget as ThemedWidget);
+  colorList(box, widget);
   list.ask("delete", 0, "end");
   for (let at = 0; at < values.length; at += BATCH)
     list.ask("insert", "end", ...values.slice(at, at + BATCH));
@@ -155,9 +155,10 @@ function* post(box: Control): Task<void> {
   yield app.invoke("update", "idletasks");
   if (!list.exists) return;
 
-  const [left = 0, down = 0, wider = 0, taller = 0] = asList(
-    (widget as ThemedWidget).look.text("-postoffset"),
-  ).map((word) => app.screen.pixels(word));
+  const [left = 0, down = 0, wider = 0, taller = 0] = asList(widget.look.text("-postoffset")).map(
+    (word) => app.screen.pixels(word),
+  );
+  const { rootX, rootY, width, height } = widget.window;
   const tall = app.window(top).requestedHeight;
   const below = rootY + down + height + taller;
   const above = rootY + down - tall;

@@ -26,6 +26,7 @@ import {
   type Size,
   shrink,
   stick,
+  uniform,
 } from "../style/boxes.ts";
 import type { Layout } from "../style/layout.ts";
 import type { Look } from "../style/look.ts";
@@ -153,9 +154,9 @@ class Notebook extends ContentWidget<typeof options, Tab> {
         return Math.max(most, size[axis]);
       }, 0);
     const { width, height } = this.options;
-    const frame = this.layout.measure(look);
+    this.layout.measure(look);
     const content: Size = [width > 0 ? width : largest(0), height > 0 ? height : largest(1)];
-    const client = grow(content, this.layout.find("client")?.padding ?? [0, 0, ...frame]);
+    const client = grow(content, this.layout.find("client")?.padding ?? uniform(0));
     const row = grow(this.rowSize(this.tabSizes()), look.padding("-tabmargins"));
     const size: Size = isUpright(this.position[0])
       ? [row[0] + client[0], Math.max(row[1], client[1])]
@@ -164,7 +165,10 @@ class Notebook extends ContentWidget<typeof options, Tab> {
   }
 
   override arrange(): Layout {
-    return this.layout.place(this.look, this.areas().client);
+    const layout = super.arrange();
+    const client = layout.find("client");
+    if (client) layout.move(client, this.areas().client);
+    return layout;
   }
 
   override resized(): void {
