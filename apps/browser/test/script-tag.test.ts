@@ -68,6 +68,11 @@ describeInChromium("the script tag", (browser) => {
     );
   });
 
+  it("lets the page define commands before the blocks run", async () => {
+    const define = '<script>tclts.interp.define("shout", (text) => text.toUpperCase())</script>';
+    expect((await visit(LOADER + define + block("puts [shout hi]"))).logged).toEqual(["HI"]);
+  });
+
   it("names a target that matches nothing", async () => {
     const { logged } = await visit(
       `<script src="tclts.js" data-target="#x"></script>${block("label .l")}`,

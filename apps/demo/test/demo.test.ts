@@ -38,6 +38,7 @@ describeInChromium("the demo", (browser) => {
     it("greets a new visitor with a Tk program that the console can reach", async () => {
       const visitor = await arrive();
       await visitor.sees("The console talks to the program");
+      expect(await visitor.page.locator("#screen:focus-within").count()).toBe(0);
       await visitor.enter("pack [button .more -text More -command {puts [winfo class .paper]}]");
       await visitor.button("More").click();
       await visitor.sees(/Canvas\n$/);
@@ -264,6 +265,10 @@ describeInChromium("the demo", (browser) => {
     const box = await visitor.window(".paper").boundingBox();
     expect(box && box.x + box.width).toBeLessThan(360);
     expect([await overflow(), (await red()) > 200]).toEqual([0, true]);
+    await visitor.button("Run").click();
+    await visitor.sees("The console talks");
+    const knobs = await visitor.window(".knobs").boundingBox();
+    expect(knobs && knobs.y + knobs.height).toBeLessThan(740);
     await page.emulateMedia({ colorScheme: "dark" });
     await visitor.button("Interfaces").click();
     await page.getByRole("article").waitFor();

@@ -4,8 +4,8 @@ package require Tk
 wm title . "Curves"
 
 set size [expr {min(420, [winfo screenwidth .] - 40,
-                         [winfo screenheight .] - 140)}]
-array set knob {Petals 7 Twist 3 Reach 80}
+                         [winfo screenheight .] - 130)}]
+array set knob {Petals 7 Twist 2 Reach 75}
 set colors {#ffd166 #ff9f68 #ff6b8b #c77dff #7b9cff #4fd1c5}
 
 proc curve {petals twist reach turn} {
@@ -29,7 +29,7 @@ proc draw {args} {
     foreach color $::colors {
         set points [curve [expr {round($knob(Petals))}] \
             [expr {round($knob(Twist))}] \
-            [expr {$knob(Reach) / 100.0}] [expr {[incr n] * 0.09}]]
+            [expr {$knob(Reach) / 100.0}] [expr {[incr n] * 0.36}]]
         .paper create line $points -fill $color -width 1.5
     }
 }

@@ -11,7 +11,7 @@ function resultList(results: readonly TestResult[]): HTMLElement {
       "li",
       { className: status },
       name,
-      message && element("small", {}, `${status}: ${message}`),
+      message && element("small", {}, status === "skipped" ? `skipped: ${message}` : message),
     ),
   );
   return element("ul", {}, ...items);

@@ -43,6 +43,8 @@ export class Playground {
   async start(): Promise<void> {
     if (await this.followLink()) return;
     this.showCurrent();
+    // A program's first window takes the keyboard unless something in the page has it.
+    byId("browse").focus({ focusVisible: false } as FocusOptions);
     if (!location.hash) this.runIfUntouched();
   }
 
@@ -60,8 +62,7 @@ export class Playground {
   private runOnRequest(): void {
     if (this.workspace.current.isBorrowed) hideNotice();
     this.run();
-    // On a phone the results lie below the editor.
-    byId("results").scrollIntoView({ block: "nearest" });
+    this.runner.reveal();
   }
 
   /** Only the gallery's own text ever runs unasked. */

@@ -15,6 +15,7 @@ export class Runner {
   private readonly stopButton = byId<HTMLButtonElement>("stop");
   private session: Session | undefined;
   private screen: MountedScreen | undefined;
+  private revealsWindows = false;
 
   constructor(private readonly mark: FailureMarker) {
     this.stopButton.onclick = () => this.end("Stopped");
@@ -26,7 +27,14 @@ export class Runner {
     this.open("Running").send(request);
   }
 
+  /** Scrolls to the console, and to the windows if any appear. On a phone both lie below the editor. */
+  reveal(): void {
+    this.revealsWindows = true;
+    byId("console-pane").scrollIntoView({ block: "nearest" });
+  }
+
   reset(): void {
+    this.revealsWindows = false;
     this.end("");
     this.console.clear();
   }
@@ -85,7 +93,9 @@ export class Runner {
     const { session } = this;
     const { mountScreen } = await import("@tclts/tk/dom");
     if (this.session !== session) return;
-    byId("windows-pane").hidden = false;
+    const pane = byId("windows-pane");
+    pane.hidden = false;
+    if (this.revealsWindows) pane.scrollIntoView({ block: "nearest" });
     this.screen = mountScreen(port, byId("screen"), { layout: "desktop" });
   }
 }
