@@ -28,6 +28,7 @@ export function incremented(current: Value | undefined, amount: Value): Value {
 export function appended(current: Value | undefined, elements: readonly Value[]): Value {
   if (current === undefined) return new TclList(elements);
   let list = toList(current);
+  if (elements.length > 64 + list.length / 4) return list.splice(list.length, 0, elements);
   for (const element of elements) list = list.append(element);
   return list;
 }

@@ -10,7 +10,7 @@ import type { CommandNode, Script } from "../syntax/tree.ts";
 import { walkScript } from "../walker/script.ts";
 import type { Builder } from "./builder.ts";
 import { compileFragment, type Fragment } from "./fragment.ts";
-import type { BodyPlan } from "./inline/bodies.ts";
+import { type BodyPlan, compilable } from "./inline/bodies.ts";
 import { areScalars, compileEach, compileWhile } from "./inline/loops.ts";
 import { type CompiledProcedure, compileProcedure } from "./procedure.ts";
 import { compileScript } from "./script.ts";
@@ -162,7 +162,7 @@ export function whileTier(
 ): LoopTier {
   const written = writtenAt(site, test);
   return loopTier(interp, body, [written ?? test, step?.script], undefined, (b) => {
-    const { root } = interp.parses.formula(written ?? test);
+    const root = compilable(interp.parses.formula(written ?? test));
     return compileWhile(b, {
       test: root,
       separateTest: !written,

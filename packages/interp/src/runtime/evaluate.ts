@@ -1,8 +1,7 @@
 import { asString, formatList, TclList, type Value } from "@tclts/core";
 import { runScript } from "../compiler/tiering.ts";
-import type { Formula } from "../syntax/cache.ts";
 import { Parser } from "../syntax/parser.ts";
-import { type CommandNode, Literal, NO_POSITION, Script } from "../syntax/tree.ts";
+import { type CommandNode, type Formula, Literal, NO_POSITION, Script } from "../syntax/tree.ts";
 import { walkExpression } from "../walker/expression.ts";
 import { walkScript } from "../walker/script.ts";
 import { finalValue } from "./completion.ts";
@@ -137,6 +136,7 @@ function parkWords(interp: Interpreter, words: readonly Value[]): Outcome {
 function logWords(interp: Interpreter, thrown: unknown, words: readonly Value[]): unknown {
   const error = toTclError(thrown);
   logText(interp, error, formatList(words));
+  unwindingOf(error).row ||= 1;
   return error;
 }
 

@@ -2,12 +2,7 @@ import { asString, TclObject, type Value } from "@tclts/core";
 import { TextCache } from "@tclts/core/internal";
 import { parseExpression } from "./expression-parser.ts";
 import { Parser } from "./parser.ts";
-import { type Expression, Literal, Script } from "./tree.ts";
-
-/** A parsed expression. */
-export class Formula {
-  constructor(readonly root: Expression) {}
-}
+import { Formula, Literal, Script } from "./tree.ts";
 
 /** A parser for a value, which knows the value's position if the value does. */
 export function parserFor(value: Value): Parser {
@@ -26,7 +21,7 @@ export class ParseCache {
 
   formula(value: Value): Formula {
     if (value instanceof TclObject && value.form instanceof Formula) return value.form;
-    return remember(value, this.formulas, (parser) => new Formula(parseExpression(parser)));
+    return remember(value, this.formulas, parseExpression);
   }
 }
 

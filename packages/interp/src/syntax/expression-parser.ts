@@ -3,7 +3,7 @@ import { asKey, byteLength, TclText } from "@tclts/core/internal";
 import { Binding } from "../runtime/binding.ts";
 import { addErrorInfo } from "../runtime/unwinding.ts";
 import { type Parser, SyntaxFault } from "./parser.ts";
-import type { Expression } from "./tree.ts";
+import { type Expression, Formula } from "./tree.ts";
 
 const PRECEDENCE = new Map<string, number>(
   [
@@ -24,6 +24,7 @@ const PRECEDENCE = new Map<string, number>(
 );
 
 const MAX_NESTING = 1000;
+const CHAIN_LENGTH = 100;
 const BLANKS = /(?:[ \t-\r]|\\\n)*/y;
 const SYMBOL = /\*\*|<<|>>|[<>=!]=|&&|\|\||(?:eq|ne|in|ni)(?![A-Za-z])|[-+*/%<>&|^!~?:(),]/y;
 const NUMERAL =
@@ -34,7 +35,7 @@ const BAREWORD = /[A-Za-z0-9]\w*/y;
 type TokenKind = string;
 
 /** Parses the text of `parser` as an expression. */
-export function parseExpression(parser: Parser): Expression {
+export function parseExpression(parser: Parser): Formula {
   return new ExpressionParser(parser).parse();
 }
 
@@ -46,16 +47,17 @@ class ExpressionParser {
   private end = 0;
   private operand: Expression | undefined;
   private nesting = 0;
+  private hasChain = false;
 
   constructor(private readonly words: Parser) {
     this.text = words.text;
   }
 
-  parse(): Expression {
+  parse(): Formula {
     this.advance();
     const expression = this.choice();
     if (this.kind !== "end") throw this.unexpected();
-    return expression;
+    return new Formula(expression, this.hasChain);
   }
 
   private choice(): Expression {
@@ -72,14 +74,19 @@ class ExpressionParser {
 
   private binary(weakest: number): Expression {
     let left = this.unary();
+    const chain: Extract<Expression, { kind: "binary" }>[] = [];
     for (;;) {
       const operator = this.kind;
       const rank = PRECEDENCE.get(operator) ?? 0;
-      if (rank < weakest) return left;
+      if (rank < weakest) break;
       this.advance();
       const right = this.binary(operator === "**" ? rank : rank + 1);
       left = { kind: "binary", operator, left, right, seen: 0 };
+      chain.push(left);
     }
+    if (chain.length < CHAIN_LENGTH) return left;
+    this.hasChain = true;
+    return { ...chain[chain.length - 1], chain };
   }
 
   private unary(): Expression {

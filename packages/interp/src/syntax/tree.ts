@@ -121,6 +121,8 @@ export type Expression =
       readonly left: Expression;
       readonly right: Expression;
       seen: number;
+      /** For the last of a long run such as `1+2+...`: all its operations, to be walked in a loop. */
+      chain?: readonly Extract<Expression, { kind: "binary" }>[];
     }
   | {
       readonly kind: "choice";
@@ -135,3 +137,12 @@ export type Expression =
       readonly binding: Binding;
       seen: number;
     };
+
+/** A parsed expression. */
+export class Formula {
+  constructor(
+    readonly root: Expression,
+    /** Whether it has a `chain`, which is too deep to recurse into. */
+    readonly hasChain: boolean,
+  ) {}
+}

@@ -11,7 +11,9 @@ type Node<Kind> = Extract<Expression, { kind: Kind }>;
 export function walkExpression(interp: Interpreter, node: Expression): Outcome {
   switch (node.kind) {
     case "binary":
-      return withValue(interp, node.left, afterLeft, node);
+      return node.chain === undefined
+        ? withValue(interp, node.left, afterLeft, node)
+        : withValue(interp, node.chain[0].left, walkChain, node.chain);
     case "unary":
       return withValue(interp, node.operand, applyUnary, node);
     case "choice":
@@ -53,6 +55,20 @@ function afterLeft(interp: Interpreter, left: Value, node: Node<"binary">): Outc
   const right = walkExpression(interp, node.right);
   if (right instanceof Interruption) return later(interp, right, applyBinary, left, node);
   return applyBinary(interp, right, left, node);
+}
+
+function walkChain(
+  interp: Interpreter,
+  first: Value,
+  chain: readonly Node<"binary">[],
+  start = 0,
+): Outcome {
+  let value: Outcome = first;
+  for (let index = start; index < chain.length; index++) {
+    value = afterLeft(interp, value, chain[index]);
+    if (value instanceof Interruption) return later(interp, value, walkChain, chain, index + 1);
+  }
+  return value;
 }
 
 function toBit(_interp: Interpreter, value: Value): Value {

@@ -100,6 +100,11 @@ describe("error traces", () => {
     '    ("a*" arm line 1)',
   );
   scriptTest(
+    "put a list that is run as a command on line 1",
+    "proc p {} {\n\nerror boom}; catch {eval [list p]}; lindex [split $errorInfo \\n] 6",
+    '    ("eval" body line 1)',
+  );
+  scriptTest(
     "start at the call for return -code error",
     "proc p {} {return -code error -errorcode X no}; catch p; list $errorCode $errorInfo",
     'X {no\n    while executing\n"p"}',

@@ -34,6 +34,14 @@ describe("the parser", () => {
   });
 });
 
+scriptTest(
+  "a long run of operators is no nesting",
+  `set terms [lrepeat 20000 {$x}]
+  proc sum x "expr {[join $terms +] - \\[set x\\]}"
+  list [sum 2] [expr [join [lrepeat 20000 1] &&]]`,
+  "39998 1",
+);
+
 describe("nesting that is too deep", () => {
   const survives = (script: string) => `list [catch {${script}}] [expr {1 + 1}]`;
   scriptTest(

@@ -6,7 +6,7 @@ import { type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { evaluateExpression } from "../../runtime/evaluate.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { Interruption, type Outcome } from "../../runtime/outcome.ts";
-import type { Formula } from "../../syntax/cache.ts";
+import type { Formula } from "../../syntax/tree.ts";
 import { frameAtLevel, isLevel } from "../../variables/link.ts";
 import { walkExpression } from "../../walker/expression.ts";
 import { later } from "../../walker/script.ts";

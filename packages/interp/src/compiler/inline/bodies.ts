@@ -1,7 +1,7 @@
-import { asString, type Value } from "@tclts/core";
+import { asString, TclError, type Value } from "@tclts/core";
 import { MAX_INLINE_DEPTH, writtenAt } from "../../runtime/evaluate.ts";
 import type { ScriptLabel } from "../../runtime/unwinding.ts";
-import { type Expression, Literal, type Script } from "../../syntax/tree.ts";
+import { type Expression, type Formula, Literal, type Script } from "../../syntax/tree.ts";
 import type { Builder } from "../builder.ts";
 import { compileScript, compileSeparately } from "../script.ts";
 
@@ -36,7 +36,12 @@ export function planBody(
 }
 
 export function planExpression(b: Builder, source: Value): Expression {
-  return b.interp.parses.formula(literalOf(b, source)).root;
+  return compilable(b.interp.parses.formula(literalOf(b, source)));
+}
+
+export function compilable({ root, hasChain }: Formula): Expression {
+  if (hasChain) throw new TclError("too long to compile");
+  return root;
 }
 
 /** @param repeated - Whether it is a loop's, so may follow itself. */
