@@ -1,6 +1,7 @@
 // All tests that need a browser share this file, and so one browser.
 import { describe } from "vitest";
 import { describeInChromium } from "../../../tooling/browser/chromium.ts";
+import { testDialogs } from "./chromium/dialogs.ts";
 import { testDrawing } from "./chromium/drawing.ts";
 import { testEmbedding } from "./chromium/embedding.ts";
 import { testInput } from "./chromium/input.ts";
@@ -14,6 +15,7 @@ describeInChromium("Tk in Chromium", (browser) => {
     testInput(session);
     testToplevels(session);
     testDrawing(session);
+    testDialogs(session);
   });
   describe("from Node", () => {
     const session = servedFromNode(browser);

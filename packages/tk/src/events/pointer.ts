@@ -143,7 +143,9 @@ export class Pointer {
     const { bindings } = events;
     const state = (event.state ?? 0) | (horizontal ? SHIFT : 0);
     const wantsButtons = event.window.bindTags.some(
-      (tag) => ["4", "5"].some((button) => bindings.binds(tag, "Button", button)) && !bindings.binds(tag, "MouseWheel"),
+      (tag) =>
+        ["4", "5"].some((button) => bindings.binds(tag, "Button", button)) &&
+        !bindings.binds(tag, "MouseWheel"),
     );
     // Scripts divide by 120 in integers, so a touchpad's small steps are saved up.
     this.wheelRest = delta + (delta * this.wheelRest > 0 ? this.wheelRest : 0);
