@@ -4,11 +4,11 @@ namespace eval ::driver {
     variable names [lassign $::argv folder]
     variable errors {}
 
-    # A demo that waits in a dialog is answered with the default button.
-    proc answerDialogs {} {
-        after 200 ::driver::answerDialogs
+    # A demo that waits in a dialog is answered with the default button, once that has been up a while.
+    proc answerDialogs {{before ""}} {
         set dialog [grab current]
-        if {$dialog ne ""} {
+        after 200 [list ::driver::answerDialogs $dialog]
+        if {$dialog ne "" && $dialog eq $before} {
             focus -force $dialog
             event generate $dialog <Return>
         }

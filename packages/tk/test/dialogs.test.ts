@@ -6,6 +6,7 @@ const USER = tcl`
   proc answer {args} {
     if {[llength $args] == 0} return
     if {[grab current] eq ""} {return [after 5 [list answer {*}$args]]}
+    update idletasks
     set w [grab current]
     after 5 [list answer {*}[lrange $args 1 end]]
     eval [lindex $args 0]

@@ -1,6 +1,13 @@
 // Dialogs that show a message and some buttons.
 import { asString, type Value } from "@tclts/core";
-import { BREAK, type CommandSpec, listChoices, type Task, tclError } from "@tclts/interp/extension";
+import {
+  BREAK,
+  type CommandSpec,
+  Jump,
+  listChoices,
+  type Task,
+  tclError,
+} from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { helper } from "../core/helper.ts";
 import { childPath, Dialog } from "./dialog.ts";
@@ -131,6 +138,6 @@ export const errorDialog: CommandSpec<Application> = {
       dialog.tcl`.function configure -text ${dialog.translate(wasShown ? "Details >>" : "Details <<")}`;
     });
     dialog.setDefault("ok");
-    return (yield* dialog.wait(".", dialog.child("ok"))) === "skip" ? BREAK : "";
+    return (yield* dialog.wait(".", dialog.child("ok"))) === "skip" ? new Jump(BREAK, 0, "") : "";
   },
 };
