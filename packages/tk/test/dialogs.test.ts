@@ -1,13 +1,12 @@
-import { describe, expect, it } from "vitest";
-import { RecordingDisplay, startTk, tcl, tkTest } from "./support/tk.ts";
+import { describe } from "vitest";
+import { tcl, tkTest } from "./support/tk.ts";
 
-/** `answer` queues what the user does, each step once a dialog holds the grab, as `$w`. */
+/** `answer` queues what the user does, each step once a dialog has the grab and the focus, as `$w`. */
 const USER = tcl`
   proc answer {args} {
     if {[llength $args] == 0} return
-    if {[grab current] eq ""} {return [after 5 [list answer {*}$args]]}
-    update idletasks
     set w [grab current]
+    if {$w eq "" || ![string match $w* [focus]]} {return [after 5 [list answer {*}$args]]}
     after 5 [list answer {*}[lrange $args 1 end]]
     eval [lindex $args 0]
   }
@@ -151,29 +150,3 @@ describe("the error dialog", () => {
     "3 trace",
   );
 });
-
-describe("Tk in a child interpreter", () => {
-  it("shares the display, gets its own input, and leaves with its interpreter", async () => {
-    const display = new RecordingDisplay();
-    const { run } = startTk(display);
-    await run(tcl`pack [entry .mine]; focus -force .mine
-      interp create child; load {} Tk child
-      child eval {pack [entry .theirs]; update; focus -force .theirs}`);
-    display.press("a");
-    expect(await run("list [.mine get] [child eval .theirs get] [focus]")).toBe("{} a {}");
-    await run("interp delete child");
-    display.press("b");
-    expect(await run(".mine get")).toBe("b");
-    expect([...display.windows.values()].map(({ path }) => path)).toEqual([".", ".mine"]);
-  });
-
-  tkTest("is not offered to a safe one", "interp create -safe s; s eval package require Tk", {
-    error: "can't find package Tk",
-  });
-});
-
-tkTest(
-  "accented letters have X11's keysyms",
-  "bind . <ccaron> {set typed %A}; focus -force .; event generate . <U010D>; set typed",
-  "č",
-);

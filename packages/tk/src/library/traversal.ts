@@ -1,7 +1,6 @@
 // Moving the focus with the Tab key.
 import { asBoolean, asList, asString, type Value } from "@tclts/core";
-import type { CommandSpec, Task } from "@tclts/interp/extension";
-import type { Application } from "../core/application.ts";
+import type { Task } from "@tclts/interp/extension";
 import { helper } from "../core/helper.ts";
 import type { TkModule } from "../core/module.ts";
 import type { TkWindow } from "../core/window.ts";
@@ -31,28 +30,30 @@ function* takesFocus(window: TkWindow): Task<boolean> {
   return bindsKeys(path) || bindsKeys(className);
 }
 
-/** A window and those inside it, parents first and siblings in stacking order. */
-function inOrder(window: TkWindow): TkWindow[] {
-  return [window, ...window.children.filter(({ wm }) => !wm).flatMap(inOrder)];
+/**
+ * The body of `tk_focusNext` or `tk_focusPrev`. They are procedures because packages such as
+ * Tablelist make their own from these bodies, by replacing the calls of `winfo children`.
+ */
+function neighbourBody(direction: "+" | "-"): string {
+  return `
+set order {}
+set pending [list [winfo toplevel $w]]
+while {[llength $pending]} {
+    set pending [lassign $pending each]
+    if {[llength $order] && [winfo toplevel $each] eq $each} continue
+    lappend order $each
+    set pending [concat [winfo children $each] $pending]
 }
-
-function neighbourCommand(direction: 1 | -1): CommandSpec<Application> {
-  return helper("w", function* (app, path) {
-    const start = app.window(path);
-    const order = inOrder(start.toplevel);
-    const index = order.indexOf(start);
-    for (let step = 1; step < order.length; step++) {
-      const candidate = order.at((index + step * direction) % order.length) as TkWindow;
-      if (!candidate.destroyed && (yield* takesFocus(candidate))) return candidate.path;
-    }
-    return path;
-  });
+set start [lsearch -exact $order $w]
+for {set step 1} {$step < [llength $order]} {incr step} {
+    set each [lindex $order [expr {($start ${direction} $step) % [llength $order]}]]
+    if {[winfo exists $each] && [::tk::FocusOK $each]} {return $each}
+}
+return $w`;
 }
 
 export const traversal: TkModule = {
   commands: {
-    tk_focusNext: neighbourCommand(1),
-    tk_focusPrev: neighbourCommand(-1),
     "tk::FocusOK": helper("w", function* (app, path) {
       return Number(yield* takesFocus(app.window(path)));
     }),
@@ -73,5 +74,9 @@ export const traversal: TkModule = {
       "<<NextWindow>>": "tk::TabToWindow [tk_focusNext %W]",
       "<<PrevWindow>>": "tk::TabToWindow [tk_focusPrev %W]",
     },
+  },
+  setup(app) {
+    app.call("proc", "::tk_focusNext", "w", neighbourBody("+"));
+    app.call("proc", "::tk_focusPrev", "w", neighbourBody("-"));
   },
 };

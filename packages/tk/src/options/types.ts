@@ -48,15 +48,20 @@ export const value: OptionType<Value> = { parse: (given) => given };
 export const boolean: OptionType<boolean> = { parse: asBoolean, print: Number };
 export const integer: OptionType<number> = { parse: asInt, print: Number };
 export const real: OptionType<number> = { parse: asDouble, print: double };
+/** In an option, Tk ignores whatever follows the unit, and programs have come to rely on that. */
+function upToUnit(given: Value): Value {
+  return typeof given === "number" ? given : asString(given).replace(/^([\s\d.+-]+[cimp]).+/, "$1");
+}
+
 /** A screen distance in whole pixels, which `cget` gives back as it was written. */
 export const distance: OptionType<number> = {
-  parse: (given, { app }) => app.screen.pixels(given),
+  parse: (given, { app }) => app.screen.pixels(upToUnit(given)),
 };
 /** A screen distance that `cget` gives back in pixels. */
 export const pixels: OptionType<number> = { ...distance, print: Number };
 /** Like `distance`, but a negative one counts as 0. */
 export const size: OptionType<number> = {
-  parse: (given, { app }) => Math.max(0, app.screen.pixels(given)),
+  parse: (given, { app }) => Math.max(0, app.screen.pixels(upToUnit(given))),
 };
 /** Like `size`, but `cget` gives it back in pixels. */
 export const pixelSize: OptionType<number> = { ...size, print: Number };

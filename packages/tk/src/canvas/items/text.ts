@@ -115,7 +115,7 @@ export class TextItem extends AnchoredItem<typeof textOptions> implements Editab
     return union(
       runs.map(({ x, y, width }) => {
         const box: Bounds = [x, y, x + width, y + font.lineHeight];
-        return angle ? polygon(this.place(corners(box))) : rectangle(this.place(box) as Bounds);
+        return angle ? polygon(this.place(corners(box))) : pixelBox(this.place(box) as Bounds);
       }),
     );
   }
@@ -191,6 +191,15 @@ export class TextItem extends AnchoredItem<typeof textOptions> implements Editab
   private patch(box: Bounds, fill: Color): Drawing {
     return { kind: "shape", shape: "line", points: this.place(corners(box)), closed: true, fill };
   }
+}
+
+/** A box of whole pixels: those on its top and left edges belong to it, those on the others do not. */
+function pixelBox(box: Bounds): Region {
+  const { overlap } = rectangle(box);
+  return {
+    distance: rectangle([box[0], box[1], box[2] - 1, box[3] - 1]).distance,
+    overlap: ([left, top, right, bottom]) => overlap([left, top, right + 1e-6, bottom + 1e-6]),
+  };
 }
 
 /** Rotates points anticlockwise around the origin. */
