@@ -48,3 +48,10 @@ tkTest(
   "canvas .c; .c create text 0 0 -anchor nw -text 000; .c find overlapping 0 0 0 0",
   "1",
 );
+
+tkTest(
+  "setting a style in a <<ThemeChanged>> binding does not fire it again",
+  tcl`bind . <<ThemeChanged>> {if {[incr rounds] < 5} {ttk::style configure Treeview -rowheight 20}}
+    ttk::style configure TLabel -padding 1; update; set rounds`,
+  "1",
+);

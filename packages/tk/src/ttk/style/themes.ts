@@ -25,10 +25,16 @@ export class Themes {
     const { engine } = this.app;
     if (this.isChangePending) return;
     this.isChangePending = true;
-    engine.whenIdle(() => {
+    engine.whenIdle(() => engine.run(this.announceOnce()));
+  }
+
+  /** Bindings to the event may set styles, which must not start another round. */
+  private *announceOnce(): Task<Value> {
+    try {
+      return yield* this.announce();
+    } finally {
       this.isChangePending = false;
-      return engine.run(this.announce());
-    });
+    }
   }
 
   *announce(): Task<Value> {
