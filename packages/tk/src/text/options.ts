@@ -58,3 +58,5 @@ export const options = alphabetical({
   xScrollCommand: option(types.string, "", "ScrollCommand"),
   yScrollCommand: option(types.string, "", "ScrollCommand"),
 });
+
+export type TextOptions = typeof options;

@@ -13,7 +13,7 @@ import { Mark } from "./content/marks.ts";
 import { clamp, columnOf, lineOf, type Position, position } from "./content/position.ts";
 import { Tag } from "./content/tags.ts";
 import { EmbeddedWindows } from "./embeds.ts";
-import type { options } from "./options.ts";
+import type { TextOptions } from "./options.ts";
 import { TagEvents } from "./tag-events.ts";
 import { Heights } from "./view/heights.ts";
 import { Layout } from "./view/layout.ts";
@@ -24,7 +24,7 @@ import { Viewport } from "./view/viewport.ts";
 const LIMIT_OPTIONS = ["startLine", "endLine"] as const;
 
 /** One view of a buffer. Several are peers. */
-export class Text extends Widget<typeof options> {
+export class Text extends Widget<TextOptions> {
   readonly insertMark: Mark;
   readonly currentMark: Mark;
   /** At the lines of `-startline` and `-endline`, where those are set. */
@@ -220,7 +220,7 @@ export class Text extends Widget<typeof options> {
     }
   }
 
-  override configured(changed: Changes<typeof options>): void {
+  override configured(changed: Changes<TextOptions>): void {
     const { options, buffer, selection, view } = this;
     if (LIMIT_OPTIONS.some((key) => changed.has(key))) this.setLimits();
     if (!buffer.peers.includes(this)) {
