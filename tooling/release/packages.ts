@@ -58,8 +58,8 @@ await runTool(USAGE, async () => {
     mkdirSync(cwd);
     try {
       tool("publint", ROOT, "run", tarballs[name], "--strict");
-      if (isApp) tryCommand(tarballs[name], cwd);
-      else {
+      if (manifest.bin) tryCommand(tarballs[name], cwd);
+      else if (!isApp) {
         tool("attw", ROOT, tarballs[name], "--profile", "node16");
         await adopt({ name, readme: join(folder, "README.md"), tarballs, cwd, browser });
       }

@@ -24,7 +24,7 @@ export const NEEDS_FRAME = Symbol("needs a frame");
 /**
  * Collects the code of one unit. In that code, `I` is the interpreter, `f` the frame, `s` its scope,
  * `ns` its namespace, and `n` the index of the command to blame for an error. The code leaves the
- * block `X` with a value in `r`, `Y` with a jump in `r`, and `Z` when suspended.
+ * block `X` with a value in `r`, `Y` with a jump, `W` with an error, and `Z` when suspended.
  *
  * Text from the script enters the code only through {@link constant} and {@link ref}.
  */

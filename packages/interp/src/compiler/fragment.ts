@@ -12,6 +12,8 @@ export interface Fragment {
   unit: Unit;
   /** The procedure whose variables it must run with, if it is tied to one. */
   procedure: Procedure | undefined;
+  /** Whether it must run at global level. */
+  isGlobal: boolean;
   /** The variables that it takes out of the frame while it runs, if it does. */
   loaded: readonly string[] | undefined;
   /** @param state - That of a loop already under way. */
@@ -21,7 +23,7 @@ export interface Fragment {
 /** How much a fragment may count on the frame in which it is compiled. */
 export interface FragmentStyle {
   inProcedure: boolean;
-  /** Whether it will always run with the variables of the same procedure. */
+  /** Whether it will always run with the variables of the same procedure, or the global ones. */
   tied: boolean;
   /** Whether to try keeping variables in registers. */
   loads: boolean;
@@ -35,7 +37,8 @@ export function compileFragment(
 ): Fragment {
   const b = new Builder(interp, interp.namespace, style.inProcedure, false);
   const procedure = style.tied && !style.loads ? interp.scope.procedure : undefined;
-  const variables = style.loads ? new Registers(b) : new Cells(b, procedure);
+  const isGlobal = style.tied && !style.loads && interp.scope === interp.globalFrame;
+  const variables = style.loads ? new Registers(b) : new Cells(b, procedure, isGlobal);
   b.variables = variables;
   let body: ReturnType<Builder["capture"]>;
   try {
@@ -60,5 +63,5 @@ Z:try{Y:{${print(body, resuming)}}return r}catch(e){throw U.blame(e,n,f)}${putBa
 return U.park(f,pc,n,S)}`;
   b.resumeWith(() => main(true));
   const start = `function(state){const f=I.top;let n=-1,pc,S;I.fuel-=${b.steps};`;
-  return { unit: b.unit, procedure, loaded, run: b.link(start + main(false)) };
+  return { unit: b.unit, procedure, isGlobal, loaded, run: b.link(start + main(false)) };
 }

@@ -79,9 +79,9 @@ function compileFramed(b: Builder, procedure: Procedure): CompiledProcedure {
   const body = compileBody(b, procedure);
   const self = b.ref(procedure);
   const main = (resuming: boolean): string => `${b.declareTemps()}
-Z:{try{Y:{X:{${print(body, resuming)}}if(f.extras===undefined){I.top=caller;return r}}}
-catch(e){throw ${self}.fail(I,f,U.blame(e,n,f))}
-return ${self}.leave(I,f,r)}
+Z:{W:{try{Y:{X:{${print(body, resuming)}}if(f.extras===undefined){I.top=caller;return r}}}
+catch(e){r=e;break W}return ${self}.leave(I,f,r)}
+throw ${self}.fail(I,f,U.blame(r,n,f))}
 I.top=caller;return U.park(f,pc,n,S)}`;
   b.resumeWith(
     () => `const ns=f.namespace,s=f,caller=f.caller,depth=f.depth;${cells.fetch()}${main(true)}`,
@@ -102,9 +102,9 @@ function compileClosed(b: Builder, procedure: Procedure): CompiledProcedure {
   const given = parameters.map((_, index) => `a${index}`);
   const newFrame = b.call(lateFrame, "I", self, "depth,name,ns,context", `[${given}]`);
   const main = (resuming: boolean, frame: string): string => `${b.declareTemps()}
-Z:{try{Y:{X:{${print(body, resuming)}}return r}}
-catch(e){c=${frame};throw ${self}.fail(I,c,U.blame(e,n,c))}
-return ${self}.leave(I,${frame},r)}
+Z:{W:{try{Y:{X:{${print(body, resuming)}}return r}}
+catch(e){r=e;break W}return ${self}.leave(I,${frame},r)}
+c=${frame};throw ${self}.fail(I,c,U.blame(r,n,c))}
 return U.park(${frame},pc,n,[...S??[],${registers.values}])}`;
   const initial = (index: number): string => {
     const fallback = parameters[index]?.fallback;

@@ -4,6 +4,7 @@ import type { CommandNode, Script, Word } from "../syntax/tree.ts";
 import { checked, walkScript } from "../walker/script.ts";
 import type { Builder } from "./builder.ts";
 import { compileCommand } from "./command.ts";
+import { Affixes } from "./support.ts";
 
 /** Compiles a script. Its result goes to `target`, if it is wanted. */
 export function compileScript(b: Builder, script: Script, target?: string, recheck = false): void {
@@ -84,13 +85,19 @@ export function compileWord(b: Builder, word: Word): string {
       return result;
     }
     case "concat":
-      return limited(
-        b,
-        `(${compileWords(b, word.parts)
-          .map((code, at) => text(b, word.parts[at], code))
-          .join("+")})`,
-      );
+      return limited(b, compileConcat(b, word.parts));
   }
+}
+
+function compileConcat(b: Builder, parts: readonly Word[]): string {
+  const codes = compileWords(b, parts);
+  const open = parts.findIndex(({ kind }) => kind !== "constant");
+  if (open < 0 || open !== parts.findLastIndex(({ kind }) => kind !== "constant")) {
+    return `(${codes.map((code, at) => text(b, parts[at], code)).join("+")})`;
+  }
+  const fixed = (words: readonly Word[]): string =>
+    words.map((word) => asString(constantOf(word) ?? "")).join("");
+  return `${b.ref(new Affixes(fixed(parts.slice(0, open)), fixed(parts.slice(open + 1))))}.around(${codes[open]})`;
 }
 
 /** Compiles a lone command in brackets, taking a temp only once there is a result to put in it. */

@@ -5,7 +5,7 @@ import { BINARY, UNARY } from "../math/operators.ts";
 import type { Command } from "../runtime/command.ts";
 import { SAW_DOUBLE, SAW_INTEGER, SAW_WIDE } from "../syntax/tree.ts";
 import type { Builder } from "./builder.ts";
-import { doubleOf, lowBitsOf, multiplyModulo, numberOf } from "./support.ts";
+import { doubleOf, fromHalves, lowBitsOf, multiplyModulo, numberOf } from "./support.ts";
 
 /** Arithmetic that has no effects, other than reading variables. */
 export type Arithmetic =
@@ -80,6 +80,14 @@ function integerIn(node: Arithmetic): number | bigint | undefined {
   return node.kind === "constant" ? toInteger(node.value) : undefined;
 }
 
+/** Whether it combines the bits of wide integers shifted left, as a rotation does before its mask. */
+function mayOutgrow(node: Arithmetic, combined = false): boolean {
+  if (node.kind !== "binary") return false;
+  if (node.operator === "<<") return combined && (node.seen & SAW_WIDE) !== 0;
+  if (node.operator !== "|" && node.operator !== "^") return false;
+  return mayOutgrow(node.left, true) || mayOutgrow(node.right, true);
+}
+
 /** How sure it is that a node gives a double: from 0 for never so far to 3 for certain. */
 function doubleness(node: Arithmetic, seen: number): number {
   switch (node.kind) {
@@ -110,6 +118,7 @@ class FastPath {
   constructor(private readonly b: Builder) {}
 
   value(node: Arithmetic): string {
+    if (mayOutgrow(node)) return this.b.call(fromHalves, this.high(node), this.low(node));
     if (doubleness(node, 0) === 0) return this.integer(node);
     return this.b.call(double, this.notNaN(this.float(node, 0, true)));
   }
@@ -288,6 +297,20 @@ class FastPath {
     const total = this.safe(`${reduced}+${this.integer(sum.right)}`);
     this.guards.push(`${total}>=0`);
     return `(${total}%${modulus})`;
+  }
+
+  /** The code for bits 32 to 63 of an integer that has no more. */
+  private high(node: Arithmetic): string {
+    if (node.kind !== "binary" || !mayOutgrow(node, true))
+      return `Math.floor(${this.integer(node)}*${2 ** -32})`;
+    if (node.operator !== "<<")
+      return `(${this.high(node.left)}${node.operator}${this.high(node.right)})`;
+    const count = this.checked(
+      this.integer(node.right),
+      (first, again) => `(${first}&31)===${again}`,
+    );
+    const shifted = `Math.floor(${this.integer(node.left)}*(1<<${count}>>>0)*${2 ** -32})`;
+    return this.checked(shifted, (first, again) => `(${first}|0)===${again}`);
   }
 
   /** The code for the low 32 bits of an integer. */

@@ -1,5 +1,5 @@
 // What compiled code calls when its fast paths do not apply.
-import { asString, TclDouble, toInteger, toNumeric, type Value } from "@tclts/core";
+import { asString, integer, TclDouble, toInteger, toNumeric, type Value } from "@tclts/core";
 import { asKey } from "@tclts/core/internal";
 import type { Command } from "../runtime/command.ts";
 import type { Frame } from "../runtime/frame.ts";
@@ -84,6 +84,40 @@ export function invokeWords(interp: Interpreter, node: CommandNode, words: Value
   return name === undefined ? "" : invokeNode(interp, node, name, words);
 }
 
+const NUMBERED_NAMES = 1024;
+
+/** A word such as `item$i`. It reuses the names it has made, whose hashes are then known. */
+export class Affixes {
+  private names: (string | undefined)[] | undefined = undefined;
+
+  constructor(
+    private readonly prefix: string,
+    private readonly suffix: string,
+  ) {}
+
+  around(value: Value): string {
+    if (typeof value !== "number" || (value & (NUMBERED_NAMES - 1)) !== value) {
+      return this.prefix + asString(value) + this.suffix;
+    }
+    this.names ??= new Array(NUMBERED_NAMES);
+    this.names[value] ??= this.prefix + value + this.suffix;
+    return this.names[value];
+  }
+}
+
+const word64 = new BigInt64Array(1);
+const halves = new Int32Array(word64.buffer);
+word64[0] = 1n;
+const LOW_HALF = halves[0] === 1 ? 0 : 1;
+
+/** The integer with these signed halves. */
+export function fromHalves(high: number, low: number): Value {
+  if (high > -0x200000 && high < 0x200000) return high * 2 ** 32 + (low >>> 0);
+  halves[LOW_HALF] = low;
+  halves[1 - LOW_HALF] = high;
+  return high === -0x200000 ? integer(word64[0]) : word64[0];
+}
+
 /** A value as a double, or NaN if that could lose anything. */
 export function numberOf(value: Value | undefined): number {
   const number = value instanceof TclDouble || value === undefined ? value : toNumeric(value);
@@ -99,9 +133,10 @@ export function doubleOf(value: Value | undefined): number {
 
 /** The low 32 bits of a value if it is an integer; otherwise NaN. */
 export function lowBitsOf(value: Value | undefined): number {
-  const integer = value === undefined ? value : toInteger(value);
-  if (integer === undefined) return NaN;
-  return typeof integer === "number" ? integer | 0 : Number(BigInt.asIntN(32, integer));
+  const whole = typeof value === "bigint" || value === undefined ? value : toInteger(value);
+  if (typeof whole !== "bigint") return whole === undefined ? NaN : whole | 0;
+  word64[0] = whole;
+  return halves[LOW_HALF];
 }
 
 /** `a * b % modulus` for integers whose product a double cannot hold; NaN if they are too large. */

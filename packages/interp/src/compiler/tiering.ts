@@ -50,10 +50,12 @@ export class Heat<Compiled> {
 function validFragment(interp: Interpreter, heat: Heat<Fragment>): Fragment | undefined {
   const { compiled } = heat;
   if (compiled === undefined) return undefined;
-  const { unit, procedure, loaded } = compiled;
+  const { unit, procedure, isGlobal, loaded } = compiled;
   const { namespace, scope } = interp.top;
   const current = unit.scope === namespace.lookupScope && unit.epoch === interp.epoch;
-  const fits = (!procedure || procedure === scope.procedure) && (!loaded || canLoad(scope, loaded));
+  const fits =
+    (isGlobal ? scope === interp.globalFrame : !procedure || procedure === scope.procedure) &&
+    (!loaded || canLoad(scope, loaded));
   if (fits && (current || (unit.interp === interp && unit.isValidIn(namespace)))) return compiled;
   heat.cool();
   return undefined;

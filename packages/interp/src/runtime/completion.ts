@@ -17,7 +17,11 @@ export function complete(
   return value;
 }
 
-function errorFrom(interp: Interpreter, message: Value, options: TclDict | undefined): TclError {
+export function errorFrom(
+  interp: Interpreter,
+  message: Value,
+  options: TclDict | undefined,
+): TclError {
   const error = new TclError(asString(message), asString(options?.get("-errorcode") ?? "NONE"));
   const unwinding = unwindingOf(error);
   unwinding.options = options;

@@ -60,6 +60,17 @@ const { expression } = fc.letrec<{ expression: string }>((tie) => ({
       tie("expression"),
       ")",
     ),
+    join(
+      "((",
+      tie("expression"),
+      " << ",
+      pick("7 25 31"),
+      ") ",
+      pick("| ^"),
+      " ",
+      tie("expression"),
+      ")",
+    ),
     join("(", tie("expression"), " ", pick("<< **"), " ", pick("0 1 2 7 31 40 -1"), ")"),
     join(
       pick("- ~ ! + abs int double round sqrt floor ceil entier wide"),

@@ -89,6 +89,13 @@ describe("compiled code", () => {
     '");boom("1',
   );
   scriptTest(
+    "combines the bits of integers shifted past 2^53",
+    `proc p x {expr {$x << 25 | $x >> 7 ^ 5}}
+    for {set i 0} {$i < 40} {incr i} {p 4000000000}
+    lmap x {4000000001 -268435456 -4000000001 3 1099511627776} {p $x}`,
+    "134217728064804437 -2097147 -31250006 100663301 36893488156009037829",
+  );
+  scriptTest(
     "multiplies past 2^53 exactly before masking or reducing",
     `proc p {a b} {list [expr {$a * $b & 0xffffffff}] [expr {($a * $b + 5) % 1000000007}] [expr {$a * $b}]}
     p 2147483647 1103515245`,

@@ -38,10 +38,7 @@ function actual(app: Application, [description, ...args]: Value[], name: Value):
   }
   const { attributes, face, size } = app.fonts.get(description);
   const family = face.isMeasured && attributes.family !== "" ? attributes.family : face.substitute;
-  return describe(
-    { ...attributes, family, size: round(size / app.screen.pixelsPerPoint) },
-    option,
-  );
+  return describe({ ...attributes, family, size: round(size / app.screen.pixelsPerPoint) }, option);
 }
 
 export const fontCommand: TkModule = {

@@ -1,7 +1,8 @@
 import { asDict, asList, asString, TclDict, TclError, toInteger, type Value } from "@tclts/core";
-import type { CommandTable } from "../../runtime/command.ts";
-import { complete } from "../../runtime/completion.ts";
-import { ERROR, Jump, OK, RETURN } from "../../runtime/outcome.ts";
+import type { CommandSpec, CommandTable } from "../../runtime/command.ts";
+import { complete, errorFrom } from "../../runtime/completion.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { Jump, OK, RETURN } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 
 const CODES = ["ok", "error", "return", "break", "continue"];
@@ -83,23 +84,30 @@ export const returnCommands: CommandTable = {
       return complete(interp, finalCode, level, value, options);
     },
   },
-  error: {
-    arity: [1, 3],
-    usage: "message ?errorInfo? ?errorCode?",
-    run(interp, [message, info, code]) {
-      if (info === undefined) throw new TclError(asString(message));
-      const options = ["-errorinfo", info, ...(code === undefined ? [] : ["-errorcode", code])];
-      return complete(interp, ERROR, 0, message, parseReturn(options, message).options);
-    },
-  },
-  throw: {
-    arity: [2, 2],
-    usage: "type message",
-    run(interp, [type, message]) {
-      if (asList(type).length === 0) {
-        throw tclError("type must be non-empty list", "TCL", "OPERATION", "THROW", "BADEXCEPTION");
-      }
-      return complete(interp, ERROR, 0, message, TclDict.of(["-errorcode", type]));
-    },
-  },
+  error: failing([1, 3], "message ?errorInfo? ?errorCode?", plainError),
+  throw: failing([2, 2], "type message", typedError),
 };
+
+function failing(arity: [number, number], usage: string, make: typeof plainError): CommandSpec {
+  return {
+    arity,
+    usage,
+    run(interp, args) {
+      throw make(interp, args);
+    },
+  };
+}
+
+/** What `error` throws. */
+export function plainError(interp: Interpreter, [message, info, code]: Value[]): TclError {
+  if (info === undefined) return new TclError(asString(message));
+  const options = ["-errorinfo", info, ...(code === undefined ? [] : ["-errorcode", code])];
+  return errorFrom(interp, message, parseReturn(options, message).options);
+}
+
+/** What `throw` throws. */
+export function typedError(interp: Interpreter, [type, message]: Value[]): TclError {
+  return asList(type).length === 0
+    ? tclError("type must be non-empty list", "TCL", "OPERATION", "THROW", "BADEXCEPTION")
+    : errorFrom(interp, message, TclDict.of(["-errorcode", type]));
+}

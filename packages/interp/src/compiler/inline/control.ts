@@ -1,7 +1,7 @@
 import { asString, type Value } from "@tclts/core";
 import { parseIf } from "../../commands/control/if.ts";
 import { BREAK_JUMP, CONTINUE_JUMP } from "../../commands/control/loops.ts";
-import { parseReturn } from "../../commands/control/return.ts";
+import { parseReturn, plainError, typedError } from "../../commands/control/return.ts";
 import { SUBST_OPTIONS, Template } from "../../commands/control/subst.ts";
 import { armLabel, bodyOfArm, matchArm, parseSwitch } from "../../commands/control/switch.ts";
 import { isNormalised } from "../../math/result.ts";
@@ -139,9 +139,16 @@ const inlineSubst: Inliner = (b, args) => {
   };
 };
 
-/** For a command that only ever throws, and so needs no frame. */
-const inlineThrow: Inliner = (b, args, command) => () =>
-  `${b.ref(command.spec?.run)}(I,[${compileWords(b, args)}],"")`;
+/** Throwing is slow, so an error that is about to leave a procedure goes straight to its exit. */
+function inlineThrow(make: typeof plainError): Inliner {
+  return (b, args) => () => {
+    const error = b.call(make, "I", `[${compileWords(b, args)}]`);
+    const leaves =
+      b.isProcedure && b.inProcedure && b.jumpTargets.every(({ kind }) => kind === "loop");
+    b.emit(leaves ? `r=${error};break W` : `throw ${error}`);
+    return '""';
+  };
+}
 
 export const controlInliners: Inliners = {
   "::if"(b, args) {
@@ -167,6 +174,6 @@ export const controlInliners: Inliners = {
   "::break": inlineJump(BREAK_JUMP),
   "::continue": inlineJump(CONTINUE_JUMP),
   "::return": inlineReturn,
-  "::error": inlineThrow,
-  "::throw": inlineThrow,
+  "::error": inlineThrow(plainError),
+  "::throw": inlineThrow(typedError),
 };

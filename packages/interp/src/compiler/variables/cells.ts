@@ -30,10 +30,14 @@ export class Cells implements Variables {
   /** Locals that may stand for a variable elsewhere, whose traces may therefore wait. */
   private readonly linked = new Set<string>();
 
-  /** @param procedure - The one whose variables the code always runs with, if any. */
+  /**
+   * @param procedure - The one whose variables the code always runs with, if any.
+   * @param isGlobal - Whether it always runs with the global ones.
+   */
   constructor(
     private readonly b: Builder,
     private readonly procedure: Procedure | undefined,
+    private readonly isGlobal = false,
   ) {
     const parameters = b.isProcedure ? procedure?.parameters.length : 0;
     for (const name of [...(procedure?.layout.keys() ?? [])].slice(0, parameters)) {
@@ -167,7 +171,8 @@ export class Cells implements Variables {
       eager.set(name, `v${eager.size}`);
     } else if (isNew) {
       // An absolute name means the same in every call, so its cell outlives them.
-      lazy.set(name, name.startsWith("::") ? `${b.ref({ cell: UNBOUND })}.cell` : `g${lazy.size}`);
+      const absolute = this.isGlobal || name.startsWith("::");
+      lazy.set(name, absolute ? `${b.ref({ cell: UNBOUND })}.cell` : `g${lazy.size}`);
     }
     const cell = lazy.get(name);
     if (cell === undefined) return `${eager.get(name)}.target`;
