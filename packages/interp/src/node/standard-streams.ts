@@ -1,4 +1,4 @@
-import { fstatSync, readSync, writeSync } from "node:fs";
+import { fstatSync, readSync, statSync, writeSync } from "node:fs";
 import type { HostStream } from "../host/host.ts";
 import { posixCode } from "../host/posix-error.ts";
 import { NO_BYTES } from "../runtime/bytes.ts";
@@ -36,7 +36,11 @@ export function plainBytes(buffer: Uint8Array): Uint8Array {
 }
 
 function isTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && builtin("tty").isatty(descriptor);
+  const status = fstatSync(descriptor);
+  if (!status.isCharacterDevice()) return false;
+  // Loading the module that knows takes as long as starting the interpreter.
+  const isDiscarded = status.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+  return !isDiscarded && builtin("tty").isatty(descriptor);
 }
 
 function neverWaits(descriptor: number): boolean {

@@ -76,6 +76,7 @@ const subcommands: CommandTable<Listbox> = {
   activate: atIndex((listbox, index) => {
     if (!listbox.isDisabled) listbox.active = clamp(index, 0, listbox.size - 1);
     listbox.redraw();
+    return "";
   }),
   bbox: atIndex((listbox, index) => new TclList(listbox.box(index) ?? [])),
   curselection: { arity: [0, 0], usage: "", run: (listbox) => new TclList(listbox.selection) },
