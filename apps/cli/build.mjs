@@ -128,6 +128,7 @@ const launcher = await build({ ...COMMON, entryPoints: ["src/launch.ts"], format
 mkdirSync(DIST, { recursive: true });
 await Promise.all(bundles.map(publishBundle));
 publish(SITE_RUNTIME, await bundleForScriptTag(join(SOURCES, "export/page.ts")));
+publish("package.json", '{ "type": "commonjs" }\n');
 publish(LAUNCHER, `#!/usr/bin/env node\n${launcher.outputFiles[0].text}`, 0o755);
 for (const name of readdirSync(DIST)) {
   const outdated = /\.(js|cache)$/.test(name) && !current.some((start) => name.startsWith(start));

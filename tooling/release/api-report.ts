@@ -32,7 +32,12 @@ function withoutPrivate(node: ts.Node): ts.Node {
 }
 
 /** An entry's exports, followed by the types they mention that it does not export. */
-function describeEntry(checker: ts.TypeChecker, file: ts.SourceFile, folder: string): string {
+function describeEntry(
+  checker: ts.TypeChecker,
+  file: ts.SourceFile,
+  folder: string,
+  described: Set<ts.Symbol>,
+): string {
   const original = (symbol: ts.Symbol): ts.Symbol =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(file) as ts.Symbol);
@@ -47,12 +52,19 @@ function describeEntry(checker: ts.TypeChecker, file: ts.SourceFile, folder: str
     const found = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
     const symbol = found && original(found);
     const isType = symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias);
-    if (symbol && isType && !names.has(symbol) && symbol.declarations?.every(isOwn))
+    if (
+      symbol &&
+      isType &&
+      !names.has(symbol) &&
+      !described.has(symbol) &&
+      symbol.declarations?.every(isOwn)
+    )
       names.set(symbol, "");
     ts.forEachChild(node, mention);
   };
   const parts: string[] = [];
   for (const [symbol, name] of names) {
+    described.add(symbol);
     for (const declaration of symbol.declarations ?? []) {
       if (!isOwn(declaration)) {
         parts.push(`export { ${name} }; // from another package`);
@@ -90,11 +102,12 @@ await runTool(USAGE, async () => {
   });
   let outdated = 0;
   for (const { folder, manifest } of packages) {
+    const described = new Set<ts.Symbol>();
     const sections = entries
       .filter(({ packageName }) => packageName === manifest.name)
       .map((entry) => {
         const file = program.getSourceFile(typesOf(entry)) as ts.SourceFile;
-        return `// ${entry.specifier}\n\n${describeEntry(program.getTypeChecker(), file, folder)}\n`;
+        return `// ${entry.specifier}\n\n${describeEntry(program.getTypeChecker(), file, folder, described)}\n`;
       });
     const report = `// Written by "npm run check:api -- --write".\n\n${sections.join("\n")}`;
     const path = join(ROOT, "docs/api", `${manifest.name.replace(/.*\//, "")}.txt`);

@@ -10,7 +10,7 @@ import {
 import { installCommands } from "../commands/index.ts";
 import { memoryHost } from "../host/memory-host.ts";
 import { Packages } from "../packages/registry.ts";
-import { caught, finalValue } from "../runtime/completion.ts";
+import { caught, finalValue, printable } from "../runtime/completion.ts";
 import { evaluateFile, inFrame } from "../runtime/evaluate.ts";
 import { deleteInterpreter } from "../runtime/family.ts";
 import { Frame } from "../runtime/frame.ts";
@@ -64,7 +64,7 @@ class Gate {
       const value = finalValue(this.interp, yield work());
       this.vet(value);
       this.supervisor.confirm();
-      return value;
+      return printable(value);
     } catch (thrown) {
       throw caught(this.interp, thrown);
     }
@@ -170,7 +170,7 @@ export function createInterp(options: InterpOptions = {}): Interp {
     watch: (name, listener) =>
       watchVariable(alive(), name, (value, index) => {
         gate.vet(value ?? "");
-        listener(value, index);
+        listener(printable(value), index);
       }),
     dispose,
   };

@@ -61,8 +61,12 @@ export function strayJump({ code }: Jump): TclError {
 export function finalValue(interp: Interpreter, completion: Completion): Value {
   const last = completion instanceof Jump ? leaveLevel(interp, completion) : completion;
   if (last instanceof Jump) throw strayJump(last);
-  // Applications call `String` on it, and JavaScript prints a few doubles differently: 1e-5, Inf.
-  return typeof last === "number" && `${last}` !== asString(last) ? new TclDouble(last) : last;
+  return printable(last);
+}
+
+/** A value for an application, which will call `String` on it. JavaScript prints 1e-5 its own way. */
+export function printable<Given extends Value | undefined>(value: Given): Given | TclDouble {
+  return typeof value === "number" && `${value}` !== asString(value) ? new TclDouble(value) : value;
 }
 
 /** A script's ending as `catch` and `try` see it. */

@@ -1,14 +1,13 @@
 import { asString, type Value } from "@tclts/core";
 import { choose } from "./choice.ts";
 import { type CommandSpec, type CommandTable, Rewritten, wrongArgs } from "./command.ts";
-import type { Interpreter } from "./interpreter.ts";
 import type { Task } from "./outcome.ts";
 
 /**
  * A command that picks a row of `table` by its first argument, and reports a wrong one as
  * `bad option "x": must be ...`, in the table's order. Unlike an ensemble, scripts cannot extend it.
  */
-export function subcommands<Context = Interpreter>(
+export function subcommands<Context>(
   table: CommandTable<Context>,
   { usage = "option ?arg ...?", noun = "option" } = {},
 ): CommandSpec<Context> {

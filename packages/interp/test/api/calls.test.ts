@@ -223,3 +223,11 @@ describe.each(["walker", "compiler"] as const)("on the %s", (tier) => {
     expect(String(createInterp({ host }).eval("read [open /log]"))).toBe("kept");
   });
 });
+
+it("hands over doubles that print as Tcl prints them", () => {
+  const tcl = createInterp();
+  const seen: string[] = [];
+  tcl.watch("x", (value) => seen.push(String(value)));
+  const result = tcl.eval("set x [expr {1e-5}]");
+  expect([String(result), String(tcl.get("x")), ...seen]).toEqual(["1e-5", "1e-5", "1e-5"]);
+});

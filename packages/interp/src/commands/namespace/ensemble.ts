@@ -49,7 +49,7 @@ function getOption({ options, namespace }: Ensemble, option: Option): Value {
   return new TclList(options[option.slice(1) as "unknown"] ?? []);
 }
 
-const actions = subcommands(
+const actions = subcommands<Interpreter>(
   {
     configure: {
       arity: [1, Infinity],

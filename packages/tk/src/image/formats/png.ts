@@ -1,14 +1,6 @@
 // The PNG container, around the interpreter's own DEFLATE.
 import { asBytes, asDouble, type Value } from "@tclts/core";
-import {
-  Compressor,
-  choose,
-  concatBytes,
-  crc32,
-  DataError,
-  Decompressor,
-  tclError,
-} from "@tclts/interp/extension";
+import { choose, concatBytes, tclError, zlib } from "@tclts/interp/extension";
 import { latin1, Raster } from "../raster.ts";
 import { type PhotoFormat, startsWith } from "./format.ts";
 
@@ -31,7 +23,7 @@ function readChunks(bytes: Uint8Array): (type: string) => Uint8Array {
   for (let at = SIGNATURE.length; !chunks.has("IEND"); ) {
     const end = at + 8 + readWord(bytes, at);
     if (end + 4 > bytes.length) throw refuse("unexpected end of image data", "EARLY_END");
-    if (crc32(bytes.subarray(at + 4, end), 0) !== readWord(bytes, end))
+    if (zlib.crc32(bytes.subarray(at + 4, end)) !== readWord(bytes, end))
       throw refuse("CRC check failed", "CRC");
     const type = latin1(bytes.subarray(at + 4, at + 8));
     if (!chunks.has(type)) chunks.set(type, []);
@@ -43,21 +35,17 @@ function readChunks(bytes: Uint8Array): (type: string) => Uint8Array {
 
 /** Expands in steps, so that data which holds more than `length` bytes is never kept. */
 function inflate(compressed: Uint8Array, length: number): Uint8Array {
-  const stream = new Decompressor("zlib");
-  stream.inflater.add(compressed);
+  const pieces = zlib.expand(compressed);
   const plain = new Uint8Array(length);
   let filled = 0;
-  try {
-    for (let piece = stream.next(); piece.length > 0; piece = stream.next()) {
-      if (filled + piece.length > length)
-        throw refuse("extra data after final scan line of final phase", "EXTRA_DATA");
-      plain.set(piece, filled);
-      filled += piece.length;
-    }
-  } catch (error) {
-    throw error instanceof DataError ? tclError("data error", "TCL", "ZLIB", "DATA") : error;
+  let step = pieces.next();
+  for (; !step.done; step = pieces.next()) {
+    if (filled + step.value.length > length)
+      throw refuse("extra data after final scan line of final phase", "EXTRA_DATA");
+    plain.set(step.value, filled);
+    filled += step.value.length;
   }
-  if (!stream.done) throw refuse("unfinalized data stream in PNG data", "EXTRA_DATA");
+  if (!step.value) throw refuse("unfinalized data stream in PNG data", "EXTRA_DATA");
   if (filled < length) throw refuse("unexpected end of image data", "EARLY_END");
   return plain;
 }
@@ -149,7 +137,7 @@ function decode(bytes: Uint8Array, options: readonly Value[]): Raster {
 function encode({ width, height, bytes }: Raster): Uint8Array {
   const chunk = (type: string, ...parts: Uint8Array[]): Uint8Array[] => {
     const body = concatBytes([asBytes(type), ...parts]);
-    return [word(body.length - 4), body, word(crc32(body, 0))];
+    return [word(body.length - 4), body, word(zlib.crc32(body))];
   };
   const stride = width * 4;
   const rows = new Uint8Array((stride + 1) * height);
@@ -158,7 +146,7 @@ function encode({ width, height, bytes }: Raster): Uint8Array {
   return concatBytes([
     asBytes(SIGNATURE),
     ...chunk("IHDR", word(width), word(height), Uint8Array.of(8, 6, 0, 0, 0)),
-    ...chunk("IDAT", new Compressor("zlib").add(rows, "finish")),
+    ...chunk("IDAT", zlib.compress(rows)),
     ...chunk("IEND"),
   ]);
 }
