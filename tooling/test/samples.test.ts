@@ -48,8 +48,11 @@ async function runInNode(sample: Sample, files: Sample[]) {
   for (const { file, code } of files) writeFileSync(join(cwd, file as string), code);
   const isTcl = sample.language === "tcl";
   const program = isTcl ? "sample.tcl" : "sample.mjs";
-  writeFileSync(join(cwd, program), isTcl ? sample.code : await bundle(withChecks(sample), "node"));
-  const child = spawn(process.execPath, isTcl ? [COMMAND, program] : [program], {
+  writeFileSync(
+    join(cwd, program),
+    isTcl ? `${sample.code}exit` : await bundle(withChecks(sample), "node"),
+  );
+  const child = spawn(process.execPath, isTcl ? [COMMAND, "--headless", program] : [program], {
     cwd,
     stdio: ["ignore", "pipe", "pipe"],
   });
