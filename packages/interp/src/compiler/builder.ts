@@ -6,6 +6,7 @@ import { BREAK, CONTINUE, Interruption, SUSPENDED } from "../runtime/outcome.ts"
 import type { Procedure } from "../runtime/procedure.ts";
 import type { CommandNode, Script } from "../syntax/tree.ts";
 import type { Statement } from "./statement.ts";
+import { arrayMakers } from "./arrays.ts";
 import { Unit } from "./unit.ts";
 import type { Variables } from "./variables/place.ts";
 
@@ -87,6 +88,13 @@ export class Builder {
   /** The code for a call of a JavaScript function. */
   call(callee: (...args: never[]) => unknown, ...args: string[]): string {
     return `${this.ref(callee)}(${args.join(",")})`;
+  }
+
+  /** The code for an array of values; see {@link arrayMakers}. */
+  array(values: readonly string[]): string {
+    const mixed = values.some((value) => value[0] === '"');
+    const maker = mixed ? undefined : arrayMakers()[values.length - 1];
+    return maker ? this.call(maker, ...values) : `[${values}]`;
   }
 
   /** Turns the source of a function, written with this builder's names, into that function. */
@@ -184,7 +192,7 @@ export class Builder {
     const id = ++this.sites;
     const saved = Array.from({ length: this.liveTemps }, (_, index) => `t${index}`);
     const target = this.temp();
-    const save = `pc=${id};S=${saved.length > 0 ? `[${saved}]` : "undefined"};break Z`;
+    const save = `pc=${id};S=${saved.length > 0 ? this.array(saved) : "undefined"};break Z`;
     const after =
       `if(typeof ${target}==="object"&&${target} instanceof ${this.ref(Interruption)})` +
       `{if(${target}===${this.ref(SUSPENDED)}){${save}}${this.jump(target)}}`;

@@ -32,7 +32,7 @@ export function compileCommand(b: Builder, node: CommandNode, wanted: boolean): 
     const emit = fits && command.builtin ? prepareInline(b, target) : undefined;
     if (emit && target.assume(true)) return emit(wanted);
     if (fits && command.spec?.pure && target.assume(true)) {
-      return `${b.ref(command.spec.run)}(I,[${compileWords(b, args)}],${b.constant(target.name)})`;
+      return `${b.ref(command.spec.run)}(I,${b.array(compileWords(b, args))},${b.constant(target.name)})`;
     }
     const closed = compileClosedCall(b, target);
     if (closed) return closed;
@@ -45,12 +45,12 @@ export function compileCommand(b: Builder, node: CommandNode, wanted: boolean): 
 function resolved(b: Builder, node: CommandNode): string {
   const [name, ...args] = node.words.map((word) => holdWord(b, word));
   const command = `I.commands.resolve(${b.ref(node)},${name},ns)`;
-  const rest = `.call(I,[${args}],${name})`;
+  const rest = `.call(I,${b.array(args)},${name})`;
   const word = args.length > 0 ? constantOf(node.words[1]) : undefined;
   if (typeof word !== "string") return command + rest;
   // Most calls such as `$name word` and `my word` are of methods.
   const site = b.ref(new MethodSite(word, args.length - 1));
-  const method = `${site}.link.procedure.enter(I,[${args.slice(1)}],${name},w,${site}.link)`;
+  const method = `${site}.link.procedure.enter(I,${b.array(args.slice(1))},${name},w,${site}.link)`;
   return `(w=${site}.match(c=${command}))!==undefined?${method}:c${rest}`;
 }
 
@@ -69,7 +69,7 @@ function compileClosedCall(b: Builder, target: Target): string | undefined {
     const values = compileWords(b, args);
     const fixed = parameters.length - (variadic ? 1 : 0);
     const passed = Array.from({ length: fixed }, (_, index) => values[index] ?? "undefined");
-    if (variadic) passed.push(`new ${b.ref(TclList)}([${values.slice(fixed)}],undefined)`);
+    if (variadic) passed.push(`new ${b.ref(TclList)}(${b.array(values.slice(fixed))},undefined)`);
     const context = ["depth", b.constant(target.name), b.ref(namespace), "undefined"];
     return `${compiled ? b.ref(compiled.closed) : "self"}(${[...context, ...passed]})`;
   });
@@ -135,7 +135,7 @@ function known(b: Builder, node: CommandNode, { command, name, args, via }: Targ
     const home = ensemble?.followsExports ? ensemble.namespace : undefined;
     if (home) guards.push(`${b.ref(home)}.exports===${b.ref(home.exports)}`);
   }
-  const values = b.hold(`[${compileWords(b, args)}]`);
+  const values = b.hold(b.array(compileWords(b, args)));
   const { origin } = command;
   if (origin !== command) guards.push(`${b.ref(b.interp.commands.guard(origin.name))}.valid`);
   const passed = `I,${values},${b.constant(name)}`;

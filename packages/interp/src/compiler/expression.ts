@@ -103,10 +103,10 @@ function compileCall(b: Builder, node: Call): string {
   const spec = b.interp.commands.find(node.name, b.namespace)?.spec;
   const fits = spec && args.length >= spec.arity[0] && args.length <= spec.arity[1];
   if (fits && spec.pure && b.assume(node.name, true))
-    return `${b.ref(spec.run)}(I,[${args}],${name})`;
+    return `${b.ref(spec.run)}(I,${b.array(args)},${name})`;
   return call(
     b,
     undefined,
-    () => `I.commands.resolve(${b.ref(node.binding)},${name},ns).call(I,[${args}],${name})`,
+    () => `I.commands.resolve(${b.ref(node.binding)},${name},ns).call(I,${b.array(args)},${name})`,
   );
 }

@@ -5,6 +5,7 @@ import type { Expression } from "../syntax/tree.ts";
 import type { Builder } from "./builder.ts";
 import { compileValue, isLogical } from "./expression.ts";
 import { type Arithmetic, general, hasFastPath } from "./speculate.ts";
+import { isWhole } from "./support.ts";
 
 /** The built-in function that a call means, if it has a fast path. */
 export function inlinedFunction(
@@ -118,7 +119,7 @@ function putOff(b: Builder, node: Arithmetic): Arithmetic {
     return { kind: "held", code: temps.get(part.name) as string };
   };
   const pinned = pin(node);
-  const integers = [...values, ...temps.values()].map((value) => `Number.isInteger(${value})`);
+  const integers = [...values, ...temps.values()].map((value) => `(Number.isInteger(${value})||${b.call(isWhole, value)})`);
   if (integers.length === 0) return pinned;
   const checked = general(b, node, (name, read) => `(${temps.get(name)}=${read})`);
   b.emit(`if(!(${integers.join("&&")}))${checked}`);

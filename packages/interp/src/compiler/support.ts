@@ -100,7 +100,8 @@ export class Affixes {
       return this.prefix + asString(value) + this.suffix;
     }
     this.names ??= new Array(NUMBERED_NAMES);
-    this.names[value] ??= this.prefix + value + this.suffix;
+    // A string that has been a property name is compared by identity.
+    this.names[value] ??= Object.keys({ [this.prefix + value + this.suffix]: 0 })[0];
     return this.names[value];
   }
 }
@@ -129,6 +130,10 @@ export function doubleOf(value: Value | undefined): number {
   const number = value instanceof TclDouble || value === undefined ? value : toNumeric(value);
   if (typeof number === "object") return number.value;
   return typeof number === "number" && !Number.isInteger(number) ? number : NaN;
+}
+
+export function isWhole(value: Value | undefined): boolean {
+  return value !== undefined && toInteger(value) !== undefined;
 }
 
 /** The low 32 bits of a value if it is an integer; otherwise NaN. */

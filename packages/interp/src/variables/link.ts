@@ -61,6 +61,7 @@ function badName(name: string, what: string, code: string): TclError {
 
 /** Whether a word is meant as a level, as opposed to the first word of a script. */
 export function isLevel(word: Value): boolean {
+  if (word === 1 || word === "#0") return true;
   if (typeof word === "object" && !/^[\s+#\d-]/.test(leadOf(word))) return false;
   return /^[#\d]/.test(asString(word)) || levelCount(word) >= 0;
 }

@@ -3,6 +3,25 @@ import { foldCase } from "@tclts/core/internal";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 
+/** For a short text, trying each key at each place costs less than setting up the searches. */
+function mapShort(pairs: readonly Value[], text: string): string {
+  let result = "";
+  let done = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    for (let index = 0; index < pairs.length; index += 2) {
+      const key = asString(pairs[index]);
+      if (key === "" || key.charCodeAt(0) !== code) continue;
+      if (key.length > 1 && !text.startsWith(key, at)) continue;
+      result += text.slice(done, at) + asString(pairs[index + 1]);
+      done = at + key.length;
+      at = done - 1;
+      break;
+    }
+  }
+  return done === 0 ? text : result + text.slice(done);
+}
+
 /** The meaning of `string map`. */
 export function stringMap(interp: Interpreter, map: Value, value: Value, nocase: boolean): Value {
   const pairs = toList(map).peek();
@@ -10,6 +29,7 @@ export function stringMap(interp: Interpreter, map: Value, value: Value, nocase:
     throw tclError("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED");
   }
   const text = asString(value);
+  if (!nocase && text.length * pairs.length <= 128) return mapShort(pairs, text);
   const searched = nocase ? foldCase(text) : text;
   const keys: string[] = [];
   const replacements: string[] = [];

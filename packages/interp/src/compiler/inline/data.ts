@@ -18,7 +18,7 @@ function direct(meaning: (...args: never[]) => unknown, count: number): Inliner 
 }
 
 export const dataInliners: Inliners = {
-  "::list": (b, args) => () => `new ${b.ref(TclList)}([${compileWords(b, args)}],undefined)`,
+  "::list": (b, args) => () => `new ${b.ref(TclList)}(${b.array(compileWords(b, args))},undefined)`,
   "::llength": (b, args) => () => `${b.call(toList, compileWord(b, args[0]))}.length`,
   "::lindex"(b, args, { spec }) {
     if (args.length < 2) return undefined;
