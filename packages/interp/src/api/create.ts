@@ -64,7 +64,7 @@ class Gate {
       const value = finalValue(this.interp, yield work());
       this.vet(value);
       this.supervisor.confirm();
-      return printable(value);
+      return value;
     } catch (thrown) {
       throw caught(this.interp, thrown);
     }
@@ -161,7 +161,7 @@ export function createInterp(options: InterpOptions = {}): Interp {
         value = interp.state(Engine).getVar(name);
         return value ?? "";
       });
-      return value;
+      return printable(value);
     },
     set(name, given) {
       const value = fromJs(given);

@@ -1,6 +1,6 @@
 import { asString, type TclError, TclList, TclObject, type Value } from "@tclts/core";
 import { TextCache } from "@tclts/core/internal";
-import { Command, type CommandTable, Rewritten } from "../runtime/command.ts";
+import { afterFirst, Command, type CommandTable, Rewritten } from "../runtime/command.ts";
 import { Coroutine } from "../runtime/coroutine.ts";
 import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
@@ -33,6 +33,8 @@ export function procCommand(procedure: Procedure, home: Namespace): Command {
 /** A value read as the first argument of `apply`. */
 export class Lambda {
   readonly procedure: Procedure;
+  /** The name under which it is called, which makes usage messages show `lambdaExpr`. */
+  name: Rewritten | undefined = undefined;
   private readonly namespaceName: string;
   private home: Namespace | undefined;
 
@@ -86,8 +88,6 @@ export class Lambda {
 
 class Lambdas {
   readonly byText = new TextCache<Lambda>(4);
-  /** The name under which lambdas are called, which makes usage messages show `lambdaExpr`. */
-  name: Rewritten | undefined;
 }
 
 function lambdaOf(interp: Interpreter, term: Value): Lambda {
@@ -137,9 +137,14 @@ export const procedureCommands: CommandTable = {
     usage: "lambdaExpr ?arg ...?",
     run(interp, args, name) {
       const lambda = lambdaOf(interp, args[0]);
-      const lambdas = interp.state(Lambdas);
-      if (lambdas.name?.words[0] !== name) lambdas.name = new Rewritten(name, [name, "lambdaExpr"]);
-      return lambda.procedure.enter(interp, args.slice(1), lambdas.name, lambda.namespace, lambda);
+      if (lambda.name?.words[0] !== name) lambda.name = new Rewritten(name, [name, "lambdaExpr"]);
+      return lambda.procedure.enter(
+        interp,
+        afterFirst(args),
+        lambda.name,
+        lambda.namespace,
+        lambda,
+      );
     },
   },
   tailcall: {

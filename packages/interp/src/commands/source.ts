@@ -14,7 +14,8 @@ import { Jump, type Outcome, type Task } from "../runtime/outcome.ts";
 import { ellipsis } from "../runtime/unwinding.ts";
 import { CurrentScript } from "./info/script.ts";
 
-const CHUNK = 65536;
+const FIRST_READ = 2048;
+const LARGEST_READ = 1 << 20;
 
 /** The text of a script file, however it was saved. */
 export function readScript(interp: Interpreter, path: string, encoding?: Value): string {
@@ -22,8 +23,13 @@ export function readScript(interp: Interpreter, path: string, encoding?: Value):
   const pieces: Uint8Array[] = [];
   try {
     attempt(`couldn't read file "${path}"`, () => {
-      for (let bytes = file.take(CHUNK); bytes?.length; bytes = file.take(CHUNK))
+      // Most scripts are small, and a large buffer costs more than reading one.
+      for (let size = FIRST_READ; ; size = Math.min(size * 4, LARGEST_READ)) {
+        const bytes = file.take(size);
+        if (!bytes?.length) break;
         pieces.push(bytes);
+        if (bytes.length < size) size = 16;
+      }
     });
   } finally {
     file.release();

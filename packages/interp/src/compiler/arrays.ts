@@ -13,7 +13,8 @@ let primed = false;
  * These literals have held text, so they give the general kind from the start.
  */
 export function arrayMakers(): readonly ((...values: never[]) => unknown[])[] {
-  for (let round = 0; !primed && round < 50; round++) for (const make of MAKERS) make("", "", "", "");
+  for (let round = 0; !primed && round < 50; round++)
+    for (const make of MAKERS) make("", "", "", "");
   primed = true;
   return MAKERS;
 }

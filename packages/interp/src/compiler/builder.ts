@@ -5,8 +5,8 @@ import type { Namespace } from "../runtime/namespace.ts";
 import { BREAK, CONTINUE, Interruption, SUSPENDED } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
 import type { CommandNode, Script } from "../syntax/tree.ts";
-import type { Statement } from "./statement.ts";
 import { arrayMakers } from "./arrays.ts";
+import type { Statement } from "./statement.ts";
 import { Unit } from "./unit.ts";
 import type { Variables } from "./variables/place.ts";
 
@@ -43,6 +43,8 @@ export class Builder {
   steps = 0;
   /** The procedure being compiled as closed, which can call itself as `self`. */
   closedSelf: Procedure | undefined;
+  /** Whether that procedure ends by yielding, when any script may run. */
+  yields = false;
   private tempCount = 0;
   private statements: Statement[] = [];
   private readonly refs = new Map<unknown, string>();

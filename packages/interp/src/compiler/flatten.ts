@@ -119,7 +119,9 @@ function putOff(b: Builder, node: Arithmetic): Arithmetic {
     return { kind: "held", code: temps.get(part.name) as string };
   };
   const pinned = pin(node);
-  const integers = [...values, ...temps.values()].map((value) => `(Number.isInteger(${value})||${b.call(isWhole, value)})`);
+  const integers = [...values, ...temps.values()].map(
+    (value) => `(Number.isInteger(${value})||${b.call(isWhole, value)})`,
+  );
   if (integers.length === 0) return pinned;
   const checked = general(b, node, (name, read) => `(${temps.get(name)}=${read})`);
   b.emit(`if(!(${integers.join("&&")}))${checked}`);

@@ -122,7 +122,11 @@ ${registers.declare(initial)}${obstacle && `if(${obstacle})return ${b.call(callF
       `${registers.declare((index) => `saved[${index}]`)}${main(true, "f")}`,
   );
   const call = `${b.ref(closed)}(${["I.top.depth,name,ns,context", ...parameterValues(b, procedure, false)]})`;
-  return { unit: b.unit, enter: b.link(`${entry(b, procedure)}return ${call}}`), closed };
+  return {
+    unit: b.unit,
+    enter: b.link(`${entry(b, procedure)}return ${call}}`),
+    closed: b.yields ? undefined : closed,
+  };
 }
 
 /** The frame that a closed procedure would have had, for when it fails or is suspended. */

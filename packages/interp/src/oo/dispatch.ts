@@ -1,6 +1,6 @@
 import { asString, type Value } from "@tclts/core";
 import { lookupError } from "../commands/namespace/lookup.ts";
-import { Rewritten, wrongArgs } from "../runtime/command.ts";
+import { afterFirst, Rewritten, wrongArgs } from "../runtime/command.ts";
 import type { Continuation } from "../runtime/fiber.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { type Completion, type Outcome, SUSPENDED } from "../runtime/outcome.ts";
@@ -35,13 +35,6 @@ export function callMethod(
     : (publicOnly ? chains.exported : chains.internal).get(args[0]);
   if (link === undefined) link = findChain(object, args, name, publicOnly);
   return callLink(interp, object, link, link.word === undefined ? args : afterFirst(args), name);
-}
-
-/** Array literals are several times as quick as `slice`. */
-function afterFirst(args: Value[]): Value[] {
-  const { length } = args;
-  if (length === 2) return [args[1]];
-  return length === 3 ? [args[1], args[2]] : args.slice(1);
 }
 
 function findChain(object: Instance, args: Value[], name: Value, publicOnly: boolean): Link {

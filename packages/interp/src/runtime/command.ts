@@ -118,6 +118,13 @@ export class Command {
   }
 }
 
+/** All words but the first. Array literals are several times as quick as `slice`. */
+export function afterFirst(words: readonly Value[]): Value[] {
+  const { length } = words;
+  if (length === 2) return [words[1]];
+  return length === 3 ? [words[1], words[2]] : words.slice(1);
+}
+
 /** Checks the number of arguments, then runs the command. */
 export function runSpec(
   spec: CommandSpec,

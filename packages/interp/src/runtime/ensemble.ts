@@ -1,7 +1,7 @@
 import { asList, asString, formatList, globMatch, type TclDict, type Value } from "@tclts/core";
 import { Binding } from "./binding.ts";
 import { findChoice } from "./choice.ts";
-import { Command, Rewritten, wrongArgs } from "./command.ts";
+import { afterFirst, Command, Rewritten, wrongArgs } from "./command.ts";
 import type { Interpreter } from "./interpreter.ts";
 import type { Namespace } from "./namespace.ts";
 import { Jump, type Outcome, type Task } from "./outcome.ts";
@@ -130,6 +130,8 @@ export class Ensemble {
         route.inserted.length,
       );
     }
+    if (route.inserted.length === 0)
+      return interp.callCommand(command, afterFirst(args), route.rewritten);
     const passed = route.inserted.slice();
     for (let index = 1; index < args.length; index++) passed.push(args[index]);
     return interp.callCommand(command, passed, route.rewritten);

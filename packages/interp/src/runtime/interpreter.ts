@@ -4,7 +4,7 @@ import { writeWarning } from "../channels/table.ts";
 import type { Host } from "../host/host.ts";
 import { ParseCache } from "../syntax/cache.ts";
 import { getVariable, setVariable, tryGetVariable, write } from "../variables/access.ts";
-import { Command, type CommandSpec, type CommandTable } from "./command.ts";
+import { afterFirst, Command, type CommandSpec, type CommandTable } from "./command.ts";
 import { CommandRegistry } from "./command-registry.ts";
 import { finalValue } from "./completion.ts";
 import type { Coroutine } from "./coroutine.ts";
@@ -190,7 +190,7 @@ export class Interpreter {
   invoke(words: readonly Value[], namespace = this.top.namespace): Outcome {
     if (words.length === 0) return "";
     const command = this.commands.find(asString(words[0]), namespace) ?? this.commands.missing;
-    return this.callCommand(command, words.slice(1), words[0]);
+    return this.callCommand(command, afterFirst(words), words[0]);
   }
 
   invokeGlobal(words: readonly Value[]): Outcome {

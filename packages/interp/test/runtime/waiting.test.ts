@@ -25,6 +25,13 @@ describe("a coroutine", () => {
     coroutine ping ball pong; coroutine pong ball ping; ping`,
     "::pong",
   );
+  scriptTest(
+    "resumes after a procedure that ends by yielding",
+    `proc emit x {yield $x}
+    coroutine c apply {{} {emit 0; set a [emit 1]; set b [emit 2]; list $a [llength $b]}}
+    c; c first; proc llength x {return mine}; c second`,
+    "first mine",
+  );
   scriptTest("is gone once it has ended", "coroutine c list; info commands c", "");
   scriptTest("cannot resume itself", "coroutine c apply {{} {yield; c}}; c", {
     error: 'coroutine "c" is already running',

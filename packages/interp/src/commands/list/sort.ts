@@ -2,6 +2,7 @@ import {
   asIndex,
   asInt,
   asList,
+  asString,
   formatList,
   type TclError,
   TclList,
@@ -159,7 +160,10 @@ function lsort(interp: Interpreter, args: Value[]): Value {
   const settings = new Settings(args);
   const { ordering, command, nocase, sign, stride, unique, wantsPositions } = settings;
   const prefix = command === undefined ? undefined : asList(command);
-  const elements = asList(args[args.length - 1]);
+  const given = asList(args[args.length - 1]);
+  // Where equal means the same text, it is quicker to drop repeats before sorting.
+  const distinct = unique && args.length === 2 && given.length > 256;
+  const elements = distinct ? [...new Set(given.map(asString))] : given;
   if (elements.length === 0) return "";
   let order: number[];
   if (prefix) {

@@ -171,6 +171,16 @@ export const controlInliners: Inliners = {
   },
   "::switch": inlineSwitch,
   "::subst": inlineSubst,
+  "::yield"(b, args, { spec }) {
+    // Nothing is left to do after a procedure's last command, so there is nothing to suspend.
+    const isLast = b.node === b.closedSelf?.parsed?.commands.at(-1);
+    if (!isLast || b.closedSelf?.instanceVariables || b.interp.maxValueSize !== Infinity)
+      return undefined;
+    return () => {
+      b.yields = true;
+      return `${b.ref(spec?.run)}(I,${b.array(compileWords(b, args))},"yield")`;
+    };
+  },
   "::break": inlineJump(BREAK_JUMP),
   "::continue": inlineJump(CONTINUE_JUMP),
   "::return": inlineReturn,
