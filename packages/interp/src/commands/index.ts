@@ -32,6 +32,7 @@ import { regsubCommand } from "./regexp/regsub.ts";
 import { scanCommand } from "./scan/command.ts";
 import { sourceCommand } from "./source.ts";
 import { timeCommand } from "./time.ts";
+import { timerateCommand } from "./timerate.ts";
 import { traceCommand } from "./trace/trace.ts";
 import { variableCommands } from "./variables.ts";
 import { zlibCommand } from "./zlib/zlib.ts";
@@ -79,7 +80,8 @@ export function installCommands(interp: Interpreter): void {
   installClock(interp);
   interp.define(MSGCAT_INSTALLER, msgcatInstaller);
 
-  interp.globalNamespace.ensure("::tcl::unsupported");
+  interp.define("::tcl::unsupported::timerate", timerateCommand);
+  interp.globalNamespace.ensure("::tcl::unsupported").exports = ["*"];
 
   // Interpreters
   interp.define("interp", interpCommand);
