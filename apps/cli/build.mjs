@@ -14,7 +14,8 @@ const HERE = fileURLToPath(new URL(".", import.meta.url));
 const SOURCES = join(HERE, "src");
 const DIST = join(HERE, "dist");
 const LAUNCHER = "tclts.cjs";
-const SITE_RUNTIME = "site-runtime.js";
+/** The script of an exported site. To the command it is only text. */
+const SITE_RUNTIME = "site-runtime.js.txt";
 const SHARED = [
   "@tclts/core",
   "@tclts/core/internal",

@@ -2,14 +2,13 @@
 import { Engine } from "./api/engine.ts";
 import { interpreterOf } from "./api/engines.ts";
 import type { Interp } from "./api/interp.ts";
-import type { CommandSpec as Spec, CommandTable as Table } from "./runtime/command.ts";
 
 export type { CommandHandle, Engine } from "./api/engine.ts";
 export { zlib } from "./compression/whole.ts";
 export { compileRegex } from "./regex/index.ts";
 export { concatBytes } from "./runtime/bytes.ts";
 export { choose, findChoice, listChoices } from "./runtime/choice.ts";
-export { wrongArgs } from "./runtime/command.ts";
+export { type CommandSpec, type CommandTable, wrongArgs } from "./runtime/command.ts";
 export type { Job, Scheduled } from "./runtime/event-loop.ts";
 export {
   BREAK,
@@ -22,10 +21,6 @@ export {
 export { subcommands } from "./runtime/subcommands.ts";
 export { addErrorInfo, tclError } from "./runtime/unwinding.ts";
 export type { VariableTrace } from "./variables/traces.ts";
-
-/** A command as data. Its handler gets a `Context` of the extension's choosing. */
-export type CommandSpec<Context> = Spec<Context>;
-export type CommandTable<Context> = Table<Context>;
 
 /** The extension's view of an interpreter. */
 export function engineOf(interp: Interp): Engine {

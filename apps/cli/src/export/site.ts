@@ -72,7 +72,7 @@ export function checkDestination(folder: string): void {
 }
 
 export function writeSite(folder: string, title: string, program: PackedProgram): void {
-  const runtime = readFileSync(new URL("site-runtime.js", import.meta.url), "utf8");
+  const runtime = readFileSync(new URL("site-runtime.js.txt", import.meta.url), "utf8");
   // In ASCII, names mean the same whatever encoding the server declares.
   const json = JSON.stringify(program).replace(
     /[\u007f-\uffff]/g,

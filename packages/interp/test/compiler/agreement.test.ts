@@ -86,6 +86,7 @@ const { expression } = fc.letrec<{ expression: string }>((tie) => ({
 const name = pick("a b l d e(1) e($a) ::g");
 const value = fc.oneof(
   pick("$a $b $l $d 0 1 2 x {} $::g x$a"),
+  fc.constantFrom("[dict get $d k]", "[dict exists $d n $a]", "[dict get $d n 0]"),
   fc.constantFrom("{p q}", "[llength $l]", "[lindex $l $a]", "[lindex $l end]", "[expr {$a + 1}]"),
   fc.constantFrom(
     "[twice $a]",
@@ -118,7 +119,13 @@ const { script } = fc.letrec<{ script: string; command: string }>((tie) => {
         { arbitrary: join("lappend ::log ", value), weight: 3 },
         join("incr ", name),
         join(
-          fc.constantFrom("lset l 0 ", "dict set d k ", "dict lappend d $a ", "bump b; set a "),
+          fc.constantFrom(
+            "lset l 0 ",
+            "dict set d k ",
+            "dict set d n $a ",
+            "dict lappend d $a ",
+            "bump b; set a ",
+          ),
           value,
         ),
         fc.constantFrom(

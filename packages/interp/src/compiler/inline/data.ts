@@ -1,8 +1,9 @@
-import { TclList, toList } from "@tclts/core";
+import { TclDict, TclList, toList } from "@tclts/core";
 import { lindex, lset, sublist } from "../../commands/list/indexing.ts";
 import { stringIndex, stringRange } from "../../commands/string/characters.ts";
 import { stringClass, stringIs } from "../../commands/string/is.ts";
 import { lengthOf } from "../../runtime/rope.ts";
+import type { Builder } from "../builder.ts";
 import { compileSameText } from "../expression.ts";
 import { compileWord, compileWords, constantsOf, holdWord } from "../script.ts";
 import { namedBy } from "../variables/place.ts";
@@ -15,6 +16,25 @@ import { changing } from "./variables.ts";
 function direct(meaning: (...args: never[]) => unknown, count: number): Inliner {
   return (b, args) =>
     args.length === count ? () => b.call(meaning, ...compileWords(b, args)) : undefined;
+}
+
+/** The code for whether keys lead through dictionaries held as such to another, left in `w`. */
+function reachesDict(b: Builder, dict: string, keys: readonly string[]): string {
+  const steps = [dict, ...keys.map((key) => `w.get(${key})`)];
+  return steps.map((step) => `(w=${step}) instanceof ${b.ref(TclDict)}`).join("&&");
+}
+
+/** For a command that takes a dictionary and keys. `last` gives the code for the last step. */
+function dictLookup(last: (dict: string, key: string, general: string) => string): Inliner {
+  return (b, args, { spec }) => {
+    if (args.length < 2) return undefined;
+    return () => {
+      const values = args.map((word) => holdWord(b, word));
+      const general = `${b.ref(spec?.run)}(I,${b.array(values)},"")`;
+      const reaches = reachesDict(b, values[0], values.slice(1, -1));
+      return `(${reaches}?(${last("w", values[values.length - 1], general)}):${general})`;
+    };
+  };
 }
 
 export const dataInliners: Inliners = {
@@ -70,6 +90,19 @@ export const dataInliners: Inliners = {
     const known = b.constant(stringClass(name));
     const strict = `${options.length > 0}`;
     return () => `(${b.call(stringIs, known, compileWord(b, args[args.length - 1]), strict)}?1:0)`;
+  },
+  "::tcl::dict::get": dictLookup(
+    (dict, key, general) => `(w=${dict}.get(${key}))!==undefined?w:${general}`,
+  ),
+  "::tcl::dict::exists": dictLookup((dict, key) => `${dict}.get(${key})!==undefined?1:0`),
+  "::tcl::dict::set"(b, args, command) {
+    return changing(b, args, command, true, (current, rest) => {
+      const general = `${b.ref(command.spec?.update)}(${current},["",${rest}])`;
+      const [first, second, third] = rest;
+      if (rest.length > 3) return general;
+      const value = third === undefined ? second : `w.with(${second},${third})`;
+      return `${reachesDict(b, current, rest.slice(0, -2))}?${current}.with(${first},${value}):${general}`;
+    });
   },
   "::tcl::string::length": direct(lengthOf, 1),
   "::tcl::string::index": direct(stringIndex, 2),
