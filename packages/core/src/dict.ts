@@ -21,6 +21,7 @@ export class TclDict extends TclObject {
   private positions: Map<Key, number> | undefined;
   /** Where the last key looked up was. Programs tend to test, read and then write the same one. */
   private recent: number;
+  private recentKey: Key | undefined;
   private credit: number;
   private successor: TclDict | undefined;
   private undoPosition: number;
@@ -36,6 +37,7 @@ export class TclDict extends TclObject {
     this.slots = slots;
     this.positions = positions;
     this.recent = 0;
+    this.recentKey = undefined;
     this.credit = 0;
     this.successor = undefined;
     this.undoPosition = 0;
@@ -126,10 +128,11 @@ export class TclDict extends TclObject {
         if (slots[position] !== undefined) this.positions.set(slots[position] as Key, position);
       }
     }
-    if (this.recent < slots.length && slots[this.recent] === key) return this.recent;
+    if (this.recentKey !== undefined && this.recentKey === key) return this.recent;
     const position = this.positions.get(key);
     if (position === undefined) return -1;
     this.recent = position;
+    this.recentKey = key;
     return position;
   }
 

@@ -6,9 +6,10 @@ import {
   globMatch,
   TclDict,
   type TclError,
+  TclList,
   type Value,
 } from "@tclts/core";
-import { runBody } from "../../compiler/tiering.ts";
+import { eachTier, runBody } from "../../compiler/tiering.ts";
 import { choose } from "../../runtime/choice.ts";
 import { type CommandSpec, wrongArgs } from "../../runtime/command.ts";
 import { Body } from "../../runtime/evaluate.ts";
@@ -50,7 +51,17 @@ function* eachEntry(
   }
   const pairs = asDict(value).pairs();
   const kept: Value[] = [];
-  for (let at = 0; at < pairs.length; at += 2) {
+  const state = {
+    names: [names],
+    lists: [new TclList(pairs)],
+    rounds: pairs.length / 2,
+    round: 0,
+    results: undefined,
+  };
+  const compiled = kind === "for" ? eachTier(interp, "dict for", body, state) : undefined;
+  for (let at = 0; at < pairs.length; at += 2, state.round++) {
+    const rest = compiled?.();
+    if (rest) return rest();
     for (let side = 0; side < 2; side++) {
       try {
         interp.setVar(names[side], pairs[at + side]);
