@@ -14,6 +14,9 @@ export function checkListLength(length: number): void {
   }
 }
 
+/** Copying an element is so much cheaper than keeping a note alive that it pays to copy often. */
+const creditFor = (length: number): number => (length >> 3) + 8;
+
 /** How to undo a splice: the elements it took out, and how many it put in. */
 interface Splice {
   removed: Value[];
@@ -25,7 +28,7 @@ interface Splice {
  *
  * A changed list takes over its predecessor's array and leaves it a note on how to undo the change.
  * Usually nobody looks at the predecessor again; if somebody does, it rebuilds its elements. A true
- * copy is made whenever the notes would outnumber the elements, which bounds that work.
+ * copy is made before the notes outnumber the elements, which bounds that work.
  */
 export class TclList extends TclObject {
   protected text: string | undefined;
@@ -35,6 +38,11 @@ export class TclList extends TclObject {
   private credit: number;
   private successor: TclList | undefined;
   private undoIndex: number;
+  /**
+   * Versions that differ only by appends all lead straight to the last of them. A chain through each
+   * would be kept alive, link by link, as soon as the garbage collector promoted any one.
+   */
+  private run: { last: TclList } | undefined;
   /** The replaced element, a splice, or nothing for an append. */
   private undo: Value | Splice | undefined;
 
@@ -47,6 +55,7 @@ export class TclList extends TclObject {
     this.credit = 0;
     this.successor = undefined;
     this.undoIndex = 0;
+    this.run = undefined;
     this.undo = undefined;
   }
 
@@ -82,8 +91,16 @@ export class TclList extends TclObject {
   append(element: Value): TclList {
     const length = this.peek().length;
     if (length >= MAX_LIST_LENGTH) checkListLength(length + 1);
-    const next = this.succeed(length, undefined);
+    const storage = this.storage as Value[];
+    const next = new TclList(this.credit === 0 ? storage.slice() : storage);
     (next.storage as Value[]).push(element);
+    next.credit = this.credit === 0 ? creditFor(length) : this.credit;
+    if (this.credit === 0) return next;
+    this.storage = undefined;
+    this.undoIndex = length;
+    if (this.run === undefined) this.run = { last: next };
+    else this.run.last = next;
+    next.run = this.run;
     return next;
   }
 
@@ -106,12 +123,12 @@ export class TclList extends TclObject {
   }
 
   /** Makes the next version, whose storage the caller may change in the way `undo` reverts. */
-  private succeed(index: number, undo: Value | Splice | undefined): TclList {
+  private succeed(index: number, undo: Value | Splice): TclList {
     const storage = this.storage as Value[];
     const copies = this.credit === 0;
     const next = new TclList(copies ? storage.slice() : storage);
     if (copies) {
-      next.credit = storage.length + 8;
+      next.credit = creditFor(storage.length);
       return next;
     }
     next.credit = this.credit - 1;
@@ -125,20 +142,24 @@ export class TclList extends TclObject {
   private rebuild(): Value[] {
     const versions: TclList[] = [];
     let version: TclList = this;
-    for (; version.storage === undefined; version = version.successor as TclList) {
+    for (
+      ;
+      version.storage === undefined;
+      version = version.successor ?? (version.run?.last as TclList)
+    ) {
       versions.push(version);
     }
     const storage = version.storage.slice();
     for (const older of versions.reverse()) {
       const { undo } = older;
       const undoIndex = older.undoIndex;
-      if (undo === undefined) storage.pop();
+      if (undo === undefined) storage.length = undoIndex;
       else if (typeof undo !== "object" || undo instanceof TclObject) storage[undoIndex] = undo;
       else storage.splice(undoIndex, undo.inserted, ...undo.removed);
     }
     this.storage = storage;
     this.credit = 0;
-    this.successor = this.undo = undefined;
+    this.successor = this.undo = this.run = undefined;
     return storage;
   }
 }

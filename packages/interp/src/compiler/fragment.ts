@@ -3,6 +3,7 @@ import type { Outcome } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
 import { Builder, NEEDS_FRAME } from "./builder.ts";
 import { print } from "./statement.ts";
+import { raise } from "./support.ts";
 import type { Unit } from "./unit.ts";
 import { Cells } from "./variables/cells.ts";
 import { canLoad, load, Registers, spill } from "./variables/registers.ts";
@@ -59,7 +60,7 @@ export function compileFragment(
       : [variables.fetch(), ""];
   const main = (resuming: boolean): string =>
     `const ns=f.namespace,s=f.scope,depth=f.depth;${b.declareTemps()}${fetch}
-Z:try{Y:{${print(body, resuming)}}return r}catch(e){throw U.blame(e,n,f)}${putBack}
+Z:try{Y:{${print(body, resuming)}}return r}catch(e){throw ${b.call(raise, "U.blame(e,n,f)")}}${putBack}
 return U.park(f,pc,n,S)}`;
   b.resumeWith(() => main(true));
   const start = `function(state){const f=I.top;let n=-1,pc,S;I.fuel-=${b.steps};`;

@@ -7,6 +7,7 @@ import type { Entry, Procedure } from "../runtime/procedure.ts";
 import { Builder, NEEDS_FRAME } from "./builder.ts";
 import { compileScript } from "./script.ts";
 import { print, type Statement } from "./statement.ts";
+import { raise } from "./support.ts";
 import type { Unit } from "./unit.ts";
 import { Cells } from "./variables/cells.ts";
 import { Registers } from "./variables/registers.ts";
@@ -81,7 +82,7 @@ function compileFramed(b: Builder, procedure: Procedure): CompiledProcedure {
   const main = (resuming: boolean): string => `${b.declareTemps()}
 Z:{W:{try{Y:{X:{${print(body, resuming)}}if(f.extras===undefined){I.top=caller;return r}}}
 catch(e){r=e;break W}return ${self}.leave(I,f,r)}
-throw ${self}.fail(I,f,U.blame(r,n,f))}
+throw ${b.ref(raise)}(${self}.fail(I,f,U.blame(r,n,f)))}
 I.top=caller;return U.park(f,pc,n,S)}`;
   b.resumeWith(
     () => `const ns=f.namespace,s=f,caller=f.caller,depth=f.depth;${cells.fetch()}${main(true)}`,
@@ -104,7 +105,7 @@ function compileClosed(b: Builder, procedure: Procedure): CompiledProcedure {
   const main = (resuming: boolean, frame: string): string => `${b.declareTemps()}
 Z:{W:{try{Y:{X:{${print(body, resuming)}}return r}}
 catch(e){r=e;break W}return ${self}.leave(I,${frame},r)}
-c=${frame};throw ${self}.fail(I,c,U.blame(r,n,c))}
+c=${frame};throw ${b.ref(raise)}(${self}.fail(I,c,U.blame(r,n,c)))}
 return U.park(${frame},pc,n,[...S??[],${registers.values}])}`;
   const initial = (index: number): string => {
     const fallback = parameters[index]?.fallback;
