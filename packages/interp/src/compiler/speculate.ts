@@ -113,6 +113,7 @@ function doubleness(node: Arithmetic, seen: number): number {
 class FastPath {
   readonly guards: string[] = [];
   private readonly loaded = new Map<string, string>();
+  private readonly lowBits = new Map<string, string>();
   private readonly integers = new Set<string>();
 
   constructor(private readonly b: Builder) {}
@@ -255,13 +256,11 @@ class FastPath {
         require(Number(known) > 0, `${b}>0`);
         return `(${a}>=0?${a}%${b}:${b}-1-(-1-${a})%${b})`;
       case "<<":
-        this.guards.push(`(${b}&31)===${b}`);
-        return this.safe(`${a}*(1<<${b}>>>0)`);
+        return this.safe(`${a}*${this.powerOfTwo(right)}`);
       case ">>":
-        this.guards.push(`(${b}&31)===${b}`);
-        if (seen & SAW_WIDE) return `Math.floor(${a}/(1<<${b}>>>0))`;
+        if (seen & SAW_WIDE) return `Math.floor(${a}/${this.powerOfTwo(right)})`;
         this.guards.push(`(${a}|0)===${a}`);
-        return `(${a}>>${b})`;
+        return `(${a}>>${this.shiftCount(right)})`;
       default: {
         if (seen & SAW_WIDE) {
           const high = `Math.floor(${a}*${2 ** -32})${operator}Math.floor(${b}*${2 ** -32})`;
@@ -299,17 +298,25 @@ class FastPath {
     return `(${total}%${modulus})`;
   }
 
+  /** The code for a count from 0 to 31. */
+  private shiftCount(node: Arithmetic): string {
+    const known = integerIn(node);
+    if (known === (Number(known) & 31)) return `${known}`;
+    return this.checked(this.integer(node), (first, again) => `(${first}&31)===${again}`);
+  }
+
+  private powerOfTwo(node: Arithmetic): string {
+    const count = this.shiftCount(node);
+    return /^\d/.test(count) ? `${2 ** Number(count)}` : `(1<<${count}>>>0)`;
+  }
+
   /** The code for bits 32 to 63 of an integer that has no more. */
   private high(node: Arithmetic): string {
     if (node.kind !== "binary" || !mayOutgrow(node, true))
       return `Math.floor(${this.integer(node)}*${2 ** -32})`;
     if (node.operator !== "<<")
       return `(${this.high(node.left)}${node.operator}${this.high(node.right)})`;
-    const count = this.checked(
-      this.integer(node.right),
-      (first, again) => `(${first}&31)===${again}`,
-    );
-    const shifted = `Math.floor(${this.integer(node.left)}*(1<<${count}>>>0)*${2 ** -32})`;
+    const shifted = `Math.floor(${this.integer(node.left)}*${this.powerOfTwo(node.right)}*${2 ** -32})`;
     return this.checked(shifted, (first, again) => `(${first}|0)===${again}`);
   }
 
@@ -320,14 +327,18 @@ class FastPath {
     if (doubleness(node, 0) > 0) return this.fail();
     if ((node.kind === "variable" || node.kind === "held") && !this.integers.has(this.load(node))) {
       const value = this.load(node);
-      return this.notNaN(`Number.isInteger(${value})?${value}|0:+${this.b.call(lowBitsOf, value)}`);
+      const bits =
+        this.lowBits.get(value) ??
+        this.notNaN(`Number.isInteger(${value})?${value}|0:+${this.b.call(lowBitsOf, value)}`);
+      this.lowBits.set(value, bits);
+      return bits;
     }
     if (node.kind === "unary") return `(${node.operator}${this.low(node.operand)}|0)`;
     if (node.kind !== "binary" || !/^(?:[-+*&|^]|<<)$/.test(node.operator))
       return `(${this.integer(node)}|0)`;
     const left = this.low(node.left);
     if (node.operator === "<<") {
-      return `(${left}<<${this.checked(this.integer(node.right), (first, again) => `(${first}&31)===${again}`)})`;
+      return `(${left}<<${this.shiftCount(node.right)})`;
     }
     const right = this.low(node.right);
     return node.operator === "*"

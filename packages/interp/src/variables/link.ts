@@ -80,6 +80,7 @@ function leadOf(word: Value): string {
 /** The frame that a level such as `1` or `#0` means. */
 export function frameAtLevel(interp: Interpreter, word: Value): Frame {
   let frame: Frame | undefined = interp.top.scope;
+  if (word === "#0") return interp.globalFrame;
   if (word === 1 && frame.level > 0) return frame.parent as Frame;
   const text = typeof word === "number" ? "" : asString(word);
   const absolute = text[0] === "#";
