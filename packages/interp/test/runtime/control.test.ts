@@ -105,6 +105,16 @@ describe("error traces", () => {
     '    ("eval" body line 1)',
   );
   scriptTest(
+    "leave out a try that passes the error on",
+    "catch {eval {try {error boom} trap A {} {}}}; lrange [split $errorInfo \\n] 3 4",
+    '{    ("try" body line 1)} {    ("eval" body line 1)}',
+  );
+  scriptTest(
+    "leave out a try whose finally clause fails",
+    "catch {eval {try {} trap A {} {} finally {error boom}}}; lrange [split $errorInfo \\n] 3 4",
+    '{    ("try ... finally" body line 1)} {    ("eval" body line 1)}',
+  );
+  scriptTest(
     "start at the call for return -code error",
     "proc p {} {return -code error -errorcode X no}; catch p; list $errorCode $errorInfo",
     'X {no\n    while executing\n"p"}',

@@ -183,7 +183,7 @@ export const tryCommands: CommandTable = {
           new Body(interp, finale, '"try ... finally" body', site),
         );
         interp.lastOptions = lastOptions;
-        if (last instanceof TclError) throw interrupted(interp, last, ending);
+        if (last instanceof TclError) throw rethrown(interrupted(interp, last, ending));
         if (last instanceof Jump) return last;
       }
       if (ending instanceof TclError) throw rethrown(ending);

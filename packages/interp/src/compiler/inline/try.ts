@@ -15,13 +15,13 @@ import { compileBody, planBody } from "./bodies.ts";
 import type { Inliners } from "./index.ts";
 
 /** Emits code that `work` compiles, and has however it ends put in a new temp. */
-function attempt(b: Builder, work: (ending: string) => void, isCatch = false): string {
+function attempt(b: Builder, work: (ending: string) => void): string {
   b.needFrame();
   const ending = b.temp();
   const exit = b.label();
   b.emit("I.lastOptions=undefined");
-  // A separate body hands the blame to its command, but `catch` is no part of what it catches.
-  const blamed = `U.blame(e,${isCatch ? `n===${b.indexOf(b.node)}?-1:` : ""}n,f)`;
+  // A separate body hands the blame to its command, which is no part of what it catches.
+  const blamed = `U.blame(e,n===${b.indexOf(b.node)}?-1:n,f)`;
   b.nest(
     `${exit}:try`,
     () => b.within({ kind: "trap", exit, ending }, () => work(ending)),
@@ -44,7 +44,7 @@ export const tryInliners: Inliners = {
     const [source, ...names] = values;
     const body = planBody(b, source, names.length > 0 && !b.inProcedure);
     return () => {
-      const ending = attempt(b, (target) => compileBody(b, body, target), true);
+      const ending = attempt(b, (target) => compileBody(b, body, target));
       bind(b, names, ending);
       return b.call(endingCode, ending);
     };
