@@ -2,7 +2,7 @@ import { asInt, asString, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
 import { type Changes, defineWidget, Widget } from "../core/widget.ts";
 import type { Insets, TkWindow } from "../core/window.ts";
-import type { Appearance, Drawing } from "../display/drawing.ts";
+import type { Drawing } from "../display/drawing.ts";
 import { borderDrawings } from "../display/painting.ts";
 import { NORMAL_BACKGROUND, standardOptions } from "../options/standard.ts";
 import { option } from "../options/table.ts";
@@ -154,14 +154,6 @@ class ToplevelFrame extends Frame<typeof toplevelOptions> {
       "EMBED",
       "CONTAINER",
     );
-  }
-
-  override appearance(): Appearance {
-    const role = this.window.wm?.overrideRedirect ? undefined : "dialog";
-    return {
-      ...super.appearance(),
-      aria: { role, label: this.window.wm?.title ?? this.window.name },
-    };
   }
 }
 

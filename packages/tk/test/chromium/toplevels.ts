@@ -40,6 +40,8 @@ export function testToplevels(tk: Session): void {
       "wm title [toplevel .t] Second; wm protocol .t WM_DELETE_WINDOW {set asked 1; destroy .t}",
     );
     const dialog = tk.page.getByRole("dialog", { name: "Second" });
+    await tk.window(".t").waitFor();
+    expect(await dialog.count()).toBe(1);
     await dialog.getByRole("button", { name: "Minimize" }).click();
     await tk.expect("wm state .t").toBe("iconic");
     await press("Second");
