@@ -170,19 +170,6 @@ export function channelNames(interp: Interpreter, pattern?: Value): Value {
   return new TclList(names.filter(matches));
 }
 
-/** Writes out what all channels hold, for an application that is about to end. Throws if that fails. */
-export function flushChannels(interp: Interpreter): void {
-  interp.now(() =>
-    interp.run(
-      (function* (): Task {
-        const failure = yield* interp.state(ChannelTable).finishAll();
-        if (failure) throw failure;
-        return "";
-      })(),
-    ),
-  );
-}
-
 /** Writes to whichever channel is standard error. */
 export function writeWarning(interp: Interpreter, text: string): void {
   const channel = interp.state(ChannelTable).anywhere("stderr");

@@ -1,13 +1,10 @@
 import { TclError } from "@tclts/core";
+import { isSpace } from "@tclts/core/internal";
 import { BASE64_DIGITS } from "./encode.ts";
 
 function invalid(what: string, text: string, position: number): TclError {
   const message = `invalid ${what} "${text[position]}" at position ${position}`;
   return new TclError(message, "TCL BINARY DECODE INVALID");
-}
-
-function isSpace(code: number): boolean {
-  return code === 32 || (code >= 9 && code <= 13);
 }
 
 /** Gathers digits of a few bits each into bytes. Bits left over at the end are dropped. */
