@@ -1,6 +1,6 @@
 // What `pack`, `grid` and `place` share.
-import { asList, asString, TclList, type Value } from "@tclts/core";
-import { tclError } from "@tclts/interp/extension";
+import { asBoolean, asList, asString, TclList, type Value } from "@tclts/core";
+import { type CommandSpec, tclError } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { GeometryManager, TkWindow } from "../core/window.ts";
 
@@ -172,4 +172,19 @@ export function parseInnerPadding({ screen }: Application, option: string, value
 
 export function pathList(windows: readonly TkWindow[]): TclList {
   return new TclList(windows.map(({ path }) => path));
+}
+
+export function propagateCommand(
+  containerOf: (window: TkWindow) => Container<{ window: TkWindow }>,
+): CommandSpec<Application> {
+  return {
+    arity: [1, 2],
+    usage: "window ?boolean?",
+    run(app, [path, flag]) {
+      const container = containerOf(app.window(path));
+      if (flag === undefined) return Number(container.propagates);
+      container.setPropagation(asBoolean(flag));
+      return "";
+    },
+  };
 }

@@ -1,4 +1,4 @@
-import { asBoolean, asInt, asList, asString, TclList, toInteger, type Value } from "@tclts/core";
+import { asInt, asList, asString, TclList, toInteger, type Value } from "@tclts/core";
 import {
   type CommandSpec,
   choose,
@@ -9,7 +9,7 @@ import {
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import { ANCHORS } from "../options/types.ts";
-import { pathList, printPadding } from "./container.ts";
+import { pathList, printPadding, propagateCommand } from "./container.ts";
 import { AXES, configureGrid, gridError, gridOf, MAX_TRACKS } from "./grid-configure.ts";
 import type { Track } from "./grid-tracks.ts";
 import { type Cell, DEFAULT_TRACK, type Gridder, gridderOf } from "./gridder.ts";
@@ -202,16 +202,7 @@ const gridSubcommands = subcommands<Application>({
       return new TclList(grid.edges.map(locate));
     },
   },
-  propagate: {
-    arity: [1, 2],
-    usage: "window ?boolean?",
-    run(app, [path, flag]) {
-      const grid = gridderOf(app.window(path));
-      if (flag === undefined) return Number(grid.propagates);
-      grid.setPropagation(asBoolean(flag));
-      return "";
-    },
-  },
+  propagate: propagateCommand(gridderOf),
   remove: releaseCommand(true),
   rowconfigure: trackCommand(1),
   size: {

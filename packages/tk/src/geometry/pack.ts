@@ -22,6 +22,7 @@ import {
   parsePadding,
   pathList,
   printPadding,
+  propagateCommand,
 } from "./container.ts";
 import { isOldPackVerb, modernPackArguments } from "./pack-old.ts";
 
@@ -276,16 +277,7 @@ const packSubcommands = subcommands<Application>(
         ]);
       },
     },
-    propagate: {
-      arity: [1, 2],
-      usage: "window ?boolean?",
-      run(app, [path, flag]) {
-        const packer = packerOf(app.window(path));
-        if (flag === undefined) return Number(packer.propagates);
-        packer.setPropagation(asBoolean(flag));
-        return "";
-      },
-    },
+    propagate: propagateCommand(packerOf),
   }),
 );
 
