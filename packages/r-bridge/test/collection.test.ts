@@ -17,12 +17,17 @@ async function collect(): Promise<void> {
 const afterCollection = <Value>(read: () => Value) =>
   expect.poll(() => collect().then(read), { timeout: 20_000 });
 
-/** Hands a new function to `use`, and keeps only a weak reference to it. */
-function lend(use: (callback: () => void) => unknown): WeakRef<object> {
+/**
+ * Hands a new function to `use`, and gives a way to ask whether it is still alive. The function
+ * itself stays hidden, since a failed attempt of `expect.poll` holds on to the value that it saw.
+ */
+function lend(use: (callback: () => void) => unknown): () => boolean {
   const callback = (): void => {};
   use(callback);
-  return new WeakRef(callback);
+  return isAlive(new WeakRef(callback));
 }
+
+const isAlive = (reference: WeakRef<object>) => () => reference.deref() !== undefined;
 
 test("variables and arrays are unset when collected, and no others", async () => {
   const r = newBridge();
@@ -47,34 +52,34 @@ test("dispose unsets at once, and can be repeated", () => {
 test("a widget keeps its callback and its variable until it is destroyed", async () => {
   const r = newBridge({ tk: true });
   const top = r.tktoplevel();
-  const callback = lend((command) => r.tkbutton(top, { command, textvariable: r.tclVar("text") }));
+  const isKept = lend((command) => r.tkbutton(top, { command, textvariable: r.tclVar("text") }));
   await collect();
-  expect(callback.deref()).toBeDefined();
+  expect(isKept()).toBe(true);
   expect(r.tclvalue("RTcl1")).toBe("text");
   r.tkdestroy(top);
-  await afterCollection(() => callback.deref()).toBeUndefined();
+  await afterCollection(isKept).toBe(false);
   await afterCollection(() => String(r.Tcl("info exists RTcl1"))).toBe("0");
 });
 
 test("a widget that could not be made keeps nothing", async () => {
   const r = newBridge({ tk: true });
   // Unlike expect, node:assert does not hold on to the function that it is given.
-  const callback = lend((command) =>
+  const isKept = lend((command) =>
     throws(() => r.tkbutton(r.TkRoot, { command, width: "wide" }), /"wide"/),
   );
   expect(Object.keys(r.TkRoot.env)).toEqual(["numSubwin"]);
-  await afterCollection(() => callback.deref()).toBeUndefined();
+  await afterCollection(isKept).toBe(false);
 });
 
 test("a stream of timers does not pile up their callbacks", async () => {
   const r = newBridge();
-  const pending = lend((tick) => r.tcl("after", 600_000, tick));
+  const isPendingKept = lend((tick) => r.tcl("after", 600_000, tick));
   const fired = Array.from({ length: 200 }, () =>
     lend((tick) => {
       r.tcl("after", "idle", tick);
       r.tcl("update", "idletasks");
     }),
   );
-  await afterCollection(() => fired.filter((tick) => tick.deref()).length).toBeLessThan(20);
-  expect(pending.deref()).toBeDefined();
+  await afterCollection(() => fired.filter((isKept) => isKept()).length).toBeLessThan(20);
+  expect(isPendingKept()).toBe(true);
 });
