@@ -13,8 +13,8 @@ export function describeInChromium(name: string, declare: (browser: () => Browse
     let browser: Browser;
     beforeAll(async () => {
       browser = await launchChromium();
-    }, 60_000);
-    afterAll(() => browser?.close(), 60_000);
+    });
+    afterAll(() => browser?.close());
     declare(() => browser);
   });
 }

@@ -13,7 +13,7 @@ describeInChromium("the script tag", (browser) => {
   beforeAll(() => {
     execFileSync(process.execPath, [here("../build.mjs")]);
     bundle = readFileSync(here("../dist/tclts.js"), "utf8");
-  }, 60_000);
+  });
 
   /** Opens a page, and waits until its blocks have run. */
   async function visit(html: string, files = {}, headers = {}) {

@@ -41,9 +41,7 @@ describe("a tab as the screen", () => {
       writeFileSync(browser, `#!/bin/sh\necho "$1" > "${asked}"`, { mode: 0o755 });
       const child = start([], "package require Tk; puts [winfo screenwidth .]; exit", browser);
       const output = once(child.stdout, "data");
-      await expect
-        .poll(() => readFileSync(asked, "utf8"), { timeout: 30_000 })
-        .toMatch(/^http.*\n/);
+      await expect.poll(() => readFileSync(asked, "utf8")).toMatch(/^http.*\n/);
       const { url } = await fetch(readFileSync(asked, "utf8").trim());
       await post(url, { type: "screen", width: 777, height: 555 });
       expect(String(await output)).toBe("777\n");

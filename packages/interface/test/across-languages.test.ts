@@ -9,7 +9,7 @@ import {
 } from "@tclts/interface";
 import { exposeObject, installInterfaces, methodsOf, wrapCommand } from "@tclts/interface/tcl";
 import { nodeHost } from "@tclts/interp/node";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { counterInterface, createCounter } from "./counter.ts";
 import { setUp } from "./tcl-support.ts";
 
@@ -181,10 +181,14 @@ describe.each(["vwait forever", "after 1000000", "while 1 {catch {while 1 {}}}"]
     test.each(["counter", "greeter"])(
       "fails a test of %s at the time limit, and the rest go on",
       async (name) => {
-        const { run, registry } = setUp([counterInterface]);
+        const { tcl, run, registry } = setUp([counterInterface]);
+        // Time passes only once the method is stuck, so no other test can run out of it.
+        vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+        onTestFinished(() => void vi.useRealTimers());
+        tcl.define("passTime", () => void setImmediate(() => vi.advanceTimersByTime(500)));
         await run(`${COUNTERS.procedure}
       proc stuck {method args} {
-        if {$method eq "interface"} {${hang}}
+        if {$method eq "interface"} {passTime; ${hang}}
         [expr {$method in {add reset} ? "c" : "polite"}] $method {*}$args
       }`);
         const { results } = await registry.test(name, "stuck", { timeLimit: 500 });

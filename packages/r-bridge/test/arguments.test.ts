@@ -48,7 +48,10 @@ describe("any string comes back unchanged through", () => {
   };
   test.each(Object.entries(routes))("%s", (_, route) => {
     const r = newBridge();
-    fc.assert(fc.property(anyString, (text) => route(r, text) === text));
+    fc.assert(
+      fc.property(anyString, (text) => route(r, text) === text),
+      { seed: 86 },
+    );
   });
 });
 

@@ -75,7 +75,7 @@ describe("an async callback", () => {
     const hang = () => new Promise<void>((resolve) => finishers.push(resolve));
     r.Tcl("set failure {}; proc bgerror message {set ::failure $message}");
     for (let count = 0; count < 1500; count++) r.tcl("after", 0, hang);
-    await expect.poll(() => finishers.length, { timeout: 30_000 }).toBe(1500);
+    await expect.poll(() => finishers.length).toBe(1500);
     for (const finish of finishers) finish();
     await r.TclAsync("update");
     expect(r.tclvalue("failure")).toBe("");

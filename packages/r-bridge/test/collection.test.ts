@@ -14,8 +14,7 @@ async function collect(): Promise<void> {
 }
 
 /** For assertions on what holds once enough has been collected. */
-const afterCollection = <Value>(read: () => Value) =>
-  expect.poll(() => collect().then(read), { timeout: 20_000 });
+const afterCollection = <Value>(read: () => Value) => expect.poll(() => collect().then(read));
 
 /**
  * Hands a new function to `use`, and gives a way to ask whether it is still alive. The function

@@ -29,7 +29,6 @@ async function bundleForNode(entry: string): Promise<string> {
 async function open(browser: Browser, url: string): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
   onTestFinished(() => page.close());
-  page.setDefaultTimeout(20_000);
   await page.goto(url);
   return page;
 }
@@ -37,7 +36,8 @@ async function open(browser: Browser, url: string): Promise<Page> {
 async function useStatistics(page: Page, top: string): Promise<void> {
   const form = page.locator(`[data-path="${top}"]`);
   const enter = async (text: string): Promise<void> => {
-    await form.getByRole("textbox").click({ clickCount: 3 });
+    await form.getByRole("textbox").click();
+    await page.keyboard.press("Control+/");
     await page.keyboard.type(text);
     await form.getByRole("button", { name: "Compute" }).click();
   };

@@ -14,7 +14,7 @@ function findAll(r: Bridge, kind: RegExp, under = "."): string[] {
 async function press(r: Bridge, text: string): Promise<void> {
   const find = () =>
     findAll(r, /^T?Button$/).find((path) => String(r.tkcget(path, "-text")) === text);
-  await expect.poll(find, { timeout: 10_000 }).toBeDefined();
+  await expect.poll(find).toBeDefined();
   await r.tclAsync("update");
   r.tkinvoke(String(find()));
 }

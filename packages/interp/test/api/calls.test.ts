@@ -42,8 +42,9 @@ describe.each(["walker", "compiler"] as const)("on the %s", (tier) => {
 
     it("lets JavaScript timers run while a script is busy", async () => {
       const tcl = make();
+      tcl.set("done", 0);
       setTimeout(() => tcl.set("done", 1), 1);
-      expect(String(await tcl.evalAsync("set done 0; while {!$done} {}; set done"))).toBe("1");
+      expect(String(await tcl.evalAsync("while {!$done} {}; set done"))).toBe("1");
     });
 
     it("interleaves overlapping calls, each with its own locals", async () => {

@@ -13,7 +13,7 @@ describe("timerate", () => {
   scriptTest("reports zeros for no runs", `${timerate} {} 0 0`, "0 \u00b5s/# 0 # 0 #/sec 0 net-ms");
   scriptTest(
     "takes off the overhead",
-    `${timerate} -overhead 1e9 {} 100 1`,
+    `${timerate} -overhead 1e9 {} 99999 1`,
     "0.000000 \u00b5s/# 1 # 1000000 #/sec 0.001 net-ms",
   );
   scriptTest("passes on an error", `${timerate} {error no}`, { error: "no" });

@@ -45,9 +45,14 @@ describe("a coroutine", () => {
 
 describe("the event loop", () => {
   scriptTest(
-    "runs timers in order, and idle scripts after those that are due",
-    "after 20 {lappend r late; set done 1}; after idle {lappend r idle}; after 0 {lappend r now}; vwait done; set r",
-    "now idle late",
+    "runs timers in the order in which they fall due",
+    "set late [after 600000 {lappend r late}]; after 0 {lappend r first}; after 5 {lappend r last; set done 1}; vwait done; after cancel $late; set r",
+    "first last",
+  );
+  scriptTest(
+    "runs idle scripts after the timers that are due, and before the others",
+    "set late [after 600000 {lappend r late}]; after idle {lappend r idle}; after 0 {lappend r now}; update; after cancel $late; set r",
+    "now idle",
   );
   scriptTest(
     "serves nested waits from the inside out",

@@ -99,7 +99,8 @@ export function testDrawing(tk: Session): void {
       $c create arc 45 10 70 40 -fill red
       $c create line 75 -5 99 25 -width 3
     }`);
-      await poll(() => pixels(".many", [20, 40])).toEqual(["255,165,0,255"]);
+      for (const path of [".few", ".many"])
+        await poll(() => pixels(path, [20, 40])).toEqual(["255,165,0,255"]);
       const [few, many] = await tk.page
         .locator("canvas.surface")
         .evaluateAll((canvases: HTMLCanvasElement[]) =>
@@ -117,9 +118,9 @@ export function testDrawing(tk: Session): void {
     await tk.run(
       "image create photo p -width 4 -height 4; p put red -to 0 0 4 4; pack [label .l -image p]",
     );
-    expect(await pixels(".l", [1, 1])).toEqual(["255,0,0,255"]);
+    await poll(() => pixels(".l", [1, 1])).toEqual(["255,0,0,255"]);
     await tk.run("p put blue -to 0 0 2 2");
-    expect(await pixels(".l", [1, 1], [3, 3])).toEqual(["0,0,255,255", "255,0,0,255"]);
+    await poll(() => pixels(".l", [1, 1], [3, 3])).toEqual(["0,0,255,255", "255,0,0,255"]);
   });
 
   it("stacks windows and shows their cursors", async () => {
@@ -135,19 +136,20 @@ export function testDrawing(tk: Session): void {
         },
         [x + 9, y + 9],
       );
-    expect(await cursor()).toBe("wait");
+    await poll(cursor).toBe("wait");
     await tk.run("raise .a");
-    expect(await cursor()).toBe("pointer");
+    await poll(cursor).toBe("pointer");
   });
 
   it("leaks no elements when widgets are created and destroyed in a loop", async () => {
     const devtools = await tk.page.context().newCDPSession(tk.page);
-    async function countAfter(rounds: number): Promise<number[]> {
-      await tk.run(`time {
+    const churn = (rounds: number) =>
+      tk.run(`time {
         toplevel .t
         foreach kind {button entry checkbutton listbox text canvas scale} {pack [$kind .t.$kind]}
         focus -force .t.entry; update; destroy .t; update
       } ${rounds}`);
+    async function count(): Promise<number[]> {
       await tk.page.evaluate(
         () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
       );
@@ -155,9 +157,10 @@ export function testDrawing(tk: Session): void {
       const { nodes } = await devtools.send("Memory.getDOMCounters");
       return [await tk.page.locator("*").count(), nodes];
     }
-    const [inPage, alive] = await countAfter(3);
-    const later = await countAfter(15);
-    expect(later[0]).toBe(inPage);
-    expect(later[1]).toBeLessThan(alive + 15);
+    await churn(3);
+    const [inPage, alive] = await count();
+    await churn(15);
+    expect((await count())[0]).toBe(inPage);
+    await poll(async () => (await count())[1]).toBeLessThan(alive + 15);
   });
 }

@@ -100,6 +100,7 @@ export function testInput(tk: Session): void {
       });
     }
     await tk.expect("list [.l nearest 0] [.l curselection]").toBe("8 {}");
+    await role("option", "row19").waitFor();
     await role("option", "row12").click();
     await tk.expect(".l curselection").toBe("12");
   });

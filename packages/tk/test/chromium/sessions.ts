@@ -6,8 +6,6 @@ import { bundleForBrowser } from "../../../../tooling/bench/bundle.ts";
 import { serveSite } from "../../../../tooling/browser/site.ts";
 import { type ServedTk, serveTk } from "../../src/node/index.ts";
 
-const PATIENCE = { timeout: 10_000, interval: 20 };
-
 const PAGE = `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/page.js"></script>
 <input id="before"><div id="one"></div><div id="two"></div><input id="after">`;
 
@@ -24,7 +22,7 @@ if (!globalThis.document) {
 
 let bundle: Promise<string> | undefined;
 
-export const poll = <Value>(read: () => Value | Promise<Value>) => expect.poll(read, PATIENCE);
+export const poll = <Value>(read: () => Value | Promise<Value>) => expect.poll(read);
 
 /** A page that shows an application, and the means to run scripts in that. */
 export class Session {
@@ -47,13 +45,12 @@ export class Session {
         ...options,
       });
       this.page = await context.newPage();
-      this.page.setDefaultTimeout(PATIENCE.timeout);
       this.page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
       this.page.on(
         "console",
         (line) => /Content Security/.test(line.text()) && errors.push(line.text()),
       );
-    }, 60_000);
+    });
     afterEach(() => expect(errors.splice(0)).toEqual([]));
     afterAll(() => this.page.context().close());
   }
@@ -98,7 +95,7 @@ export function withLibrary(browser: () => Browser, options?: BrowserContextOpti
     const site = await serveSite({ "/": PAGE, "/page.js": await bundle }, policy);
     session.url = site.url;
     return site.close;
-  }, 60_000);
+  });
   return session;
 }
 
@@ -107,7 +104,7 @@ export function inPage(browser: () => Browser): Session {
   beforeAll(async () => {
     await session.page.goto(session.url);
     await session.page.evaluate(`one.style.height = "540px"`);
-  }, 60_000);
+  });
   beforeEach(async () => {
     await session.page.evaluate(`globalThis.tcl = createInterp();
       globalThis.tk = mountTk(tcl, one, { layout: "desktop" }); 0`);
@@ -131,6 +128,6 @@ export function servedFromNode(browser: () => Browser): Session {
       tk.destroy();
       tcl.dispose();
     };
-  }, 60_000);
+  });
   return session;
 }

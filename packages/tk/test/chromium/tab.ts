@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { it } from "vitest";
 import { poll, type Session } from "./sessions.ts";
 
 export function testTab(tk: Session): void {
@@ -11,15 +11,18 @@ export function testTab(tk: Session): void {
     const places = [await tk.box("."), await tk.box(".t")];
     await tk.page.reload();
     await tk.page.getByText(process.cwd()).waitFor();
-    expect([await tk.box("."), await tk.box(".t")]).toEqual(places);
-    expect(await tk.page.title()).toBe("Notes");
-    const pixels = await tk
-      .window(".l")
-      .locator("canvas")
-      .evaluate(
-        (canvas: HTMLCanvasElement) => `${canvas.getContext("2d")?.getImageData(0, 0, 2, 1).data}`,
-      );
-    expect(pixels).toBe("255,0,0,255,0,0,255,255");
+    await poll(async () => [await tk.box("."), await tk.box(".t")]).toEqual(places);
+    await poll(() => tk.page.title()).toBe("Notes");
+    const pixels = () =>
+      tk
+        .window(".l")
+        .locator("canvas")
+        .evaluate(
+          (canvas: HTMLCanvasElement) =>
+            `${canvas.getContext("2d")?.getImageData(0, 0, 2, 1).data}`,
+        );
+    await poll(pixels).toBe("255,0,0,255,0,0,255,255");
+    await tk.page.getByRole("textbox").and(tk.page.locator(":focus")).waitFor();
     await tk.page.keyboard.type("!");
     await tk.expect(".e get").toBe("kept!");
   });

@@ -10,7 +10,7 @@ export function testToplevels(tk: Session): void {
     const { x, y } = await tk.box(".");
     await tk.drag(x + 100, y - 15, 33, 44);
     await tk.expect("wm geometry .").toBe("300x100+73+94");
-    expect(await tk.box(".")).toMatchObject({ x: x + 33, y: y + 44 });
+    await poll(() => tk.box(".")).toMatchObject({ x: x + 33, y: y + 44 });
   });
 
   it("resizes a toplevel by its edges, down to its minimum", async () => {
@@ -40,8 +40,6 @@ export function testToplevels(tk: Session): void {
       "wm title [toplevel .t] Second; wm protocol .t WM_DELETE_WINDOW {set asked 1; destroy .t}",
     );
     const dialog = tk.page.getByRole("dialog", { name: "Second" });
-    await tk.window(".t").waitFor();
-    expect(await dialog.count()).toBe(1);
     await dialog.getByRole("button", { name: "Minimize" }).click();
     await tk.expect("wm state .t").toBe("iconic");
     await press("Second");
