@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { RecordingDisplay, startTk } from "./support/tk.ts";
 
 async function show(script: string) {
@@ -20,6 +20,18 @@ describe("a display", () => {
     display.updates.length = 0;
     await run('.l configure -text "one\\nsix"');
     expect(display.updates).toMatchObject([{ type: "draw", changed: [[-2, { text: "six" }]] }]);
+  });
+
+  it("has its double click recognized, however long the first click's script takes", async () => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const display = new RecordingDisplay();
+    const { interp, run } = startTk(display);
+    interp.define("linger", () => void vi.advanceTimersByTime(2000));
+    await run("pack [label .l -text Item]; bind .l <1> linger; bind .l <Double-1> {set opened 1}");
+    display.click(".l");
+    display.click(".l");
+    expect(await run("info exists opened")).toBe("1");
   });
 
   it("gets the whole state again on request", async () => {

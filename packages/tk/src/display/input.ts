@@ -24,10 +24,11 @@ export function inputReceiver(app: Application): (input: DisplayInput) => void {
     } else if (last && supersedes(input, last.input)) last.input = input;
     else {
       const queued = { input };
+      const time = app.events.now;
       last = queued;
       app.engine.post(() => {
         if (last === queued) last = undefined;
-        return app.engine.run(handle(app, queued.input));
+        return app.engine.run(handle(app, queued.input, time));
       });
     }
   };
@@ -41,14 +42,15 @@ function supersedes(input: DisplayInput, earlier: DisplayInput): boolean {
   return input.type === "resize" && earlier.type === "resize" && input.id === earlier.id;
 }
 
-function* handle(app: Application, input: DisplayInput): Task {
+/** @param time - When the input arrived. A slow script must not turn a double click into two. */
+function* handle(app: Application, input: DisplayInput, time: number): Task {
   if (app.root.destroyed) return "";
   const window = "id" in input ? app.windowsById.get(input.id) : undefined;
   const wm = window?.wm;
   const isReachable = window && app.pointer.allows(window);
   switch (input.type) {
     case "pointer":
-      yield* app.pointer.handle(input);
+      yield* app.pointer.handle(input, time);
       break;
     case "key":
       yield* pressKey(app, input.action, input.key, input.modifiers ?? 0);

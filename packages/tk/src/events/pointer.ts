@@ -85,7 +85,7 @@ export class Pointer {
     this.app.post(() => this.handle({ type: "pointer", action: "move", x: this.x, y: this.y }));
   }
 
-  *handle(input: PointerInput): Task<void> {
+  *handle(input: PointerInput, time = this.app.events.now): Task<void> {
     const { action, button = 1 } = input;
     this.app.events.lastInput = Date.now();
     this.x = Math.floor(input.x);
@@ -97,7 +97,7 @@ export class Pointer {
     const target = this.pressed ?? (this.allows(this.entered) ? this.entered : this.grab);
     const bit = BUTTON_1 << (button - 1);
     const type = action === "down" ? "Button" : action === "up" ? "ButtonRelease" : "Motion";
-    const event = target && this.eventAt(type, target);
+    const event = target && { ...this.eventAt(type, target), time };
     if (action === "down") {
       this.buttons |= bit;
       this.pressed = target;
