@@ -12,3 +12,18 @@ test("the interface example tells a sound queue from a faulty one", () => {
     "PushyQueue fails 1 of the tests",
   ]);
 });
+
+test("each child interpreter that is not safe can require the package for itself", () => {
+  const input = `interp create a; interp create {a b}; interp create -safe s
+    puts [interp eval {a b} {
+      package require interface
+      proc ::interfaces::mine-1.0 {option args} {}
+      interface list
+    }]
+    puts [a eval {package require interface; interface list}]
+    puts [list [info commands interface] [catch {s eval package require interface}]]`;
+  const command = [here("../dist/tclts.cjs")];
+  expect(execFileSync(process.execPath, command, { input, encoding: "utf8" })).toBe(
+    "interface-1.0 mine-1.0\ninterface-1.0\n{} 1\n",
+  );
+});

@@ -1,3 +1,3 @@
-export { installInterfaces } from "./install.ts";
+export { installInterfacePackage, installInterfaces } from "./install.ts";
 export { exposeObject } from "./javascript-object.ts";
 export { methodsOf, wrapCommand } from "./tcl-object.ts";

@@ -1,5 +1,5 @@
 import type { Interp } from "@tclts/interp";
-import { engineOf, type Task } from "@tclts/interp/extension";
+import { type Engine, engineOf, type Task } from "@tclts/interp/extension";
 import type { InterfaceDefinition } from "../definition/define.ts";
 import type { Registry } from "../registry.ts";
 import { call, runNow } from "./calls.ts";
@@ -26,14 +26,28 @@ export function installInterfaces(
 ): Registry<object | string> {
   let registry = registries.get(interp);
   if (!registry) {
-    const engine = engineOf(interp);
-    const session = { engine, journal: new Journal(engine) };
-    runNow(engine, definePackage(session));
-    registry = sharedRegistry(interp, session);
+    registry = sharedRegistry(interp, startSession(engineOf(interp)));
     registries.set(interp, registry);
   }
   for (const definition of definitions) registry.add(definition);
   return registry;
+}
+
+/**
+ * Gives the Tcl package alone, with no registry, to an interpreter that has only an `Engine`.
+ *
+ * @example
+ * engineOf(tcl).offerToChildren("interface", "1.0", installInterfacePackage);
+ */
+export function installInterfacePackage(engine: Engine): string {
+  startSession(engine);
+  return "";
+}
+
+function startSession(engine: Engine): Session {
+  const session = { engine, journal: new Journal(engine) };
+  runNow(engine, definePackage(session));
+  return session;
 }
 
 function* definePackage(session: Session): Task<void> {
