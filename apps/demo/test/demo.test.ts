@@ -60,6 +60,20 @@ describeInChromium("the demo", (browser) => {
       await visitor.sees("Failed", "#status");
     });
 
+    it("marks errors in timers and callbacks, wherever edits have moved their lines", async () => {
+      const script =
+        "pack [button .b -text Fail -command {\n  expr {1 / 0}\n}]\nafter 0 {error late}";
+      const visitor = await arriveWith(script);
+      await visitor.button("Run").click();
+      await visitor.sees(/^after 0 \{error late\}$/, ".cm-lintRange-error");
+      await visitor.button("OK").click();
+      await visitor.write(`# moved\n${script}`);
+      await visitor.button("Fail").click();
+      await visitor.button("test.tcl, line 2").waitFor();
+      await visitor.sees(/^expr \{1 \/ 0\}$/, ".cm-lintRange-error");
+      await visitor.sees("divide by zero", "#screen .root");
+    });
+
     it("stops loops that never end, however much they print", async () => {
       const visitor = await arriveWith();
       for (const loop of ["puts looping; while 1 {}", "while 1 {puts looping; puts stderr x}"]) {
@@ -238,9 +252,8 @@ describeInChromium("the demo", (browser) => {
     const { keyboard } = visitor.page;
     async function tabTo(selector: string): Promise<void> {
       const target = visitor.page.locator(`${selector}:focus-within`);
-      for (let presses = 0; presses < 30 && (await target.count()) === 0; presses++)
-        await keyboard.press("Tab");
-      expect(await target.count(), selector).toBe(1);
+      const step = async () => (await target.count()) || keyboard.press("Tab");
+      await expect.poll(step, { message: selector }).toBe(1);
     }
     await tabTo(".cm-content");
     await keyboard.press("ControlOrMeta+Enter");
@@ -261,14 +274,16 @@ describeInChromium("the demo", (browser) => {
     const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
     const red = () =>
       page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)));
+    const farCorner = async (path: string) => {
+      const box = await visitor.window(path).boundingBox();
+      return box && { x: box.x + box.width, y: box.y + box.height };
+    };
     await visitor.sees("The console talks");
-    const box = await visitor.window(".paper").boundingBox();
-    expect(box && box.x + box.width).toBeLessThan(360);
+    await expect.poll(async () => (await farCorner(".paper"))?.x).toBeLessThan(360);
     expect([await overflow(), (await red()) > 200]).toEqual([0, true]);
     await visitor.button("Run").click();
     await visitor.sees("The console talks");
-    const knobs = await visitor.window(".knobs").boundingBox();
-    expect(knobs && knobs.y + knobs.height).toBeLessThan(740);
+    await expect.poll(async () => (await farCorner(".knobs"))?.y).toBeLessThan(740);
     await page.emulateMedia({ colorScheme: "dark" });
     await visitor.button("Interfaces").click();
     await page.getByRole("article").waitFor();

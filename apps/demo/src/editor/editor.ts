@@ -11,6 +11,7 @@ import {
   keymap,
   lineNumbers,
 } from "@codemirror/view";
+import type { Place } from "../session/protocol.ts";
 import { tclLanguage } from "./tcl-language.ts";
 import { theme } from "./theme.ts";
 
@@ -65,9 +66,9 @@ export class Editor {
     this.view.focus();
   }
 
-  markError(lineNumber: number, message: string): void {
+  markError(place: Place, message: string): void {
     const { view } = this;
-    const { to, text } = this.line(lineNumber);
+    const { to, text } = this.line(place);
     const from = to - text.trimStart().length;
     view.dispatch(setDiagnostics(view.state, [{ from, to, message, severity: "error" }]), {
       effects: EditorView.scrollIntoView(from),
@@ -78,14 +79,19 @@ export class Editor {
     this.view.dispatch(setDiagnostics(this.view.state, []));
   }
 
-  goToLine(lineNumber: number): void {
-    this.view.dispatch({ selection: { anchor: this.line(lineNumber).to }, scrollIntoView: true });
+  goTo(place: Place): void {
+    this.view.dispatch({ selection: { anchor: this.line(place).to }, scrollIntoView: true });
     this.focus();
   }
 
-  /** The text may have become shorter since it ran. */
-  private line(lineNumber: number): Line {
+  /** The text may have been edited since it ran, so this looks for the nearest line that reads the same. */
+  private line({ line, text }: Place): Line {
     const { doc } = this.view.state;
-    return doc.line(Math.max(1, Math.min(lineNumber, doc.lines)));
+    const at = (number: number): Line => doc.line(Math.max(1, Math.min(number, doc.lines)));
+    for (let distance = 0; distance < Math.max(line, doc.lines); distance++) {
+      const same = [at(line + distance), at(line - distance)].find((near) => near.text === text);
+      if (same) return same;
+    }
+    return at(line);
   }
 }

@@ -20,12 +20,18 @@ export interface Output {
   text: string;
 }
 
+export interface Place {
+  /** The name of a file of the program. */
+  file: string;
+  line: number;
+  /** The line as it was run, by which it is found again after edits. */
+  text: string;
+}
+
 export interface Failure {
   message: string;
   trace: string;
-  /** The name of a file of the program. */
-  file?: string;
-  line?: number;
+  place?: Place;
 }
 
 export interface Loading {

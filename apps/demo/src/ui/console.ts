@@ -41,9 +41,10 @@ export class Console {
   }
 
   /** @param reveal - Shows the place of the failure, if it has one. */
-  showFailure({ message, trace, file, line }: Failure, reveal?: () => void): void {
+  showFailure({ message, trace, place }: Failure, reveal?: () => void): void {
     const entry = element("div", { className: "error" }, message.slice(0, CONSOLE_CAPACITY / 4));
-    if (reveal) entry.append(element("button", { onclick: reveal }, `${file}, line ${line}`));
+    if (place && reveal)
+      entry.append(element("button", { onclick: reveal }, `${place.file}, line ${place.line}`));
     if (trace !== message) {
       const summary = element("summary", {}, "Trace");
       entry.append(element("details", {}, summary, trace.slice(-CONSOLE_CAPACITY / 4)));

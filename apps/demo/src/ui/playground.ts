@@ -138,20 +138,21 @@ export class Playground {
     }
   }
 
-  private mark({ file, line, message }: Failure): (() => void) | undefined {
+  private mark({ place, message }: Failure): (() => void) | undefined {
     const { workspace, editor } = this;
-    if (file === undefined || line === undefined) return undefined;
+    if (!place) return undefined;
+    const { file } = place;
     const isOpen = (): boolean => workspace.current.name === file;
-    if (isOpen()) editor.markError(line, message);
+    if (isOpen()) editor.markError(place, message);
     else if (!Object.hasOwn(workspace.files(), file)) return undefined;
     return () => {
       if (!isOpen()) {
         leaveLink();
         workspace.open(file);
         this.showCurrent();
-        editor.markError(line, message);
+        editor.markError(place, message);
       }
-      editor.goToLine(line);
+      editor.goTo(place);
     };
   }
 

@@ -1,10 +1,10 @@
-import { createInterp, Exit, type Interp, memoryHost, TclError } from "@tclts/interp";
-import type { Failure, Program } from "../session/protocol.ts";
+import { createInterp, Exit, type Interp, memoryHost, type TclError } from "@tclts/interp";
+import { engineOf } from "@tclts/interp/extension";
+import type { Program } from "../session/protocol.ts";
 import { ConsoleInput } from "./console-input.ts";
+import { describeBackgroundFailure, describeFailure, HOME } from "./failures.ts";
 import { offerPackages } from "./packages.ts";
 import { print, reply } from "./page.ts";
-
-const HOME = "/home/";
 
 /** Runs one program, and the commands that are typed beside it. */
 export class Shell {
@@ -20,18 +20,22 @@ export class Shell {
   });
   private main: Promise<void> = Promise.resolve();
   private unfinishedCommand = "";
+  private files: Program["files"] = {};
+  private lastBackgroundTrace = "";
 
   constructor() {
     this.host.files.mkdir(HOME);
     this.host.files.chdir(HOME);
     this.tcl.eval("set argv0 tclts; set argv {}; set argc 0");
+    engineOf(this.tcl).watchBackgroundErrors((error) => this.reportBackground(error));
     // As under wish, a program ends with its main window, but only once its script has.
     offerPackages(this.tcl, () => this.main.then(() => reply({ type: "exit", status: 0 })));
   }
 
   run({ name, text, files }: Program): Promise<void> {
     return this.runMain(async (tcl) => {
-      for (const [file, content] of Object.entries({ ...files, [name]: text })) {
+      this.files = { ...files, [name]: text };
+      for (const [file, content] of Object.entries(this.files)) {
         this.host.files.writeFile(HOME + file, content);
       }
       tcl.set("argv0", HOME + name);
@@ -91,14 +95,15 @@ export class Shell {
     if (error instanceof Exit) reply({ type: "exit", status: error.status });
     else {
       this.flushOutput();
-      reply({ type: "failure", failure: describe(error) });
+      reply({ type: "failure", failure: describeFailure(error, this.files) });
     }
   }
-}
 
-function describe(error: unknown): Failure {
-  const message = error instanceof Error ? error.message : String(error);
-  if (!(error instanceof TclError)) return { message, trace: message };
-  const file = error.file?.replace(HOME, "");
-  return { message, trace: error.errorInfo, file, line: error.line };
+  /** `bgerror` shows the trace, so this adds only the place, and once for a callback that keeps failing. */
+  private reportBackground(error: TclError): void {
+    if (error.errorInfo === this.lastBackgroundTrace) return;
+    this.lastBackgroundTrace = error.errorInfo;
+    const { message, place } = describeBackgroundFailure(error, this.files);
+    if (place) reply({ type: "failure", failure: { message, trace: message, place } });
+  }
 }

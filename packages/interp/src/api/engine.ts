@@ -4,7 +4,7 @@ import { ExitJobs } from "../commands/exit.ts";
 import { WriteWatchers } from "../files/write-watchers.ts";
 import { offerToDescendants } from "../packages/inherited.ts";
 import { Packages } from "../packages/registry.ts";
-import { reportBackgroundError } from "../runtime/background-error.ts";
+import { BackgroundErrors, reportBackgroundError } from "../runtime/background-error.ts";
 import type { CommandSpec } from "../runtime/command.ts";
 import { caught } from "../runtime/completion.ts";
 import type { Job, Scheduled } from "../runtime/event-loop.ts";
@@ -195,6 +195,11 @@ export class Engine {
   /** Reports the absolute path of each file that a script writes and closes, copies or moves. */
   watchFileWrites(listener: (path: string) => void): void {
     this.interpreter.state(WriteWatchers).listeners.push(listener);
+  }
+
+  /** Reports each error, with its file and line, that is on its way to `bgerror`. */
+  watchBackgroundErrors(listener: (error: TclError) => void): void {
+    this.interpreter.state(BackgroundErrors).listeners.push(listener);
   }
 
   /** For a `catch` clause: gives the Tcl error, or throws on `exit` and broken limits. */

@@ -9,11 +9,13 @@ export class BackgroundErrors {
   /** The command prefix set by `interp bgerror`. */
   handler: Value = "::tcl::Bgerror";
   readonly pending: Value[][] = [];
+  readonly listeners: ((error: TclError) => void)[] = [];
 }
 
 /** Queues an error for the interpreter's handler, which hears of it at the next idle moment. */
 export function reportBackgroundError(interp: Interpreter, ending: TclError | Jump): void {
-  const { pending } = interp.state(BackgroundErrors);
+  const { pending, listeners } = interp.state(BackgroundErrors);
+  if (ending instanceof TclError) for (const listener of listeners) listener(ending);
   pending.push([endingValue(ending), endingOptions(interp, ending)]);
   if (pending.length === 1) interp.events.whenIdle(interp, () => interp.run(deliver(interp)));
 }
