@@ -9,7 +9,13 @@ export { parseScroll, runScrollCommand, viewFractions } from "./core/scrolling.t
 export { alphabetical, type Changes, defineWidget, Widget } from "./core/widget.ts";
 export type { GeometryManager, TkWindow } from "./core/window.ts";
 export type * from "./display/drawing.ts";
-export { anchorFractions, anchorIn, borderDrawings, inset } from "./display/painting.ts";
+export {
+  anchorFractions,
+  anchorIn,
+  borderDrawings,
+  inset,
+  RowNumbers,
+} from "./display/painting.ts";
 export { BindingTable } from "./events/binding-table.ts";
 export type { TkEvent } from "./events/event.ts";
 export { quoteWord } from "./events/substitution.ts";

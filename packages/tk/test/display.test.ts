@@ -34,6 +34,14 @@ describe("a display", () => {
     expect(await run("info exists opened")).toBe("1");
   });
 
+  it("is not sent canvas items again when they only change places", async () => {
+    const { display, run } = await show("pack [canvas .c]; time {.c create line 0 0 9 9} 50");
+    display.updates.length = 0;
+    await run("for {set n 50} {$n > 0} {incr n -1} {.c raise $n}; .c delete 20; .c move 7 1 1");
+    expect(display.updates).toMatchObject([{ type: "draw", changed: [[7, {}]] }]);
+    expect(display.drawings(".c")[0].key).toBe(50);
+  });
+
   it("gets the whole state again on request", async () => {
     const { display, run } = await show("pack [frame .f] [label .f.l -text Again]");
     const before = new Map(display.windows);

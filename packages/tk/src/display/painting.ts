@@ -18,8 +18,10 @@ export function borderDrawings(
   window: TkWindow,
   options: BorderOptions,
   hint?: BoxHint,
+  borderColor = options.background,
+  relief = options.relief,
 ): BoxDrawing[] {
-  const { background: borderColor, borderWidth, relief, highlightThickness: ring = 0 } = options;
+  const { borderWidth, highlightThickness: ring = 0 } = options;
   const boxes: BoxDrawing[] = [];
   if (borderWidth > 0) {
     const area = inset(window, ring);
@@ -64,4 +66,20 @@ export function anchorIn(
     area.x + Math.trunc((area.width - width) * alongX),
     area.y + Math.trunc((area.height - height) * alongY),
   ];
+}
+
+/**
+ * Numbers rows for their keys. In a short scroll a row keeps its number, so a display only moves
+ * it. After a leap the new rows take the old ones' numbers, so that it reuses what it has made.
+ */
+export class RowNumbers {
+  private first = 0;
+  private top = 0;
+
+  /** The number of the top row, when `count` rows are in view from the index `first` on. */
+  from(first: number, count: number): number {
+    if (Math.abs(first - this.first) < count / 2) this.top += first - this.first;
+    this.first = first;
+    return this.top;
+  }
 }

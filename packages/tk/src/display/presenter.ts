@@ -100,11 +100,11 @@ export class Presenter {
 
   flush(): void {
     const { app, shown } = this;
-    for (const window of drain(this.moved)) this.describe(window);
-    for (const window of drain(this.unpainted)) {
-      this.describe(window);
-      if (window.mapped) this.paint(window);
-    }
+    // Inner windows go oldest first, the order in which a screen reader should meet them.
+    const age = ({ wm, id }: TkWindow): number => (wm ? 0 : id);
+    const touched = [...new Set([...drain(this.moved), ...this.unpainted])];
+    for (const window of touched.sort((a, b) => age(a) - age(b))) this.describe(window);
+    for (const window of drain(this.unpainted)) if (window.mapped) this.paint(window);
     for (const parent of drain(this.restacked)) {
       if (parent && !shown.has(parent)) continue;
       const windows = parent ? parent.children.filter((child) => !child.wm) : app.toplevels;
@@ -134,15 +134,16 @@ export class Presenter {
     const { id, path, className, x, y, width, height, mapped, wm } = window;
     const parent = window.enclosing;
     if (parent && !this.shown.has(parent)) this.describe(parent, true);
-    const state: WindowState = {
-      ...window.widget?.appearance(),
-      ...{ id, parent: parent?.id ?? 0, path, className, x, y, width, height, mapped },
-      toplevel: parent ? undefined : wm?.describe(),
-    };
+    const toplevel = parent ? undefined : wm?.describe();
+    const state: WindowState = Object.assign(
+      { id, parent: parent?.id ?? 0, path, className, x, y, width, height, mapped, toplevel },
+      window.widget?.appearance(),
+    );
     if (before && isSame(before.state, state)) return;
     if (before?.state.parent !== state.parent) this.restacked.add(parent);
     if (mapped && !before?.state.mapped) this.unpainted.add(window);
-    this.shown.set(window, { state, drawings: before?.drawings ?? [] });
+    if (before) before.state = state;
+    else this.shown.set(window, { state, drawings: [] });
     this.updates.push({ type: "window", window: state });
   }
 
@@ -152,17 +153,21 @@ export class Presenter {
     const before = shown.drawings;
     const after = window.widget.paint();
     shown.drawings = after;
-    const inPlace =
-      before.length === after.length &&
-      after.every(
-        (drawing, index) => drawing === before[index] || drawing.key === before[index].key,
-      );
-    const byKey = inPlace ? undefined : new Map(before.map((old, at) => [keyOf(old, at), old]));
     const changed: [Key, Drawing][] = [];
+    const placeOf = keyFinder(before);
+    let inPlace = before.length === after.length;
+    /** How far the last drawing that was found has moved up. Most others have gone with it. */
+    let shift = 0;
     after.forEach((drawing, index) => {
-      if (drawing === before[index]) return;
+      if (drawing === before[index + shift] && (shift === 0 || drawing.key !== undefined)) return;
       const key = keyOf(drawing, index);
-      if (!isSame(byKey ? byKey.get(key) : before[index], drawing)) changed.push([key, drawing]);
+      let at = index + shift;
+      if (!before[at] || keyOf(before[at], at) !== key) {
+        inPlace = false;
+        at = placeOf(key);
+        if (at >= 0) shift = at - index;
+      }
+      if (!isSame(before[at], drawing)) changed.push([key, drawing]);
     });
     if (inPlace && changed.length === 0) return;
     const order = inPlace ? undefined : after.map(keyOf);
@@ -173,6 +178,17 @@ export class Presenter {
 /** Positions are negative, to stay apart from the numbers that widgets use as keys. */
 function keyOf(drawing: Drawing, index: number): Key {
   return drawing.key ?? -1 - index;
+}
+
+/** Finds keys by searching, until so many are asked for that an index pays. */
+function keyFinder(drawings: readonly Drawing[]): (key: Key) => number {
+  let searches = 0;
+  let index: Map<Key, number> | undefined;
+  return (key) => {
+    if (++searches < 16) return drawings.findIndex((old, at) => keyOf(old, at) === key);
+    index ??= new Map(drawings.map((old, at) => [keyOf(old, at), at]));
+    return index.get(key) ?? -1;
+  };
 }
 
 function drain<Item>(set: Set<Item>): Item[] {

@@ -17,11 +17,12 @@ export function rectangleCss({ x, y, width, height }: Rectangle): string {
 
 /** Replaces the role and the ARIA states that were set from `before`. */
 export function setAria(element: Element, before?: Accessibility, after?: Accessibility): void {
-  for (const key in { ...before, ...after }) {
-    const name = key === "role" ? key : `aria-${key}`;
-    const value = after?.[key];
-    if (value === undefined || value === "") element.removeAttribute(name);
-    else if (value !== before?.[key]) element.setAttribute(name, `${value}`);
+  const nameOf = (key: string): string => (key === "role" ? key : `aria-${key}`);
+  const isSet = (value: unknown): boolean => value !== undefined && value !== "";
+  for (const key in before) if (!isSet(after?.[key])) element.removeAttribute(nameOf(key));
+  for (const key in after) {
+    const value = after[key];
+    if (isSet(value) && value !== before?.[key]) element.setAttribute(nameOf(key), `${value}`);
   }
 }
 

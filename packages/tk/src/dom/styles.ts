@@ -1,6 +1,7 @@
 /** The height of a title bar. The screen begins this far down, so that one at +0+0 is in reach. */
 export const TITLE_HEIGHT = 30;
 
+// The idle `translate` of a part lets a browser move it without painting its content again.
 const CSS = `
 :host{all:initial!important;display:block!important;direction:ltr!important}
 :host([data-layout=fill]),:host([data-layout=desktop]){height:100%!important}
@@ -40,7 +41,8 @@ border-radius:50%;background:none;color:inherit}
 .dock button{font:inherit;padding:5px 12px;border:1px solid #0004;border-radius:6px;background:#fafafb}
 .window{position:absolute;contain:strict;forced-color-adjust:none;touch-action:pinch-zoom}
 .client>.window{contain:size layout}
-.box,.text,.image,.mark,.caret,.part,.part>div,.surface,.field,.preedit{position:absolute}
+.box,.text,.image,.mark,.caret,.part,.surface,.field,.preedit{position:absolute}
+.part{translate:0}
 .box,.image,.mark,.caret,.preedit{pointer-events:none}
 .text,.preedit{white-space:pre;transform-origin:0 0}
 .surface{left:0;top:0;width:100%;height:100%}

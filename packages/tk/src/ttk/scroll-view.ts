@@ -45,7 +45,8 @@ export class ScrollView {
     this.first = Math.max(0, first);
     this.update();
     this.report();
-    this.widget.redraw();
+    // Not `redraw`, which would tell the widget that its content has changed.
+    this.widget.app.presenter.repaint(this.widget.window);
   }
 
   /** Does what `xview` and `yview` do. `index` reads their form with a single argument. */

@@ -126,11 +126,7 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
   }
 
   protected paintBorder(relief: Relief, hint?: BoxHint): Drawing[] {
-    return borderDrawings(
-      this.window,
-      { ...this.common, background: this.background, relief },
-      hint,
-    );
+    return borderDrawings(this.window, this.common, hint, this.background, relief);
   }
 
   protected contentArea(): Rectangle {

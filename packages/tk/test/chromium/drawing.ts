@@ -1,3 +1,4 @@
+import type { Interp } from "@tclts/interp";
 import { expect, it } from "vitest";
 import { LAYOUTS, measured } from "../support/layouts.ts";
 import { tcl } from "../support/tk.ts";
@@ -113,6 +114,88 @@ export function testDrawing(tk: Session): void {
       expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(0.5);
     },
   );
+
+  it.each([false, true])(
+    "patches a crowd as it would draw it afresh (on an item: %s)",
+    async (onItem) => {
+      await tk.run(`expr {srand(1)}
+      pack [canvas .c -width 200 -height 100 -highlightthickness 0]
+      if {${onItem}} {.c create rectangle 0 0 200 50 -fill cyan}
+      for {set n 0} {$n < 500} {incr n} {
+        set x [expr {rand() * 210 - 10}]; set y [expr {rand() * 110 - 10}]
+        .c create [lindex {oval rectangle} [expr {$n % 2}]] $x $y [expr {$x + 9}] [expr {$y + 7}] \\
+          -fill [format #%06x [expr {int(rand() * 0xffffff)}]] -tags t[expr {$n % 40}]
+      }`);
+      const picture = () =>
+        tk.page.locator("canvas.surface").evaluate(async (canvas: HTMLCanvasElement) => {
+          await new Promise(requestAnimationFrame);
+          return canvas.toDataURL();
+        });
+      const steps = [
+        "move t1 7 -3",
+        "raise t2",
+        "delete t3",
+        "itemconfigure t4 -fill red",
+        "move t5 300 0",
+      ];
+      await picture();
+      for (const step of steps) {
+        await tk.run(`.c ${step}`);
+        await picture();
+      }
+      const patched = await picture();
+      for (const width of [150, 200]) {
+        await tk.run(`.c configure -width ${width}`);
+        await picture();
+      }
+      expect(await picture()).toBe(patched);
+    },
+  );
+
+  it("paints a canvas in every frame of a page's own animation", async () => {
+    await tk.run("pack [canvas .c]; .c create rectangle 0 0 30 30");
+    const reds = await tk.page
+      .locator("canvas.surface")
+      .evaluate(async (canvas: HTMLCanvasElement) => {
+        const { tcl } = globalThis as unknown as { tcl: Interp };
+        const seen: unknown[] = [];
+        await new Promise(requestAnimationFrame);
+        for (let red = 0; red < 7; red++) {
+          const next = new Promise(requestAnimationFrame);
+          seen.push(canvas.getContext("2d")?.getImageData(20, 20, 1, 1).data[0]);
+          tcl.eval(`.c itemconfigure 1 -fill #0${red}0000; update idletasks`);
+          await next;
+        }
+        return seen;
+      });
+    expect(reds.slice(2)).toEqual([1, 2, 3, 4, 5]);
+  });
+
+  it.each([
+    ["listbox .w -height 6; pack .w", ".w insert end row$n"],
+    ["ttk::treeview .w -height 6 -show tree; pack .w", ".w insert {} end -text row$n"],
+  ])("keeps rows in order and in place as they scroll: %s", async (create, insert) => {
+    await tk.run(`${create}; for {set n 0} {$n < 99} {incr n} {${insert}}`);
+    const rows = () =>
+      tk
+        .window(".w")
+        .locator(".text")
+        .evaluateAll((texts) =>
+          texts.map((text) => [text.textContent, text.getBoundingClientRect().y]),
+        );
+    const places = (await rows()).map(([, y]) => y);
+    expect(places).toHaveLength(6);
+    for (const top of [2, 1, 50, 52, 0]) {
+      await tk.run(`.w yview ${top}`);
+      expect(await rows()).toEqual(places.map((y, index) => [`row${top + index}`, y]));
+    }
+  });
+
+  it("names the fields of a grid after the labels before them", async () => {
+    await tk.run("foreach name {a b} {grid [label .l$name -text $name] [entry .$name]}");
+    for (const name of ["a", "b"])
+      expect(await tk.window(`.${name}`).getByRole("textbox", { name }).count()).toBe(1);
+  });
 
   it("shows an image, and its later changes", async () => {
     await tk.run(

@@ -21,6 +21,15 @@ it("draws only the rows in view of a long treeview", async () => {
   expect(display.texts(".t")).toEqual(["row25000", "row25001", "row25002"]);
 });
 
+it("shows a change to a row that comes together with a scroll", async () => {
+  const { display, run } = await show(`
+    pack [ttk::treeview .t -show tree -height 3]
+    foreach name {a b c d} { .t insert {} end -id $name -text $name }
+  `);
+  await run(".t item c -text changed; .t yview 1");
+  expect(display.texts(".t")).toEqual(["b", "changed", "d"]);
+});
+
 it("copes with a tree that is deeper than the stack", async () => {
   const { run } = await show("pack [ttk::treeview .t]");
   const script = `

@@ -1,17 +1,21 @@
-import type { Drawing, Rectangle } from "../../display/drawing.ts";
+import type { Accessibility, Drawing, Rectangle } from "../../display/drawing.ts";
 import type { DisplayUpdate, WindowState } from "../../display/protocol.ts";
 import { arrangeChildren, create, rectangleCss, setAria } from "../elements.ts";
 import { DrawnElement, type ElementDrawing, type Resources } from "./element.ts";
-import { Surface } from "./surface.ts";
+import { type Figure, Surface } from "./surface.ts";
 
 type Key = string | number;
 
-interface Item {
-  drawing: Drawing;
+interface Item extends Figure {
+  readonly key: Key;
+  /** The last order that listed it. */
+  listed: number;
   /** Missing if it is drawn on the surface, or would not show. */
   drawn?: DrawnElement;
   /** For a control such as a menu entry: bears its role, and holds what is drawn on it. */
   part?: HTMLElement;
+  partCss?: string;
+  aria?: Accessibility;
 }
 
 const contains = (area: Rectangle, { x, y }: ElementDrawing): boolean =>
@@ -22,7 +26,7 @@ export class Content {
   private readonly byKey = new Map<Key, Item>();
   private items: Item[] = [];
   private surface: Surface | undefined;
-  private needsArranging = false;
+  private orders = 0;
 
   constructor(
     private readonly window: { readonly element: HTMLElement; readonly state: WindowState },
@@ -41,114 +45,100 @@ export class Content {
   }
 
   update({ changed, order }: DisplayUpdate & { type: "draw" }): void {
-    const { byKey } = this;
+    const { byKey, items: before } = this;
+    let onlyShapes = !order;
     for (const [key, drawing] of changed) {
-      const item = byKey.get(key) ?? { drawing };
-      byKey.set(key, item);
-      this.draw(item, drawing);
+      const item = byKey.get(key);
+      onlyShapes &&= drawing.kind === "shape" && item?.drawing.kind === "shape";
+      if (!item) byKey.set(key, { key, drawing, listed: 0, isNew: true, stamp: undefined });
+      else {
+        if (item.drawing.kind !== drawing.kind || !item.drawing.aria !== !drawing.aria) erase(item);
+        item.drawing = drawing;
+        item.isNew = true;
+      }
     }
     if (order) {
-      this.items = order.map((key) => byKey.get(key) as Item);
-      if (byKey.size > order.length) this.keepOnly(new Set(order));
-      this.needsArranging = true;
+      const listed = ++this.orders;
+      this.items = order.map((key) => {
+        const item = byKey.get(key) as Item;
+        item.listed = listed;
+        return item;
+      });
+      for (const item of before) {
+        if (item.listed === listed) continue;
+        erase(item);
+        byKey.delete(item.key);
+      }
     }
-    this.finish(false);
+    if (onlyShapes) this.surface?.invalidate(false);
+    else this.refresh();
   }
 
-  /** Draws again what shows an image, or with none given, all that depends on the window. */
+  /** Brings the elements and the surface up to date. `image` is one that has new pixels. */
   refresh(image?: number): void {
+    const { resources, window } = this;
+    const { surface, origin } = window.state;
+    const showsImage = ({ drawing }: Item) => drawing.kind === "image" && drawing.image === image;
+    if (image && !surface && !this.items.some(showsImage)) return;
+    if (surface) this.surface ??= new Surface(resources, () => [window.state, this.items]);
+    this.surface?.invalidate(image !== undefined);
+    const outermost: Node[] = this.surface ? [this.surface.element] : [];
+    const parts: [Node, Node[]][] = [];
+    let nodes = outermost;
+    /** That of the open part. What lies in one is placed from its corner, so a row moves as one. */
+    let area: Rectangle | undefined;
     for (const item of this.items) {
       const { drawing } = item;
-      if (image === undefined) this.draw(item, drawing);
-      else if (drawing.kind === "image" && drawing.image === image)
-        item.drawn?.update(drawing, true);
+      if (drawing.kind === "shape") continue;
+      const { kind, key, aria } = drawing;
+      if (aria && kind !== "text") {
+        const css = rectangleCss(drawing);
+        item.part ??= create("div", "part");
+        if (css !== item.partCss) item.part.style.cssText = item.partCss = css;
+        area = drawing;
+        nodes = [];
+        outermost.push(item.part);
+        parts.push([item.part, nodes]);
+      } else if (area && (key === "border" || key === "ring" || !contains(area, drawing))) {
+        area = undefined;
+        nodes = outermost;
+      }
+      if (this.needsElement(drawing)) {
+        const shift = kind === "box" ? undefined : origin;
+        const x = drawing.x - (area?.x ?? shift?.[0] ?? 0);
+        const y = drawing.y - (area?.y ?? shift?.[1] ?? 0);
+        item.drawn?.update(drawing, x, y, showsImage(item));
+        item.drawn ??= new DrawnElement(drawing, x, y, resources);
+        nodes.push(item.drawn.element);
+      } else {
+        item.drawn?.remove();
+        item.drawn = undefined;
+      }
+      const described = item.part ?? item.drawn?.element;
+      if (described && aria !== item.aria) setAria(described, item.aria, aria);
+      item.aria = aria;
     }
-    this.finish(image !== undefined);
+    for (const [part, inner] of parts) arrangeChildren(part, inner);
+    arrangeChildren(window.element, outermost);
   }
 
   stop(): void {
     for (const { drawn } of this.items) drawn?.stop();
   }
 
-  private keepOnly(keys: Set<Key>): void {
-    for (const [key, item] of this.byKey) {
-      if (keys.has(key)) continue;
-      this.erase(item);
-      this.byKey.delete(key);
-    }
-  }
-
-  private erase(item: Item): void {
-    item.drawn?.remove();
-    item.part?.remove();
-    item.drawn = item.part = undefined;
-    this.needsArranging = true;
-  }
-
-  private needsElement(drawing: Drawing): drawing is ElementDrawing {
+  private needsElement(drawing: ElementDrawing): boolean {
     const { surface, background } = this.window.state;
-    if (drawing.kind !== "box") {
-      return surface
-        ? drawing.kind === "caret" || drawing.kind === "mark"
-        : drawing.kind !== "shape";
-    }
+    if (drawing.kind !== "box")
+      return !surface || drawing.kind === "caret" || drawing.kind === "mark";
+    const { fill, borderWidth, borderColor, relief = "flat" } = drawing;
     // Most widgets have a thin border or ring in their own colour.
-    const { fill, borderWidth, borderColor, relief = "flat", aria } = drawing;
-    const isBlank = !fill && borderWidth === 1 && relief === "flat" && borderColor === background;
-    return !isBlank || surface !== undefined || aria !== undefined;
+    const blendsIn = borderWidth === 1 && relief === "flat" && borderColor === background;
+    return !!fill || (!!borderWidth && (!blendsIn || !!surface));
   }
+}
 
-  private draw(item: Item, drawing: Drawing): void {
-    const { kind, aria } = drawing;
-    const old = item.drawing;
-    const isNeeded = this.needsElement(drawing);
-    item.drawing = drawing;
-    if (item.drawn && (!isNeeded || old.kind !== kind || !old.aria !== !aria)) this.erase(item);
-    if (!isNeeded) return;
-    const isNew = !item.drawn;
-    item.drawn?.update(drawing, false);
-    item.drawn ??= new DrawnElement(drawing, this.resources);
-    const { element } = item.drawn;
-    const { origin } = this.window.state;
-    if (origin && kind !== "box") element.style.translate = `${-origin[0]}px ${-origin[1]}px`;
-    if (aria && drawing.kind !== "text") {
-      item.part ??= create("div", "part");
-      item.part.style.cssText = rectangleCss(drawing);
-      // The inner element undoes the offset, so that what it holds keeps the window's coordinates.
-      const inner = (item.part.firstChild as HTMLElement | null) ?? create("div", "", item.part);
-      inner.style.cssText = `left:${-drawing.x}px;top:${-drawing.y}px`;
-    }
-    if (aria) setAria(item.part ?? element, isNew ? undefined : old.aria, aria);
-    if (isNew || item.part) this.needsArranging = true;
-  }
-
-  private finish(hasNewPixels: boolean): void {
-    if (this.window.state.surface && !this.surface) {
-      this.surface = new Surface(this.resources, () => [this.window.state, this.drawings]);
-      this.needsArranging = true;
-    }
-    this.surface?.invalidate(hasNewPixels);
-    if (this.needsArranging) this.arrange();
-    this.needsArranging = false;
-  }
-
-  private arrange(): void {
-    const outermost: Node[] = this.surface ? [this.surface.element] : [];
-    const groups = new Map([[this.window.element as Node, outermost]]);
-    let open: { area: Rectangle; nodes: Node[] } | undefined;
-    for (const { drawing, drawn, part } of this.items) {
-      if (!drawn || drawing.kind === "shape") continue;
-      if (part) {
-        open = { area: drawing as Rectangle, nodes: [] };
-        outermost.push(part);
-        groups.set(part.firstChild as Node, open.nodes);
-      } else if (
-        open &&
-        (drawing.key === "border" || drawing.key === "ring" || !contains(open.area, drawing))
-      )
-        open = undefined;
-      (open?.nodes ?? outermost).push(drawn.element);
-    }
-    for (const [parent, nodes] of groups) arrangeChildren(parent, nodes);
-  }
+function erase(item: Item): void {
+  item.part?.remove();
+  item.drawn?.remove();
+  item.drawn = item.part = item.partCss = item.aria = undefined;
 }

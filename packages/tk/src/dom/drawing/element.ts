@@ -26,29 +26,32 @@ export class DrawnElement {
 
   constructor(
     private drawing: ElementDrawing,
+    private x: number,
+    private y: number,
     private readonly resources: Resources,
   ) {
-    const { kind, x, y } = drawing;
+    const { kind } = drawing;
     this.look = lookCss(drawing, resources);
     const css = `left:${x}px;top:${y}px;${this.look}`;
     this.element = resources.templates.create(kind === "image" ? "canvas" : "div", kind, css);
     this.fill(undefined);
   }
 
-  /** @param drawing - Of the same kind as the last. */
-  update(drawing: ElementDrawing, hasNewPixels: boolean): void {
-    const { style } = this.element;
-    const { x, y } = drawing;
-    const before = this.drawing;
-    const look = lookCss(drawing, this.resources);
-    if (look !== this.look) style.cssText = `left:${x}px;top:${y}px;${look}`;
+  /** @param drawing - Of the same kind as the last. `x` and `y` are its place in the parent. */
+  update(drawing: ElementDrawing, x: number, y: number, hasNewPixels: boolean): void {
+    const { element, drawing: before } = this;
+    const isNew = hasNewPixels || drawing !== before;
+    const look = isNew ? lookCss(drawing, this.resources) : this.look;
+    if (look !== this.look) element.style.cssText = `left:${x}px;top:${y}px;${look}`;
     else {
-      if (x !== before.x) style.left = `${x}px`;
-      if (y !== before.y) style.top = `${y}px`;
+      if (x !== this.x) element.style.left = `${x}px`;
+      if (y !== this.y) element.style.top = `${y}px`;
     }
     this.look = look;
     this.drawing = drawing;
-    this.fill(hasNewPixels ? undefined : before);
+    this.x = x;
+    this.y = y;
+    if (isNew) this.fill(hasNewPixels ? undefined : before);
   }
 
   remove(): void {

@@ -13,14 +13,24 @@ const MAX_SPOKEN_TEXTS = 200;
 const PIXELS_PER_SHAPE = 1500;
 const SMALLEST_CROWD = 200;
 
+/** A drawing under one key, with what a surface remembers of it. */
+export interface Figure {
+  drawing: Drawing;
+  /** Whether the drawing has been replaced since the last paint. */
+  isNew: boolean;
+  /** `null` if it can have none. */
+  stamp: Stamp | null | undefined;
+}
+
 /** Draws a window's content as pixels, at most once for each frame of the screen. */
 export class Surface {
   readonly element = create("canvas", "surface");
   private frame = 0;
+  private isStale = false;
   private scale = 1;
   private origin: readonly number[] = [];
   private background = "";
-  private painted: readonly Drawing[] = [];
+  private painted: readonly Figure[] = [];
   /** A picture of the lowest drawings, which mostly keep still while those above them change. */
   private backdrop: HTMLCanvasElement | undefined;
   private backdropCount = 0;
@@ -28,46 +38,60 @@ export class Surface {
 
   constructor(
     private readonly resources: Resources,
-    private readonly scene: () => [WindowState, readonly Drawing[]],
+    private readonly scene: () => [WindowState, readonly Figure[]],
   ) {}
 
   /** @param hasNewPixels - Whether drawings that are the same may yet look different. */
   invalidate(hasNewPixels: boolean): void {
     if (hasNewPixels) this.painted = [];
-    this.frame ||= requestAnimationFrame(() => {
-      this.frame = 0;
-      this.paint(...this.scene());
-    });
+    this.isStale = true;
+    this.frame ||= requestAnimationFrame(this.onFrame);
   }
+
+  private readonly onFrame = (): void => {
+    // Asking only after a change would miss every other frame of a page that animates in its own.
+    this.frame = this.isStale ? requestAnimationFrame(this.onFrame) : 0;
+    if (this.isStale) this.paint(...this.scene());
+    this.isStale = false;
+  };
 
   /** How many drawings make it worth while to copy a whole picture instead. */
   private get crowd(): number {
     return Math.max(SMALLEST_CROWD, (this.element.width * this.element.height) / PIXELS_PER_SHAPE);
   }
 
-  private paint(state: WindowState, drawings: readonly Drawing[]): void {
+  private paint(state: WindowState, figures: readonly Figure[]): void {
     const { element } = this;
-    this.fit(state);
+    this.fit(state, figures);
     let still = 0;
-    while (still < drawings.length && drawings[still] === this.painted[still]) still++;
-    this.painted = drawings;
+    const texts: string[] = [];
+    figures.forEach((figure, at) => {
+      const { drawing, stamp } = figure;
+      if (figure.isNew) figure.stamp = stamp ? this.stamper?.cut(drawing, stamp) : undefined;
+      else if (still === at && figure === this.painted[at]) still++;
+      figure.isNew = false;
+      if (!figure.stamp && drawing.kind === "text") texts.push(drawing.text);
+    });
+    this.painted = figures;
     if (still < this.backdropCount) this.backdropCount = 0;
     if (still - this.backdropCount >= this.crowd) {
       const { width, height } = element;
       this.backdrop ??= Object.assign(create("canvas", ""), { width, height });
       const context = this.begin(this.backdrop, this.backdropCount > 0);
-      this.draw(context, drawings.slice(this.backdropCount, still));
+      this.draw(context, figures.slice(this.backdropCount, still));
       this.backdropCount = still;
     }
     const context = this.begin(element, false, this.backdropCount > 0 ? this.backdrop : undefined);
-    this.draw(context, drawings.slice(this.backdropCount));
+    this.draw(context, figures.slice(this.backdropCount));
     // What a canvas element holds is not shown, but screen readers read it.
-    const texts = drawings.filter((drawing) => drawing.kind === "text").slice(0, MAX_SPOKEN_TEXTS);
-    const spoken = texts.map(({ text }) => text).join("\n");
+    const spoken = texts.slice(0, MAX_SPOKEN_TEXTS).join("\n");
     if (element.textContent !== spoken) element.textContent = spoken;
   }
 
-  private fit({ width, height, origin = [0, 0], background = "#ffffff" }: WindowState): void {
+  private fit(
+    { width, height, origin = [0, 0], background = "#ffffff" }: WindowState,
+    figures: readonly Figure[],
+  ): void {
     const { element } = this;
     const limit = Math.min(
       MAX_SIDE / Math.max(width, height),
@@ -77,7 +101,10 @@ export class Surface {
     const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * scale)));
     if (element.width !== across || element.height !== down || scale !== this.scale) {
       Object.assign(element, { width: across, height: down });
+      // Smoothing a picture that needs no scaling still costs a software compositor most of a frame.
+      element.style.imageRendering = scale === devicePixelRatio ? "pixelated" : "";
       this.backdrop = this.stamper = undefined;
+      for (const figure of figures) figure.stamp = undefined;
       this.painted = [];
     }
     if (`${origin}` !== `${this.origin}` || background !== this.background) this.painted = [];
@@ -92,7 +119,7 @@ export class Surface {
     beneath?: HTMLCanvasElement,
   ): CanvasRenderingContext2D {
     const { scale } = this;
-    const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+    const context = canvas.getContext("2d", { alpha: false }) as CanvasRenderingContext2D;
     const [left, top] = this.origin.map((offset) => Math.round(-offset * scale));
     context.resetTransform();
     context.fillStyle = this.background;
@@ -103,19 +130,20 @@ export class Surface {
     return context;
   }
 
-  private draw(context: CanvasRenderingContext2D, drawings: readonly Drawing[]): void {
+  private draw(context: CanvasRenderingContext2D, figures: readonly Figure[]): void {
     const { crowd, element, scale, resources } = this;
     const pen = new Pen(context, resources);
-    if (drawings.length < crowd) {
-      for (const drawing of drawings) pen.draw(drawing);
+    if (figures.length < crowd) {
+      for (const { drawing } of figures) pen.draw(drawing);
       return;
     }
     this.stamper ??= new Stamper(element.width, element.height, scale, resources);
     let run: Stamp[] = [];
-    for (let at = 0; at <= drawings.length; at++) {
-      const stamp = at < drawings.length && this.stamper.find(drawings[at]);
-      if (stamp) {
-        run.push(stamp);
+    for (let at = 0; at <= figures.length; at++) {
+      const figure = at < figures.length ? figures[at] : undefined;
+      if (figure && figure.stamp === undefined) figure.stamp = this.stamper.cut(figure.drawing);
+      if (figure?.stamp) {
+        run.push(figure.stamp);
         continue;
       }
       if (run.length >= crowd) {
@@ -123,7 +151,7 @@ export class Surface {
         this.stamper.print(run, context, isLowest ? this.background : undefined);
       }
       const first = run.length >= crowd ? at : at - run.length;
-      for (const drawing of drawings.slice(first, at + 1)) pen.draw(drawing);
+      for (const { drawing } of figures.slice(first, at + 1)) pen.draw(drawing);
       run = [];
     }
   }

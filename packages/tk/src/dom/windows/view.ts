@@ -106,7 +106,7 @@ export class View {
   private borrowLabel(): void {
     const { aria, element } = this;
     if (aria?.label || !NAMED_ROLES.test(aria?.role ?? "")) return;
-    const previous = element.previousElementSibling as HTMLElement | null;
-    if (previous?.dataset.class?.endsWith("Label")) this.control.ariaLabel = previous.textContent;
+    const previous = element.previousElementSibling;
+    if (previous?.matches("[data-class$=Label]")) this.control.ariaLabel = previous.textContent;
   }
 }

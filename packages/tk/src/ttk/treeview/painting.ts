@@ -85,7 +85,7 @@ function describe({ tree, columns }: Treeview, item: Item): Accessibility {
 }
 
 export function paintContent(view: Treeview): Drawing[] {
-  const { columns, tree, parts, rowHeight: height, indent } = view;
+  const { columns, tree, rowHeight: height } = view;
   const [{ headings, body }, origin] = [view.areas(), view.origin()];
   const inView: [Column, number][] = [];
   let left = origin.x;
@@ -103,23 +103,45 @@ export function paintContent(view: Treeview): Drawing[] {
     ]);
   });
   const { first } = view.yView;
-  for (const item of tree.rows.slice(first, first + Math.ceil(body.height / height))) {
-    const row = { x: origin.x, y: origin.y + item.row * height, width: columns.width, height };
-    const state = stateOf(view, item);
-    const content = parts.Row.place(
-      parts.Row.lookOf(state, inherited(view, item, state)),
-      row,
-    ).paint();
-    if (content[0]?.kind !== "box") content.unshift({ kind: "box", ...row });
-    content[0].aria = describe(view, item);
-    for (const [column, x] of inView) {
-      const inset = column === columns.tree ? item.depth * indent : 0;
-      const cell = { ...row, x: x + inset, width: column.width - inset };
-      content.push(...clipTo(cell, placeCell(view, item, column, cell).paint()));
-    }
-    // Keyed by their place in the view, rows change only their text when it scrolls.
-    for (const [index, drawing] of content.entries()) drawing.key = `${index} ${item.row - first}`;
-    drawings.push(...clipTo(body, content));
+  const count = Math.ceil(body.height / height);
+  const top = view.rowNumbers.from(first, count);
+  const known = view.paintedRows?.x === origin.x ? view.paintedRows.rows : undefined;
+  const rows = new Map<Item, Drawing[]>();
+  for (const [index, item] of tree.rows.slice(first, first + count).entries()) {
+    const row = { x: origin.x, y: 0, width: columns.width, height };
+    const content = known?.get(item) ?? paintRow(view, item, row, inView);
+    rows.set(item, content);
+    const y = body.y + index * height;
+    const placed = content.map((drawing, at) => lowered(drawing, y, `${at} ${top + index}`));
+    drawings.push(...clipTo(body, placed));
   }
+  view.paintedRows = { x: origin.x, rows };
   return drawings;
+}
+
+/** @param columns - Those in view, each with its left edge. */
+function paintRow(
+  view: Treeview,
+  item: Item,
+  row: Rectangle,
+  columns: [Column, number][],
+): Drawing[] {
+  const { Row } = view.parts;
+  const state = stateOf(view, item);
+  const content = Row.place(Row.lookOf(state, inherited(view, item, state)), row).paint();
+  if (content[0]?.kind !== "box") content.unshift({ kind: "box", ...row });
+  content[0].aria = describe(view, item);
+  for (const [column, x] of columns) {
+    const inset = column === view.columns.tree ? item.depth * view.indent : 0;
+    const cell = { ...row, x: x + inset, width: column.width - inset };
+    content.push(...clipTo(cell, placeCell(view, item, column, cell).paint()));
+  }
+  return content;
+}
+
+function lowered(drawing: Drawing, by: number, key: string): Drawing {
+  const copy = { ...drawing, key } as Drawing & { y: number; clip?: Rectangle };
+  copy.y += by;
+  copy.clip &&= { ...copy.clip, y: copy.clip.y + by };
+  return copy;
 }

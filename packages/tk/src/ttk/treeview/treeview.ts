@@ -9,6 +9,7 @@ import {
   OptionTable,
   option,
   type Rectangle,
+  RowNumbers,
   type TkEvent,
   type TkWindow,
   types,
@@ -81,6 +82,9 @@ export class Treeview extends ThemedWidget<typeof treeviewOptions> {
   readonly yView: ScrollView = new ScrollView(this, "yScrollCommand", () =>
     this.yView.set(this.pageRows, this.tree.rows.length),
   );
+  readonly rowNumbers = new RowNumbers();
+  /** The rows last in view, as drawn at the top from `x` on. Only scrolling keeps them. */
+  paintedRows: { x: number; rows: Map<Item, Drawing[]> } | undefined;
   readonly repaint = (): void => this.redraw();
   readonly tree: Tree = new Tree(this.newItem(""), () => {
     this.yView.report();
@@ -264,6 +268,11 @@ export class Treeview extends ThemedWidget<typeof treeviewOptions> {
   selectionChanged(): void {
     this.app.events.postVirtual(this.window, "TreeviewSelect");
     this.redraw();
+  }
+
+  override redraw(): void {
+    this.paintedRows = undefined;
+    super.redraw();
   }
 
   override paint(): Drawing[] {

@@ -100,13 +100,13 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
   override paint(): Drawing[] {
     const { common, line, window, foreground, background } = this;
     const { insertWidth, insertBackground, insertOnTime, insertOffTime } = common;
-    const selectForeground = common.selectForeground ?? foreground;
+    const { selectForeground = foreground, selectBackground, selectBorderWidth } = common;
     return [
-      ...line.drawings({ ...common, foreground, selectForeground }),
+      ...line.drawings({ foreground, selectForeground, selectBackground, selectBorderWidth }),
       ...(window.hasFocus && this.isEditable
         ? line.caret(insertWidth, insertBackground, [insertOnTime, insertOffTime])
         : []),
-      ...borderDrawings(window, { ...common, background }, "field"),
+      ...borderDrawings(window, common, "field", background),
     ];
   }
 

@@ -3,7 +3,7 @@ import { type Task, tclError } from "@tclts/interp/extension";
 import { runScrollCommand } from "../../core/scrolling.ts";
 import { alphabetical, type Changes, Widget } from "../../core/widget.ts";
 import type { Appearance, Drawing } from "../../display/drawing.ts";
-import { borderDrawings, inset } from "../../display/painting.ts";
+import { borderDrawings, inset, RowNumbers } from "../../display/painting.ts";
 import { Configuration } from "../../options/configuration.ts";
 import { OptionTable, option, synonym } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
@@ -51,6 +51,7 @@ export class Listbox extends Widget<typeof listboxOptions> {
   /** Worked out only when something asks, as that takes a look at every item. */
   private knownWidth: number | undefined;
   private reported = { x: "", y: "" };
+  private readonly rowNumbers = new RowNumbers();
   private readonly variable = this.linkVariable(
     (value) => this.hearVariable(value ?? ""),
     () => this.items,
@@ -255,6 +256,7 @@ export class Listbox extends Widget<typeof listboxOptions> {
     const { font, activeStyle, selectBorderWidth: borderWidth } = options;
     const drawings: Drawing[] = [];
     const clip = inset(window, border);
+    const top = this.rowNumbers.from(this.top, this.visibleRows);
     for (let row = 0; row < this.visibleRows; row++) {
       const index = this.top + row;
       const box = this.box(index);
@@ -280,9 +282,8 @@ export class Listbox extends Widget<typeof listboxOptions> {
       };
       const text = font.drawing(label.replace(/[\t\n\r]/g, " "), box[0], box[1], color);
       if (isActive && activeStyle === "underline") text.font = { ...text.font, underline: true };
-      // Keys go by the place on the screen, so that scrolling reuses what the display has made.
-      drawings.push({ kind: "box", key: `row${row}`, ...area, fill, ...look, aria });
-      drawings.push({ ...text, key: `text${row}`, clip });
+      drawings.push({ kind: "box", key: `row${top + row}`, ...area, fill, ...look, aria });
+      drawings.push({ ...text, key: `text${top + row}`, clip });
       if (isActive && activeStyle === "dotbox") {
         drawings.push({ kind: "box", key: "active", ...area, borderWidth: 1, borderColor: color });
       }
