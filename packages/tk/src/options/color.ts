@@ -5,7 +5,7 @@ import { colorNames } from "./color-names.ts";
 export type Rgb = [red: number, green: number, blue: number];
 
 /** How bright `red2`, `red3` and `red4` are beside `red1`. */
-const SHADES = [0.932, 0.804, 0.548];
+const SHADES = [0.9355, 0.8065, 0.5485];
 
 let named: Map<string, Color> | undefined;
 
@@ -41,7 +41,9 @@ export function toColor(text: string): Color | undefined {
   const level = Number(digits);
   if (base === "gray") return fromRgb([0, 0, 0].fill(level * 2.55));
   const [brightest, shade] = [named.get(`${base}1`), SHADES[level - 2]];
-  return brightest && shade ? fromRgb(toRgb(brightest).map((part) => part * shade)) : undefined;
+  return brightest && shade
+    ? fromRgb(toRgb(brightest).map((part) => Math.floor(part * shade)))
+    : undefined;
 }
 
 export function parseColor(text: string): Color {
