@@ -50,6 +50,25 @@ export function testDrawing(tk: Session): void {
     }
   });
 
+  it.each([
+    ["Hebrew in reading order", "label .w -text $text", "שלום עולם", "right"],
+    ["reversed Hebrew, by a final letter", "label .w -text $text", "םלוע םולש", "left"],
+    ["reversed Hebrew, by a missing one", "label .w -text $text", "בוט בתכמ", "left"],
+    ["a half-typed Hebrew word", "entry .w -textvariable text", "תוכנ", "right"],
+    ["shaped Arabic", "label .w -text $text", "\ufee1\ufefc\ufeb3", "left"],
+  ])("finds the direction of %s", async (_name, widget, text, side) => {
+    await tk.run(`set text {${text}}; pack [${widget}]`);
+    const firstLetterSide = (element: Element) => {
+      const range = new Range();
+      range.setStart(element.firstChild as Node, 0);
+      range.setEnd(element.firstChild as Node, 1);
+      return range.getBoundingClientRect().x - element.getBoundingClientRect().x < 1
+        ? "left"
+        : "right";
+    };
+    expect(await tk.window(".w").locator(".text").evaluate(firstLetterSide)).toBe(side);
+  });
+
   it("never reads text, titles or font names as HTML or CSS", async () => {
     const markup = "<img src=x onerror=alert(1)>";
     await tk.run(tcl`wm title . {${markup}}

@@ -7,8 +7,12 @@ import type { Images } from "./images.ts";
 import { drawMark, markCss } from "./marks.ts";
 import type { Templates } from "./templates.ts";
 
-/** Programs for X11 shape Arabic themselves, and then give it from left to right. */
-const PRESHAPED = /[\ufe70-\ufefc]/;
+/**
+ * X11 draws all text from left to right, so programs reverse it for themselves. Such Arabic is in its
+ * presentation forms. Such Hebrew has words that start with a final letter, or end without a due one.
+ */
+const REVERSED =
+  /[\ufe70-\ufefc]|(^|\s)[\u05da\u05dd\u05df\u05e3\u05e5][\u05d0-\u05ea]|[\u05d0-\u05ea]{2}[\u05db\u05de\u05e0](\s|$)/;
 
 export type ElementDrawing = Exclude<Drawing, ShapeDrawing>;
 
@@ -124,7 +128,7 @@ function textCss(drawing: TextDrawing, fonts: Fonts): string {
   let css = `color:${color};${fonts.declarations(font)}line-height:${height}px;`;
   const lines = `${font.underline ? "underline " : ""}${font.overstrike ? "line-through" : ""}`;
   if (lines) css += `text-decoration:${lines};`;
-  if (PRESHAPED.test(drawing.text)) css += "unicode-bidi:bidi-override;";
+  if (REVERSED.test(drawing.text)) css += "unicode-bidi:var(--order,bidi-override);";
   if (angle) css += `rotate:${-angle}deg;`;
   const isCut =
     clip &&

@@ -49,6 +49,8 @@ export class View {
     let css = rectangleCss(toplevel ? { ...state, x: 0, y: toplevel.menubarHeight } : state);
     if (background) css += `background-color:${background};`;
     if (cursor) css += `cursor:${cursorCss(cursor)};`;
+    // A half-typed Hebrew word would pass for a reversed one.
+    if (textInput) css += "--order:normal;";
     if (css !== this.css) element.style.cssText = `${css}z-index:${this.level}`;
     this.css = css;
     if (!state.mapped || !before.mapped) element.hidden = !state.mapped;
