@@ -1,5 +1,5 @@
 import { asString, type Value } from "@tclts/core";
-import type { CommandSpec, Task } from "@tclts/interp/extension";
+import type { CommandSpec, Completion, Task } from "@tclts/interp/extension";
 import type { Application } from "./application.ts";
 
 /**
@@ -9,7 +9,7 @@ import type { Application } from "./application.ts";
 export function helper(
   usage: string,
   // biome-ignore lint/suspicious/noConfusingVoidType: a body need not give a result
-  body: (app: Application, ...args: string[]) => Task<Value | void> | Value | void,
+  body: (app: Application, ...args: string[]) => Task<Completion | void> | Value | void,
 ): CommandSpec<Application> {
   const words = usage.match(/\?.*?\?|\S+/g) ?? [];
   const required = words.filter((word) => !word.startsWith("?")).length;

@@ -1,11 +1,13 @@
 // The `ttk::` commands that class bindings and third-party widgets share.
-import { asList, asString, type Value } from "@tclts/core";
+import { asList, asString, TclList, type Value } from "@tclts/core";
 import type { Scheduled, Task } from "@tclts/interp/extension";
 import { type Application, helper, type TkModule, type TkWindow } from "../toolkit.ts";
 import { control, scrollBindings, wheelBindings } from "./control.ts";
 
 const REPEAT_DELAY = 300;
 const REPEAT_INTERVAL = 100;
+/** Packages read this to learn what is being repeated. */
+const REPEATED = "::ttk::Repeat(script)";
 const UNITS_PER_NOTCH = 5;
 
 /** X11's cursors by their purpose. */
@@ -111,6 +113,7 @@ export const helpers: TkModule = {
     "ttk::releaseGrab": helper("w", releaseGrab),
     "ttk::Repeatedly": helper("?arg ...?", (app, ...words) => {
       app.state(Repeater).isHeld = true;
+      app.engine.setVar(REPEATED, new TclList(words));
       return app.state(Repeater).run(words, REPEAT_DELAY);
     }),
     "ttk::CancelRepeat": helper("", (app) => {
@@ -138,4 +141,8 @@ export const helpers: TkModule = {
     ),
   },
   bindings: { TtkScrollable: scrollBindings() },
+  setup({ engine }) {
+    engine.setVar(REPEATED, "");
+    engine.setVar("::ttk::library", `${engine.getVar("tk_library")}/ttk`);
+  },
 };

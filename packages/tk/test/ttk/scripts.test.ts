@@ -158,9 +158,15 @@ const CASES: Record<string, Record<string, [script: string, expected: string]>> 
       "pages; .n tab 1 -state disabled; keys Right; .n select",
       ".n.three",
     ],
-    "traversal keys work from inside a page": [
-      "pages; ttk::notebook::enableTraversal .n; focus .n.one.e; update; keys Control-Tab; lappend log [focus]; keys Alt-h; lappend log [focus]",
-      ".n.two.e .n.three.e",
+    "traversal keys work from inside a page, through helpers that packages can wrap": [
+      tcl`pages; ttk::notebook::enableTraversal .n; focus .n.one.e; update
+      set watched {ttk::notebook::TLCycleTab ttk::notebook::ActivateTab}
+      proc note {call _} {lappend ::log [namespace tail [lindex $call 0]]}
+      foreach name $watched {trace add execution $name enter note}
+      keys Control-Tab
+      foreach name $watched {trace remove execution $name enter note}
+      lappend log [focus]; keys Alt-h; lappend log [focus] [ttk::notebook::EnclosingNotebook [focus]]`,
+      "TLCycleTab ActivateTab .n.two.e .n.three.e .n",
     ],
     "clicking a tab focuses its page": [
       "pages; .n select 2; update; focus .n.three.e; update; click .n 8 8; focus",
@@ -218,6 +224,13 @@ const CASES: Record<string, Record<string, [script: string, expected: string]>> 
     "tag bindings see the row under the pointer": [
       "fruit; .t tag add ripe fig; .t tag bind ripe <1> {lappend log %y}; click .t 60 10; click .t 60 30; set log",
       "30",
+    ],
+  },
+  "the library's variables": {
+    "name its folder and the command that is repeated": [
+      tcl`set before [info exists ttk::Repeat(script)]; ttk::Repeatedly lappend log {a b}; ttk::CancelRepeat
+      list $before [string match {*lappend log {a b}*} $ttk::Repeat(script)] [expr {$ttk::library eq "$tk_library/ttk"}]`,
+      "1 1 1",
     ],
   },
 };

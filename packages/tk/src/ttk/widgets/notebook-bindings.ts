@@ -1,6 +1,6 @@
 // Switching a notebook's tabs with the pointer and the keyboard.
 import { asString, type Value } from "@tclts/core";
-import type { CommandTable, Task } from "@tclts/interp/extension";
+import { BREAK, type CommandTable, Jump, type Task } from "@tclts/interp/extension";
 import { type Application, type Bindings, helper, type TkWindow } from "../../toolkit.ts";
 import { Control, control } from "../control.ts";
 
@@ -26,11 +26,17 @@ function* activate(notebook: Control, tab: Value): Task<void> {
   yield app.invoke("ttk::traverseTo", first || path);
 }
 
+/** Goes through the command, which packages extend. */
+const invokeActivate = ({ app, path }: Control, tab: Value) =>
+  app.invoke("ttk::notebook::ActivateTab", path, tab);
+
 function* cycle(notebook: Control, direction: string): Task<void> {
   const [count, current] = [notebook.index("end"), notebook.ask("index", "current")];
   for (let step = 1; step < count && current !== ""; step++) {
     const index = (Number(current) + count + step * Number(direction)) % count;
-    if (notebook.ask("tab", index, "-state") === "normal") return yield* activate(notebook, index);
+    if (notebook.ask("tab", index, "-state") !== "normal") continue;
+    yield invokeActivate(notebook, index);
+    return;
   }
 }
 
@@ -54,29 +60,27 @@ export const notebookHelpers: CommandTable<Application> = {
   "ttk::notebook::CycleTab": control("dir", cycle),
   "ttk::notebook::Press": control("x y", function* (notebook, x, y) {
     const index = notebook.ask("index", `@${x},${y}`);
-    if (index !== "") yield* activate(notebook, index);
+    if (index !== "") yield invokeActivate(notebook, index);
   }),
   "ttk::notebook::enableTraversal": helper("nb", (app, path) => {
     const window = app.window(path);
     const bind = (sequence: string, call: string): void =>
-      app.events.bindings.bind(
-        window.toplevel.path,
-        sequence,
-        `+if {[ttk::notebook::${call}]} break`,
-      );
+      app.events.bindings.bind(window.toplevel.path, sequence, `+ttk::notebook::${call}`);
     const isBound = asString(
       app.events.bindings.command(window.toplevel.path, ["<Alt-Key>"]),
     ).includes("ttk::notebook::");
     app.state(Traversable).windows.add(window);
     if (isBound) return;
     for (const [key, direction] of Object.entries(TRAVERSAL_KEYS))
-      bind(key, `CycleNearest %W ${direction}`);
+      bind(key, `TLCycleTab %W ${direction}`);
     bind("<Alt-Key>", "ActivateMnemonic %W %K");
   }),
-  "ttk::notebook::CycleNearest": helper("w dir", function* (app, path, direction) {
+  "ttk::notebook::EnclosingNotebook": helper("w", (app, path) => notebooksFor(app, path)[0]?.path),
+  "ttk::notebook::TLCycleTab": helper("w dir", function* (app, path, direction) {
     const [notebook] = notebooksFor(app, path);
-    if (notebook) yield* cycle(notebook, direction);
-    return Number(notebook !== undefined);
+    if (!notebook) return;
+    yield* cycle(notebook, direction);
+    return new Jump(BREAK, 0, "");
   }),
   "ttk::notebook::ActivateMnemonic": helper("w key", function* (app, path, key) {
     for (const notebook of notebooksFor(app, path)) {
@@ -85,11 +89,10 @@ export const notebookHelpers: CommandTable<Application> = {
           Number(notebook.ask("tab", index, "-underline"))
         ];
         if (letter?.toLowerCase() !== key.toLowerCase()) continue;
-        yield* activate(notebook, index);
-        return 1;
+        yield invokeActivate(notebook, index);
+        return new Jump(BREAK, 0, "");
       }
     }
-    return 0;
   }),
 };
 
