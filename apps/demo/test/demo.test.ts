@@ -67,10 +67,13 @@ describeInChromium("the demo", (browser) => {
       await visitor.button("Run").click();
       await visitor.sees(/^after 0 \{error late\}$/, ".cm-lintRange-error");
       await visitor.button("OK").click();
-      await visitor.write(`# moved\n${script}`);
+      await visitor.editor.press("ControlOrMeta+Home");
+      await visitor.page.keyboard.insertText("# moved\n");
       await visitor.button("Fail").click();
       await visitor.button("test.tcl, line 2").waitFor();
-      await visitor.sees(/^expr \{1 \/ 0\}$/, ".cm-lintRange-error");
+      await expect
+        .poll(() => visitor.page.locator(".cm-lintRange-error").allTextContents())
+        .toEqual(["expr {1 / 0}", "after 0 {error late}"]);
       await visitor.sees("divide by zero", "#screen .root");
     });
 
@@ -266,6 +269,17 @@ describeInChromium("the demo", (browser) => {
     await tabTo("#stop");
     await keyboard.press("Enter");
     await visitor.sees("Stopped", "#status");
+  });
+
+  it("brings a failed line out from under a phone's toolbar", async () => {
+    const script = "label .l; update; error first";
+    const visitor = await arriveWith(script, { viewport: { width: 360, height: 640 } });
+    await visitor.button("Run").click();
+    await visitor.window(".").waitFor();
+    await visitor.button("test.tcl, line 1").click();
+    const box = (selector: string) => visitor.page.locator(selector).boundingBox();
+    const [toolbar, line] = [await box(".toolbar"), await box(".cm-line")];
+    expect(line?.y).toBeGreaterThan(Number(toolbar?.y) + Number(toolbar?.height));
   });
 
   it("fits a phone, in light and in dark", async () => {

@@ -1,3 +1,5 @@
+import { getIndentation, indentUnit } from "@codemirror/language";
+import { EditorState } from "@codemirror/state";
 import { highlightTree, tagHighlighter, tags } from "@lezer/highlight";
 import { expect, it } from "vitest";
 import { tclLanguage } from "../src/editor/tcl-language.ts";
@@ -30,4 +32,15 @@ it.each([
   ["balanced braces as part of a string", '{f "{a} b" c}', ['string "{a} b"']],
 ])("highlights %s", (_rule, script, spans) => {
   expect(highlighted(script)).toEqual(spans);
+});
+
+it.each([
+  ["one step for all that a line opens", "pack [button .b -command {\n", 4],
+  ["a closing line as its opening one", "if 1 {\n    pack [button .b -command {\n}]", 4],
+  ["a branch after else", "if 1 {\n    a\n} else {\n", 4],
+  ["a continued line", "grid .a \\\n", 4],
+  ["nothing once all is closed", "proc p {} {\n    a\n}\n", 0],
+])("indents %s", (_rule, doc, columns) => {
+  const state = EditorState.create({ doc, extensions: [tclLanguage, indentUnit.of("    ")] });
+  expect(getIndentation(state, state.doc.line(state.doc.lines).from)).toBe(columns);
 });

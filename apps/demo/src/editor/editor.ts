@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, indentUnit, StreamLanguage } from "@codemirror/language";
 import { typescript } from "@codemirror/legacy-modes/mode/javascript";
-import { lintGutter, setDiagnostics } from "@codemirror/lint";
+import { type Diagnostic, forEachDiagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import { EditorState, type Line } from "@codemirror/state";
 import {
@@ -10,6 +10,7 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  placeholder,
 } from "@codemirror/view";
 import type { Place } from "../session/protocol.ts";
 import { tclLanguage } from "./tcl-language.ts";
@@ -18,7 +19,7 @@ import { theme } from "./theme.ts";
 export type Language = "tcl" | "typescript";
 
 const LANGUAGES = {
-  tcl: [tclLanguage, indentUnit.of("    ")],
+  tcl: [tclLanguage, indentUnit.of("    "), placeholder("Write Tcl here, then press Run")],
   // The page has no TypeScript compiler, so an edit could not run.
   typescript: [StreamLanguage.define(typescript), EditorState.readOnly.of(true)],
 };
@@ -66,21 +67,28 @@ export class Editor {
     this.view.focus();
   }
 
+  /** Keeps the marks of other lines. */
   markError(place: Place, message: string): void {
     const { view } = this;
     const { to, text } = this.line(place);
     const from = to - text.trimStart().length;
-    view.dispatch(setDiagnostics(view.state, [{ from, to, message, severity: "error" }]), {
+    const marks: Diagnostic[] = [{ from, to, message, severity: "error" }];
+    forEachDiagnostic(view.state, (mark, start, end) => {
+      if (end < from || start > to) marks.push({ ...mark, from: start, to: end });
+    });
+    view.dispatch(setDiagnostics(view.state, marks), {
       effects: EditorView.scrollIntoView(from),
     });
   }
 
-  clearError(): void {
+  clearErrors(): void {
     this.view.dispatch(setDiagnostics(this.view.state, []));
   }
 
   goTo(place: Place): void {
     this.view.dispatch({ selection: { anchor: this.line(place).to }, scrollIntoView: true });
+    // On a phone the editor may lie above the screen, or under the toolbar.
+    this.view.dom.scrollIntoView({ block: "nearest" });
     this.focus();
   }
 

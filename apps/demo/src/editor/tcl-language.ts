@@ -14,6 +14,8 @@ const NUMBER = /^[-+]?(0x[\da-f]+|\d+\.?\d*(e[-+]?\d+)?)(?![\w.])/i;
 interface State {
   /** The braces, brackets and quotes that are open, innermost last. */
   open: string;
+  /** For each of those, the indentation of the line that opened it. */
+  margins: number[];
   startsCommand: boolean;
   isContinued: boolean;
 }
@@ -66,7 +68,7 @@ function word(stream: StringStream, state: State, isCommand: boolean): string | 
 
 export const tclLanguage = StreamLanguage.define<State>({
   name: "tcl",
-  startState: () => ({ open: "", startsCommand: true, isContinued: false }),
+  startState: () => ({ open: "", margins: [], startsCommand: true, isContinued: false }),
   token(stream, state) {
     if (stream.sol()) {
       state.startsCommand ||= !state.isContinued;
@@ -79,14 +81,16 @@ export const tclLanguage = StreamLanguage.define<State>({
     // A colour at the start of a list is no comment.
     if (isCommand && stream.string[stream.pos - 1] !== "{" && stream.match(/^#.*/))
       return "comment";
-    return (
+    const style =
       substitution(stream, state) ??
-      (isQuoted ? quoted(stream, state) : word(stream, state, isCommand))
-    );
+      (isQuoted ? quoted(stream, state) : word(stream, state, isCommand));
+    state.margins = Array.from(state.open, (_, at) => state.margins[at] ?? stream.indentation());
+    return style;
   },
   indent(state, textAfter, { unit }) {
-    const depth = state.open.length - Number(/^\s*[}\]]/.test(textAfter));
-    return Math.max(0, depth + Number(state.isContinued)) * unit;
+    const margin = state.margins.at(-1) ?? -unit;
+    const steps = Number(!/^\s*[}\]]/.test(textAfter)) + Number(state.isContinued);
+    return Math.max(0, margin + steps * unit);
   },
   languageData: { commentTokens: { line: "#" }, indentOnInput: /^\s*[}\]]$/ },
 });

@@ -54,7 +54,7 @@ export class Playground {
 
   private run(): void {
     const { name, text } = this.workspace.current;
-    this.editor.clearError();
+    this.editor.clearErrors();
     const program = { name, text, files: this.workspace.files() };
     this.runner.start(this.isTypeScript ? { type: "run-r-example" } : { type: "run", program });
   }
