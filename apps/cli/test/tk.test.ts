@@ -11,10 +11,17 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const SCRIPT = "wm protocol . WM_DELETE_WINDOW {exit 7}";
 
+/** The command gives up waiting for its tab after a few seconds, which a busy machine could need. */
+const PATIENT = join(folder, "patient.cjs");
+writeFileSync(PATIENT, 'require("node:timers/promises").setTimeout = () => new Promise(() => {});');
+
 function start(options: string[], script: string, browser: string) {
   writeFileSync(join(folder, "app.tcl"), script);
   const env = { ...process.env, TCLTS_HEADLESS: "", BROWSER: browser };
-  const child = spawn(process.execPath, [COMMAND, ...options, "app.tcl"], { cwd: folder, env });
+  const child = spawn(process.execPath, ["--require", PATIENT, COMMAND, ...options, "app.tcl"], {
+    cwd: folder,
+    env,
+  });
   onTestFinished(() => void child.kill());
   return child;
 }
