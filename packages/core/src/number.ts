@@ -62,6 +62,7 @@ function parseNumber(text: string): Numeric | undefined {
   if (length === 0) return undefined;
   const lead = text.charCodeAt(0);
   if (lead > 57 && (lead | 32) !== 105 && (lead | 32) !== 110) return undefined;
+  if (lead > 32 && lead < 43) return undefined;
   const decimal = length <= 16 ? parseDecimal(text) : undefined;
   if (decimal !== undefined) return decimal;
   const whole = INTEGER.exec(text);
@@ -152,8 +153,8 @@ export function toBoolean(value: Value): boolean | undefined {
 
 /** Reads a value as a boolean. */
 export function asBoolean(value: Value): boolean {
-  if (value === 1) return true;
-  if (value === 0) return false;
+  if (value === 1 || value === "true") return true;
+  if (value === 0 || value === "false") return false;
   const truth = toBoolean(value);
   if (truth !== undefined) return truth;
   const parsed = toNumeric(value);

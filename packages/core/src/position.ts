@@ -1,4 +1,5 @@
 import { TclError } from "./error.ts";
+import { asKey } from "./key.ts";
 import { looksLikeBadOctal, toInteger } from "./number.ts";
 import { asString, type Value } from "./value.ts";
 
@@ -11,12 +12,16 @@ function smallInteger(value: Value): number | undefined {
 
 /** Reads an index such as `3`, `end-1` or `2+1`, if it is one. `end` is what "end" stands for. */
 export function toIndex(value: Value, end: number): number | undefined {
+  if (typeof value === "number") return (value | 0) === value ? value : smallInteger(value);
   if (value === "end") return end;
-  if (typeof value === "number") return smallInteger(value);
   const text = asString(value);
-  if (text.length === 5 && text.startsWith("end-")) {
-    const digit = text.charCodeAt(4) - 48;
-    if (digit >= 0 && digit <= 9) return end - digit;
+  // The usual sums end in one digit, as `end-1` and `$i+1` do.
+  const cut = text.length - 2;
+  const sign = cut > 0 ? 44 - text.charCodeAt(cut) : 0;
+  if (sign === 1 || sign === -1) {
+    const digit = text.charCodeAt(cut + 1) - 48;
+    const base = cut === 3 && text.startsWith("end") ? end : asKey(text.slice(0, cut));
+    if (typeof base === "number" && digit >= 0 && digit <= 9) return base + sign * digit;
   }
   const plain = smallInteger(value);
   if (plain !== undefined) return plain;

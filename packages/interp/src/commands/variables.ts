@@ -5,15 +5,21 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import { tailOf } from "../runtime/namespace.ts";
 import { TclRope } from "../runtime/rope.ts";
 import { addErrorInfo } from "../runtime/unwinding.ts";
-import { Reference, write } from "../variables/access.ts";
+import { assign, Reference, write } from "../variables/access.ts";
 import { frameAtLevel, linkName, linkTarget } from "../variables/link.ts";
-import { indexStart, obtainInNamespace, variableError } from "../variables/lookup.ts";
+import {
+  indexStart,
+  obtainInNamespace,
+  obtainVariable,
+  variableError,
+} from "../variables/lookup.ts";
 import { unsetVariable } from "../variables/unset.ts";
 import type { Variable } from "../variables/variable.ts";
 
 /** What `incr` makes of a variable's value, if it has one. */
 export function incremented(current: Value | undefined, amount: Value): Value {
   const base = current ?? 0;
+  if (Number.isInteger(base) && Number.isInteger(amount)) return add(base, amount);
   if (toNumeric(base) === undefined) asInteger(base);
   try {
     asInteger(amount);
@@ -49,10 +55,15 @@ export const variableCommands: CommandTable = {
   set: {
     arity: [1, 2],
     usage: "varName ?newValue?",
-    run: (interp, args) =>
-      args.length === 1
-        ? interp.getVar(args[0])
-        : new Reference(interp, asString(args[0])).assign(args[1]),
+    run(interp, args) {
+      if (args.length === 1) return interp.getVar(args[0]);
+      const name = asString(args[0]);
+      if (indexStart(name) >= 0) return new Reference(interp, name).assign(args[1]);
+      const found = obtainVariable(interp.top.scope, name, "set");
+      if (found.target.flags !== 0) return assign(interp, found, name, undefined, args[1]);
+      found.target.value = args[1];
+      return args[1];
+    },
   },
   incr: {
     arity: [1, 2],

@@ -4,7 +4,7 @@ import type { CommandNode, Script, Word } from "../syntax/tree.ts";
 import { checked, walkScript } from "../walker/script.ts";
 import type { Builder } from "./builder.ts";
 import { compileCommand } from "./command.ts";
-import { Affixes } from "./support.ts";
+import { Affixes, Pairs } from "./names.ts";
 
 /** Compiles a script. Its result goes to `target`, if it is wanted. */
 export function compileScript(b: Builder, script: Script, target?: string, recheck = false): void {
@@ -92,6 +92,8 @@ export function compileWord(b: Builder, word: Word): string {
 function compileConcat(b: Builder, parts: readonly Word[]): string {
   const codes = compileWords(b, parts);
   const open = parts.findIndex(({ kind }) => kind !== "constant");
+  if (parts.length === 3 && constantOf(parts[1]) === ",")
+    return `${b.ref(b.interp.state(Pairs))}.of(${codes[0]},${codes[2]})`;
   if (open < 0 || open !== parts.findLastIndex(({ kind }) => kind !== "constant")) {
     return `(${codes.map((code, at) => text(b, parts[at], code)).join("+")})`;
   }

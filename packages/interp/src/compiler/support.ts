@@ -84,28 +84,6 @@ export function invokeWords(interp: Interpreter, node: CommandNode, words: Value
   return name === undefined ? "" : invokeNode(interp, node, name, words);
 }
 
-const NUMBERED_NAMES = 1024;
-
-/** A word such as `item$i`. It reuses the names it has made, whose hashes are then known. */
-export class Affixes {
-  private names: (string | undefined)[] | undefined = undefined;
-
-  constructor(
-    private readonly prefix: string,
-    private readonly suffix: string,
-  ) {}
-
-  around(value: Value): string {
-    if (typeof value !== "number" || (value & (NUMBERED_NAMES - 1)) !== value) {
-      return this.prefix + asString(value) + this.suffix;
-    }
-    this.names ??= new Array(NUMBERED_NAMES);
-    // A string that has been a property name is compared by identity.
-    this.names[value] ??= Object.keys({ [this.prefix + value + this.suffix]: 0 })[0];
-    return this.names[value];
-  }
-}
-
 const word64 = new BigInt64Array(1);
 const halves = new Int32Array(word64.buffer);
 word64[0] = 1n;

@@ -35,7 +35,9 @@ function homeOf(interp: Interpreter, user: string): string {
 
 /** A script's file name as the file system wants it: with `~` expanded and spare slashes gone. */
 export function nativePath(interp: Interpreter, name: Value): string {
-  return asString(name)
+  const path = asString(name);
+  if (!/^~|\/\/|\/$/.test(path)) return path;
+  return path
     .replace(/^~([^/]*)/, (_, user) => homeOf(interp, user))
     .replace(/\/{2,}/g, "/")
     .replace(/(?<=.)\/$/s, "");
@@ -50,6 +52,9 @@ export function normalizePath(interp: Interpreter, name: Value): string {
   const path = nativePath(interp, name);
   if (path === "") return "";
   const files = filesOf(interp);
+  // Asking once is far quicker than asking about each folder on the way.
+  const folder = /^(\/.*)\/(?!\.\.?$)[^/]+$/s.exec(path)?.[1];
+  if (folder && optional(() => files.realpath?.(folder)) === folder) return path;
   const namesOf = (text: string): string[] => text.split("/").filter(Boolean).reverse();
   const pending = namesOf(path);
   let resolved = path[0] === "/" ? "" : currentDirectory(interp).replace(/\/$/, "");

@@ -81,6 +81,8 @@ export interface FileSystem {
   link(target: string, path: string): void;
   symlink(target: string, path: string): void;
   readlink(path: string): string;
+  /** The absolute path without links, `.` or `..`. It only makes `file normalize` quicker. */
+  realpath?(path: string): string;
   /** Who owns files. Without it, owners are known only by number. */
   readonly accounts?: Accounts;
 }

@@ -1,4 +1,5 @@
 import { asString, TclDict, TclList, toList, type Value } from "@tclts/core";
+import { asKey, type Key } from "@tclts/core/internal";
 import { lengthOf } from "../runtime/rope.ts";
 import * as arithmetic from "./arithmetic.ts";
 
@@ -19,12 +20,22 @@ export function isEmpty(value: Value): boolean {
   return value instanceof TclDict ? value.size === 0 : lengthOf(value) === 0;
 }
 
-export function contains(list: Value, element: Value): boolean {
+/** Whether a value has this text, whose key is given too. */
+export function hasText(value: Value, text: string, key: Key): boolean {
+  if (typeof value === "string") return value === text;
+  if (typeof value === "number" && (value | 0) === value) return value === key;
+  return text === "" ? isEmpty(value) : asString(value) === text;
+}
+
+/** The index of the first element with the same text, or -1. */
+export function positionIn(list: Value, element: Value): number {
   const elements = toList(list).peek();
+  const text = asString(element);
+  const key = asKey(element);
   for (let index = 0; index < elements.length; index++) {
-    if (sameText(elements[index], element)) return true;
+    if (hasText(elements[index], text, key)) return index;
   }
-  return false;
+  return -1;
 }
 
 /** What each operator that evaluates both its operands does. */
@@ -48,8 +59,8 @@ export const BINARY: Readonly<Record<string, (left: Value, right: Value) => Valu
   "!=": (left, right) => +(compare(left, right) !== 0),
   eq: (left, right) => +sameText(left, right),
   ne: (left, right) => +!sameText(left, right),
-  in: (left, right) => +contains(right, left),
-  ni: (left, right) => +!contains(right, left),
+  in: (left, right) => +(positionIn(right, left) >= 0),
+  ni: (left, right) => +(positionIn(right, left) < 0),
 };
 
 export const UNARY: Readonly<Record<string, (operand: Value) => Value>> = {

@@ -54,7 +54,14 @@ function statusOf(stats: Stats): FileStatus {
     atime: Math.floor(stats.atimeMs / 1000),
     mtime: Math.floor(stats.mtimeMs / 1000),
     ctime: Math.floor(stats.ctimeMs / 1000),
-    ...{ size, dev, ino, nlink, uid, gid, blksize, blocks },
+    size,
+    dev,
+    ino,
+    nlink,
+    uid,
+    gid,
+    blksize,
+    blocks,
   };
 }
 
@@ -124,6 +131,10 @@ export class NodeFileSystem implements FileSystem {
 
   lstat(path: string): FileStatus {
     return statusOf(lstatSync(this.resolve(path)));
+  }
+
+  realpath(path: string): string {
+    return realpathSync.native(this.resolve(path));
   }
 
   permits(path: string, use: "read" | "write" | "execute"): boolean {

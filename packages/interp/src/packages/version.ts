@@ -1,4 +1,5 @@
 import { asString, type Value } from "@tclts/core";
+import { TextCache } from "@tclts/core/internal";
 import { tclError } from "../runtime/unwinding.ts";
 
 export function isVersion(text: string): boolean {
@@ -24,9 +25,18 @@ export function asRequirement(value: Value): string {
   return text;
 }
 
+// An index of packages asks about the same few versions hundreds of times.
+const knownParts = new TextCache<bigint[]>();
+
 /** Alpha and beta marks count as parts below zero. */
 function partsOf(version: string): bigint[] {
-  return version.replace("a", ".-2.").replace("b", ".-1.").split(".").map(BigInt);
+  return (
+    knownParts.get(version) ??
+    knownParts.set(
+      version,
+      version.replace("a", ".-2.").replace("b", ".-1.").split(".").map(BigInt),
+    )
+  );
 }
 
 function compareParts(left: bigint[], right: bigint[]): number {

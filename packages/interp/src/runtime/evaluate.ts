@@ -163,7 +163,7 @@ export function writtenAt(site: CommandNode | undefined, value: Value): Literal 
 
 /** The command, if all its words are constants. */
 export function spelledOut(site: CommandNode | undefined): CommandNode | undefined {
-  return site?.words.every((word) => word.kind === "constant") ? site : undefined;
+  return site?.spelledOut ? site : undefined;
 }
 
 /** A script argument of a control structure. */

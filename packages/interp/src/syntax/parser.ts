@@ -27,6 +27,8 @@ const SEPARATORS = /[ \t-\r;]+|\\\n|#[^\n\\]*(?:\\[\s\S]?[^\n\\]*)*/y;
 const ORDINARY = /[^ \t-\r;"$[\])\\]+/y;
 const VARIABLE_NAME = /(?:[A-Za-z0-9_]|::+)+/y;
 const MAY_BE_CODE = /[\s$[]/;
+/** The commonest words: a lone scalar, and text without substitutions. */
+const SIMPLE_WORD = /(?:\$\w+|[^ \t-\r;"$[\]\\{][^ \t-\r;$[\]\\]*)(?![^ \t-\r;\]])/y;
 
 /** A fault in the syntax, found at `offset`. */
 export class SyntaxFault {
@@ -237,7 +239,7 @@ export class Parser {
     const words: Word[] = [];
     let expanded: boolean[] | undefined;
     do {
-      if (this.text.startsWith("{*}", this.at) && !this.endsWord(this.at + 3, nested)) {
+      if (this.text[this.at + 1] === "*" && this.expands(nested)) {
         this.at += 3;
         expanded ??= [];
         expanded[words.length] = true;
@@ -250,9 +252,20 @@ export class Parser {
     script.commands.push(new CommandNode(text, position, words, expanded, this.direct));
   }
 
+  private expands(nested: boolean): boolean {
+    return this.text.startsWith("{*}", this.at) && !this.endsWord(this.at + 3, nested);
+  }
+
   private word(nested: boolean): Word {
-    const first = this.text.charCodeAt(this.at);
+    const { text, at } = this;
+    const first = text.charCodeAt(at);
     if (first !== OPEN_BRACE && first !== QUOTE) {
+      if (this.skip(SIMPLE_WORD) && (nested || text[this.at] !== "]")) {
+        return first === DOLLAR
+          ? { kind: "variable", name: text.slice(at + 1, this.at), index: undefined }
+          : constant(plain(text.slice(at, this.at)));
+      }
+      this.at = at;
       const parts: Word[] = [];
       this.parts(parts, WORD_END, nested, ALL);
       return combine(parts);
@@ -318,6 +331,7 @@ function constant(value: Value): Word {
 
 /** Text in its handiest form: an integer as a number, and other numerals ready to cache theirs. */
 function plain(text: string): Value {
+  if (text.charCodeAt(0) > 57) return text;
   const key = asKey(text);
   return typeof key === "string" && /^-?\d[\d.x]/.test(key) ? new TclText(key) : key;
 }

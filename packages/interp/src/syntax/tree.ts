@@ -1,5 +1,6 @@
 import type { TclError, Value } from "@tclts/core";
 import { TclText } from "@tclts/core/internal";
+import type { Branches } from "../commands/control/if.ts";
 import type { Fragment } from "../compiler/fragment.ts";
 import type { Heat, LoopHeat } from "../compiler/tiering.ts";
 import { Binding } from "../runtime/binding.ts";
@@ -54,6 +55,12 @@ export class CommandNode extends Binding implements Position {
   readonly expanded: readonly boolean[] | undefined;
   /** Whether it belongs to a main script, where Tcl traces an error through every command. */
   readonly direct: boolean;
+  /** Whether all its words are constants. */
+  readonly spelledOut: boolean;
+  /** The arguments of such a command, once it has been walked. */
+  constants: Value[] | undefined;
+  /** What `if` has made of those. */
+  branches: Branches | undefined;
   /** Its plain constant words, once they have been run as code. */
   literals: Map<Value, Literal> | undefined;
 
@@ -72,10 +79,17 @@ export class CommandNode extends Binding implements Position {
     this.words = words;
     this.expanded = expanded;
     this.direct = direct;
+    this.constants = undefined;
+    this.branches = undefined;
     this.literals = undefined;
-    for (const word of words) {
-      if (word.kind === "constant" && word.value instanceof Literal) word.value.owner = this;
+    let spelledOut = true;
+    for (let index = 0; index < words.length; index++) {
+      const word = words[index];
+      if (word.kind !== "constant") spelledOut = false;
+      else if (typeof word.value === "object" && word.value instanceof Literal)
+        word.value.owner = this;
     }
+    this.spelledOut = spelledOut;
   }
 }
 

@@ -38,7 +38,7 @@ export function walkScript(
     } catch (thrown) {
       throw logCommand(interp, thrown, node);
     }
-    if (outcome instanceof Interruption) {
+    if (typeof outcome === "object" && outcome instanceof Interruption) {
       // A jump that leaves a main script is blamed on the outermost command.
       if (node.direct && outcome !== SUSPENDED) interp.top.site = node;
       return outcome === SUSPENDED ? parkScript(interp, script, index) : outcome;
@@ -56,12 +56,20 @@ function parkScript(interp: Interpreter, script: Script, index: number): Outcome
 }
 
 function begin(interp: Interpreter, _previous: Value, node: CommandNode): Outcome {
-  return walkCommand(interp, node, [], 0);
+  const first = node.words[0];
+  if (first.kind !== "constant" || node.expanded)
+    return walkCommand(interp, node, undefined, [], 0);
+  if (node.constants) return dispatch(interp, node, first.value, node.constants);
+  const args: Value[] = [];
+  if (node.spelledOut) node.constants = args;
+  return walkCommand(interp, node, first.value, args, 1);
 }
 
+/** @param named - The command's name if it is known, in which case `values` does not start with it. */
 function walkCommand(
   interp: Interpreter,
   node: CommandNode,
+  named: Value | undefined,
   values: Value[],
   start: number,
 ): Outcome {
@@ -69,13 +77,16 @@ function walkCommand(
   for (let index = start; index < words.length; index++) {
     const word = words[index];
     const value = word.kind === "constant" ? word.value : walkWord(interp, word);
-    if (value instanceof Interruption)
-      return later(interp, value, resumeCommand, node, values, index);
+    if (typeof value === "object" && value instanceof Interruption)
+      return later(interp, value, resumeCommand, node, named, values, index);
     if (expanded?.[index]) expandInto(values, value, index);
     else values.push(value);
   }
-  const name = values.shift();
-  if (name === undefined) return "";
+  const name = named ?? values.shift();
+  return name === undefined ? "" : dispatch(interp, node, name, values);
+}
+
+function dispatch(interp: Interpreter, node: CommandNode, name: Value, values: Value[]): Outcome {
   const { top } = interp;
   top.site = node;
   const outcome = interp.callCommand(
@@ -96,12 +107,13 @@ function resumeCommand(
   interp: Interpreter,
   value: Value,
   node: CommandNode,
+  named: Value | undefined,
   values: Value[],
   index: number,
 ): Outcome {
   if (node.expanded?.[index]) expandInto(values, value, index);
   else values.push(value);
-  return walkCommand(interp, node, values, index + 1);
+  return walkCommand(interp, node, named, values, index + 1);
 }
 
 /** Adds the elements of the word at `position`, which followed `{*}`. */

@@ -65,5 +65,10 @@ function branch(
 export const ifCommand: CommandSpec = {
   arity: [0, Infinity],
   usage: "",
-  run: (interp, args) => branch(interp, undefined, parseIf(args), 0, spelledOut(interp.top.site)),
+  run(interp, args) {
+    const site = spelledOut(interp.top.site);
+    if (site?.constants !== args) return branch(interp, undefined, parseIf(args), 0, site);
+    site.branches ??= parseIf(args);
+    return branch(interp, undefined, site.branches, 0, site);
+  },
 };

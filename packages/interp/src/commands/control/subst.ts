@@ -58,6 +58,7 @@ export const substCommand: CommandSpec = {
       .map((option) => choose(option, SUBST_OPTIONS))
       .join();
     const source = args[args.length - 1];
+    if (typeof source === "string" && !/[$[\\]/.test(source)) return source;
     const known = source instanceof TclObject ? source.form : undefined;
     const template =
       known instanceof Template && known.options === options

@@ -95,6 +95,7 @@ export function matchArm(interp: Interpreter, parsed: Switch, subject: Value): n
         const regex = compileRegex(pattern, { nocase });
         const match = regex.exec(text, 0, (work) => interp.spend(work));
         if (!match) continue;
+        if ((indexVar ?? matchVar) === undefined) return index;
         spans = Array.from(
           { length: regex.groupCount + 1 },
           (_, group) => match.span(group) ?? [-1, -1],

@@ -11,7 +11,7 @@ import {
 } from "@tclts/core";
 import { eachTier, runBody } from "../../compiler/tiering.ts";
 import { choose } from "../../runtime/choice.ts";
-import { type CommandSpec, wrongArgs } from "../../runtime/command.ts";
+import { afterFirst, type CommandSpec, wrongArgs } from "../../runtime/command.ts";
 import { Body } from "../../runtime/evaluate.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { BREAK, CONTINUE, type Completion, Jump, type Task } from "../../runtime/outcome.ts";
@@ -115,18 +115,23 @@ export const filterCommand: CommandSpec = {
   },
 };
 
-/** Runs a body and then, however it ended, `finish`. */
-function* runThen(interp: Interpreter, body: Body, finish: () => void): Task {
+function* runOpened(interp: Interpreter, args: Value[], command: string, open: Opener): Task {
+  const body = bodyOf(interp, args[args.length - 1], () => `(body of "dict ${command}")`);
+  const close = open(interp, args.slice(0, -1));
   let result: Completion;
   try {
     result = yield runBody(interp, body);
   } catch (thrown) {
-    const error = toTclError(thrown);
-    if (!unwindingOf(error).escapes?.(interp)) finish();
-    throw error;
+    throw closeAfter(interp, toTclError(thrown), close);
   }
-  finish();
+  close();
   return result;
+}
+
+/** Writes variables back although the body has failed, and passes its error on. */
+export function closeAfter(interp: Interpreter, error: TclError, close: () => void): TclError {
+  if (!unwindingOf(error).escapes?.(interp)) close();
+  return error;
 }
 
 /** Stores variables in the dictionary that `path` leads to, unless that is gone. `bindings` are keys and names in turn. */
@@ -156,35 +161,42 @@ function writeBack(
   interp.setVar(name, path.length > 0 ? dictSet(outer, path, dict) : touched ? dict : outer);
 }
 
+/** Sets variables from a dictionary, given all words but the body. The result writes them back. */
+export type Opener = (interp: Interpreter, words: Value[]) => () => void;
+
+export const openUpdate: Opener = (interp, words) => {
+  const bindings = afterFirst(words);
+  const dict = asDict(interp.getVar(words[0]));
+  for (let at = 0; at < bindings.length; at += 2) {
+    const value = dict.get(bindings[at]);
+    if (value !== undefined) interp.setVar(bindings[at + 1], value);
+    else unsetVariable(interp, interp.scope, asString(bindings[at + 1]), true);
+  }
+  return () => writeBack(interp, words[0], [], bindings);
+};
+
+export const openWith: Opener = (interp, words) => {
+  const path = words.length > 1 ? afterFirst(words) : [];
+  const outer = interp.getVar(words[0]);
+  const bindings = asDict(path.length === 0 ? outer : dictGet(outer, path)).pairs();
+  for (let at = 0; at < bindings.length; at += 2) {
+    interp.setVar(bindings[at], bindings[at + 1]);
+    bindings[at + 1] = bindings[at];
+  }
+  return () => writeBack(interp, words[0], path, bindings);
+};
+
 export const updateCommand: CommandSpec = {
   arity: [4, Infinity],
   usage: UPDATE_USAGE,
   task(interp, args, name) {
     if (args.length % 2 !== 0) throw wrongArgs(name, UPDATE_USAGE);
-    const body = bodyOf(interp, args[args.length - 1], () => '(body of "dict update")');
-    const bindings = args.slice(1, -1);
-    const dict = asDict(interp.getVar(args[0]));
-    for (let at = 0; at < bindings.length; at += 2) {
-      const value = dict.get(bindings[at]);
-      if (value !== undefined) interp.setVar(bindings[at + 1], value);
-      else unsetVariable(interp, interp.scope, asString(bindings[at + 1]), true);
-    }
-    return runThen(interp, body, () => writeBack(interp, args[0], [], bindings));
+    return runOpened(interp, args, "update", openUpdate);
   },
 };
 
 export const withCommand: CommandSpec = {
   arity: [2, Infinity],
   usage: "dictVarName ?key ...? script",
-  task(interp, args) {
-    const body = bodyOf(interp, args[args.length - 1], () => '(body of "dict with")');
-    const path = args.slice(1, -1);
-    const outer = interp.getVar(args[0]);
-    const bindings = asDict(path.length === 0 ? outer : dictGet(outer, path)).pairs();
-    for (let at = 0; at < bindings.length; at += 2) {
-      interp.setVar(bindings[at], bindings[at + 1]);
-      bindings[at + 1] = bindings[at];
-    }
-    return runThen(interp, body, () => writeBack(interp, args[0], path, bindings));
-  },
+  task: (interp, args) => runOpened(interp, args, "with", openWith),
 };

@@ -15,10 +15,13 @@ export function indexPath(word: Value): readonly Value[] {
 
 /** The meaning of `lindex` with one index argument, which may be a list of indices. */
 export function lindex(list: Value, index: Value): Value {
-  if (typeof index !== "number" || (index | 0) !== index)
+  // An empty list of indices leaves the value unread.
+  if (typeof index !== "number" && (typeof index !== "string" || index.trim() === ""))
     return lindexPath(list, indexPath(index), 0);
   const elements = toList(list).peek();
-  return index >= 0 && index < elements.length ? elements[index] : "";
+  const at = toIndex(index, elements.length - 1);
+  if (at === undefined) return lindexPath(list, indexPath(index), 0);
+  return at >= 0 && at < elements.length ? elements[at] : "";
 }
 
 /** The meaning of `lindex` with the indices from `first` on. */

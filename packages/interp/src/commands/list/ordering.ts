@@ -27,6 +27,7 @@ export function missingArgument(message: string): TclError {
 
 /** Checks the value of an `-index` option. */
 export function readIndexOption(value: Value): readonly Value[] {
+  if (typeof value === "number" && value >= 0 && (value | 0) === value) return [value];
   const indices = asList(value);
   indices.forEach((index, item) => {
     try {

@@ -1,5 +1,6 @@
 import { asIndex, asString, globMatch, TclList, toList, type Value } from "@tclts/core";
 import { asKey } from "@tclts/core/internal";
+import { hasText, positionIn } from "../../math/operators.ts";
 import { compileRegex } from "../../regex/index.ts";
 import { choose } from "../../runtime/choice.ts";
 import type { CommandSpec } from "../../runtime/command.ts";
@@ -35,6 +36,8 @@ const OPTIONS = [
   "-start",
   "-subindices",
 ] as const;
+
+const WILDCARD = /[*?[\\]/;
 
 class Settings {
   mode: "-exact" | "-glob" | "-regexp" | "-sorted" = "-glob";
@@ -126,17 +129,12 @@ function matcher(
     const tick = (): void => interp.spend(100);
     return (part) => regex.test(asString(part), 0, tick);
   }
-  if (mode === "-glob" && (nocase || /[*?[\\]/.test(text))) {
+  if (mode === "-glob" && (nocase || WILDCARD.test(text))) {
     return (part) => globMatch(text, asString(part), nocase);
   }
   if (mode === "-glob" || (settings.ordering === "-ascii" && !nocase)) {
     const key = asKey(text);
-    return (part) =>
-      typeof part === "string"
-        ? part === text
-        : typeof part === "number" && (part | 0) === part
-          ? part === key
-          : asString(part) === text;
+    return (part) => hasText(part, text, key);
   }
   const compare = comparisonWith(pattern, settings);
   return (part) => compare(part) === 0;
@@ -165,9 +163,19 @@ function searchSorted(
 }
 
 function lsearch(interp: Interpreter, args: Value[]): Value {
+  const pattern = args[args.length - 1];
+  if (
+    args.length === 2
+      ? !WILDCARD.test(asString(pattern))
+      : args.length === 3 && args[0] === "-exact"
+  ) {
+    const list = toList(args[args.length - 2]);
+    const found = positionIn(list, pattern);
+    interp.fuel -= (found < 0 ? list.length : found) >> 4;
+    return found;
+  }
   const settings = new Settings(args);
   const { all, indices, inline, not, subindices } = settings;
-  const pattern = args[args.length - 1];
   if (settings.mode === "-regexp") compileRegex(asString(pattern), { nocase: settings.nocase });
   const list = toList(args[args.length - 2]);
   const sorted = settings.mode === "-sorted" && !all && !not;

@@ -184,7 +184,8 @@ function lsort(interp: Interpreter, args: Value[]): Value {
       interp.spend(keys.length >> 2);
       return sortNumbers(keys as number[], settings);
     }
-    const ranks = ranksOf(keys, ordering);
+    // Ranking pays only when each key is compared many times.
+    const ranks = keys.length > 32 ? ranksOf(keys, ordering) : keys.map(() => 0);
     order = new MergeSort(interp, keys, ranks, comparisonFor(ordering), sign, unique).positions();
   }
   const result: Value[] = [];

@@ -14,6 +14,7 @@ import { compileResult, compileTest, compileValue } from "../expression.ts";
 import { compileWord, compileWords, constantOf, constantsOf, holdWord, text } from "../script.ts";
 import { type BodyPlan, compileBody, planBody, planExpression } from "./bodies.ts";
 import type { Emitter, Inliner, Inliners } from "./index.ts";
+import { inlineUnbracedExpr } from "./unbraced.ts";
 
 /** Up to this many patterns, comparing them in turn is quicker than hashing. */
 const COMPARED_PATTERNS = 10;
@@ -163,9 +164,10 @@ export const controlInliners: Inliners = {
       bodies,
     );
   },
-  "::expr"(b, args) {
-    const values = b.interp.precision === 0 ? constantsOf(args) : undefined;
-    if (values?.length !== 1) return undefined;
+  "::expr"(b, args, command) {
+    if (b.interp.precision !== 0) return undefined;
+    const values = constantsOf(args);
+    if (values?.length !== 1) return inlineUnbracedExpr(b, args, command);
     const expression = planExpression(b, values[0]);
     return () => (isNormalised(expression) ? compileResult : compileValue)(b, expression);
   },

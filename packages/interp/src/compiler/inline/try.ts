@@ -7,12 +7,13 @@ import {
   parseTry,
   rethrown,
 } from "../../commands/control/try.ts";
+import { closeAfter, type Opener, openUpdate, openWith } from "../../commands/dict/scripts.ts";
 import { endingCode } from "../../runtime/completion.ts";
 import { Jump } from "../../runtime/outcome.ts";
 import type { Builder } from "../builder.ts";
-import { constantsOf } from "../script.ts";
+import { compileWords, constantOf, constantsOf } from "../script.ts";
 import { compileBody, planBody } from "./bodies.ts";
-import type { Inliners } from "./index.ts";
+import type { Inliner, Inliners } from "./index.ts";
 
 /** Emits code that `work` compiles, and has however it ends put in a new temp. */
 function attempt(b: Builder, work: (ending: string) => void): string {
@@ -37,7 +38,31 @@ function bind(b: Builder, names: readonly Value[], ending: string): void {
 const isA = (b: Builder, value: string, type: unknown): string =>
   `typeof ${value}==="object"&&${value} instanceof ${b.ref(type)}`;
 
+/** For `dict with` and `dict update`, which write their variables back however the body ends. */
+function inlineOpened(open: Opener): Inliner {
+  return (b, args) => {
+    const source = constantOf(args.at(-1));
+    if (!b.inProcedure || source === undefined) return undefined;
+    if (open === openUpdate && args.length % 2 !== 0) return undefined;
+    const body = planBody(b, source);
+    return () => {
+      b.needFrame();
+      const close = b.hold(b.call(open, "I", b.array(compileWords(b, args.slice(0, -1)))));
+      const [ending, exit] = [b.temp(), b.label()];
+      b.nest(
+        `${exit}:try`,
+        () => b.within({ kind: "trap", exit, ending }, () => compileBody(b, body, ending)),
+        `catch(e){e=U.blame(e,n,f);n=${b.indexOf(b.node)};throw ${b.call(closeAfter, "I", "e", close)}}`,
+      );
+      b.emit(`${close}();if(${isA(b, ending, Jump)}){${b.jump(ending)}}`);
+      return ending;
+    };
+  };
+}
+
 export const tryInliners: Inliners = {
+  "::tcl::dict::update": inlineOpened(openUpdate),
+  "::tcl::dict::with": inlineOpened(openWith),
   "::catch"(b, args) {
     const values = constantsOf(args);
     if (!values) return undefined;
