@@ -44,6 +44,7 @@ export function readScript(interp: Interpreter, path: string, encoding?: Value):
 
 function* source(interp: Interpreter, path: string, encoding?: Value, direct = false): Task {
   const text = readScript(interp, path, encoding);
+  interp.onSource?.(text.length);
   const current = interp.state(CurrentScript);
   const outer = current.path;
   current.path = path;

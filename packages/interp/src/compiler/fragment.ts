@@ -1,9 +1,9 @@
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Outcome } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
+import { raise } from "../runtime/unwinding.ts";
 import { Builder, NEEDS_FRAME } from "./builder.ts";
 import { print } from "./statement.ts";
-import { raise } from "./support.ts";
 import type { Unit } from "./unit.ts";
 import { Cells } from "./variables/cells.ts";
 import { canLoad, load, Registers, spill } from "./variables/registers.ts";

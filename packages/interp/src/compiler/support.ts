@@ -129,8 +129,3 @@ export function multiplyModulo(a: number, b: number, modulus: number): number {
   if (modulus > 2 ** 36 || a > 2 ** 36 || b > 2 ** 32) return NaN;
   return (((a * Math.floor(b / 65536)) % modulus) * 65536 + a * (b % 65536)) % modulus;
 }
-
-/** V8 works out the position of every throw, which takes far longer in a large, optimised function. */
-export function raise(error: unknown): never {
-  throw error;
-}

@@ -25,6 +25,8 @@ export interface ShellOptions {
   /** The program that `info nameofexecutable` names. */
   executable?: string;
   tier?: InterpOptions["tier"];
+  /** @internal Hears the length of each file that is run. */
+  onSource?(length: number): void;
 }
 
 /** The status of a process that a closed pipe has ended. */
@@ -39,12 +41,13 @@ export class Shell {
   private readonly core: Interpreter;
   private readonly terminal = new Terminal();
 
-  constructor({ argv0, argv, interactive = false, executable, tier }: ShellOptions) {
+  constructor({ argv0, argv, interactive = false, executable, tier, onSource }: ShellOptions) {
     const host = nodeHost({ executable, batchOutput: !interactive });
     this.interp = createInterp({ host: interactive ? this.terminal.attach(host) : host, tier });
     const core = interpreterOf(this.interp);
     this.core = core;
     core.events.automatic = false;
+    core.onSource = onSource;
     if (!interactive) core.timeSlice = Infinity;
     core.setVar("argv0", argv0);
     core.setVar("argv", new TclList([...argv]));

@@ -1,7 +1,14 @@
 import { asList, asString, TclDict, TclDouble, TclError, toInteger, type Value } from "@tclts/core";
 import type { Interpreter } from "./interpreter.ts";
 import { BREAK, CONTINUE, type Completion, ERROR, Jump, OK } from "./outcome.ts";
-import { errorOptions, leaveScript, tclError, toTclError, unwindingOf } from "./unwinding.ts";
+import {
+  errorOptions,
+  leaveScript,
+  raise,
+  tclError,
+  toTclError,
+  unwindingOf,
+} from "./unwinding.ts";
 
 /** Ends a command as `return` does with these options: gives a value or a jump, or throws. */
 export function complete(
@@ -44,8 +51,7 @@ export function leaveLevel(interp: Interpreter, jump: Jump): Completion {
   if (jump.level > 1 || jump.finalCode !== ERROR) {
     return complete(interp, jump.finalCode, jump.level - 1, jump.value, jump.options);
   }
-  const error = errorFrom(interp, jump.value, jump.options);
-  throw leaveScript(error, undefined);
+  return raise(leaveScript(errorFrom(interp, jump.value, jump.options), undefined));
 }
 
 /** The error for a jump that nothing takes. */

@@ -57,11 +57,16 @@ export class EventLoop {
   private alarm: TimerHandle | undefined;
   private alarmTime = Infinity;
   private scripts = 0;
+  private planning = false;
 
   constructor(private readonly root: Interpreter) {}
 
   /** Queues a job behind the events already waiting. */
   post(interp: Interpreter, job: Job): Scheduled {
+    // A timer would make input from outside miss the frame that the page is about to draw.
+    if (this.scripts === 0 && this.events.length === 0 && !this.planning) {
+      Promise.resolve().then(() => this.scripts === 0 && this.startTurn());
+    }
     return this.add(this.events, new Entry(interp, job, this.events), this.events.length);
   }
 
@@ -120,6 +125,10 @@ export class EventLoop {
   /** Runs jobs until none is ready. */
   *update(interp: Interpreter, idleOnly: boolean): Task<void> {
     if (!idleOnly && interp.canWait) yield interp.wait(breathe());
+    yield* this.drain(interp, idleOnly);
+  }
+
+  private *drain(interp: Interpreter, idleOnly: boolean): Task<void> {
     for (let entry = this.next(idleOnly); entry; entry = this.next(idleOnly)) {
       yield this.dispatch(interp, entry);
       yield interp.step();
@@ -189,7 +198,9 @@ export class EventLoop {
   private planTurn(): void {
     if (!this.automatic) return;
     const ready = this.events.length + this.idlers.length > 0;
+    this.planning = true;
     if (!ready) for (const poll of this.pollers) poll();
+    this.planning = false;
     const due = this.timers.at(-1)?.due ?? Infinity;
     this.setAlarm(this.events.length + this.idlers.length > 0 ? 0 : due);
   }
@@ -206,15 +217,17 @@ export class EventLoop {
     this.alarm = undefined;
     this.alarmTime = Infinity;
     if (this.sleepers.length > 0) this.wake();
-    else if (this.scripts === 0 && this.automatic) {
-      const { root } = this;
-      const turn = root.start(() => root.run(this.turn()));
-      turn.catch((error: TclError) => root.onUncaught(error));
-    }
+    else if (this.scripts === 0) this.startTurn();
+  }
+
+  private startTurn(): void {
+    if (!this.automatic) return;
+    const { root } = this;
+    root.start(() => root.run(this.turn())).catch((error: TclError) => root.onUncaught(error));
   }
 
   private *turn(): Task {
-    yield* this.update(this.root, false);
+    yield* this.drain(this.root, false);
     return "";
   }
 }

@@ -60,6 +60,8 @@ export class Interpreter {
   timeSlice = 16;
   /** Hears of `exit` and of broken limits in jobs that the event loop ran by itself. */
   onUncaught: (error: TclError) => void = (error) => this.warn(`${error.errorInfo}\n`);
+  /** Hears the length of each file that is run. */
+  onSource: ((length: number) => void) | undefined = undefined;
   /** Whether it is a safe interpreter. Set before its commands are installed. */
   safe = false;
   deleted = false;

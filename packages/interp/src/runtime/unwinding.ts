@@ -132,3 +132,8 @@ export function errorOptions(error: TclError): TclDict {
     .with("-errorinfo", error.errorInfo)
     .with("-errorline", line);
 }
+
+/** V8 works out the position of every throw, which takes far longer in a large, optimised function. */
+export function raise(error: unknown): never {
+  throw error;
+}

@@ -148,6 +148,7 @@ const { script } = fc.letrec<{ script: string; command: string }>((tie) => {
       join(pick("foreach lmap"), " ", pick("a b"), " {1 2 3} ", body),
       join("foreach {a b} $l c {x} ", body),
       join("dict for {a b} $d ", body),
+      join(fc.constantFrom("dict with d ", "dict with d n ", "dict update d k a n b "), body),
       join("for {set i 0} {$i < 2 && [incr ::fuel] < 500} {incr i} ", body),
       join("switch ", pick("-- -glob"), " $a {0 - 1 ", body, " default ", body, "}"),
       join("lappend ::log [catch ", body, " m o] $m [dict get $o -level]"),
@@ -176,6 +177,27 @@ describe("the walker and the compiler", () => {
         for {set i 0} {$i < 40} {incr i} {catch {f ${warm.join(" ")} 1}; catch {g ${warm.join(" ")} 1}}
         lmap row {${rows.map((row) => `{${row.join(" ")}}`).join(" ")}} {
           list [catch {f {*}$row} m] $m [catch {g {*}$row} m] $m
+        }`),
+    );
+    await fc.assert(property, { seed: SEED, numRuns: RUNS });
+  }, 0);
+
+  it("agree on expressions without braces, whatever text is substituted", async () => {
+    const text = fc.oneof(operand, pick("+5 -0x10 1+2 ) $c [incr,c] e5 .5 <"));
+    const glued = pick("$a$b 1$a $a.5 1e-$a -$a**2 $a,eq,$b $a==true $a?$b:0x10 $a/$b,+,0");
+    const property = fc.asyncProperty(
+      fc.oneof(
+        expression,
+        expression,
+        glued.map((code) => code.replaceAll(",", " ")),
+      ),
+      fc.array(fc.tuple(text, text, number), { minLength: 1, maxLength: 4 }),
+      (code, rows) =>
+        expectAgreement(`
+        proc f {a b c} {expr ${code}}
+        proc g {a b c} {expr "${code}"}
+        lmap row {${rows.map((row) => `{${row.join(" ")}}`).join(" ")}} {
+          list [catch {f {*}$row} m] $m [catch {g {*}$row} m] $m [lappend ::errorInfo]
         }`),
     );
     await fc.assert(property, { seed: SEED, numRuns: RUNS });

@@ -3,6 +3,19 @@ import { scriptTest, tcl } from "../support/scripts.ts";
 
 describe("compiled code", () => {
   scriptTest(
+    "tells grid keys apart, whether or not they are small integers",
+    `proc p {} {
+      foreach {x y} {1 23 12 3 01 23 -1 23 1024 0 1.0 23 a b 1 23} {incr grid($x,$y)}
+      lsort -stride 2 [array get grid]
+    }; p`,
+    "-1,23 1 01,23 1 1,23 2 1.0,23 1 1024,0 1 12,3 1 a,b 1",
+  );
+  scriptTest(
+    "substitutes twice in an expression without braces",
+    "proc p {a} {set n 4; expr $a * 2}; list [p 3] [p 1+2] [p {$n}] [p -1.5]",
+    "6 5 8 -3.0",
+  );
+  scriptTest(
     "notices that an inlined command was redefined between calls",
     "proc p {} {llength {a b}}; set r [p]; proc llength x {return mine}; list $r [p]",
     "2 mine",

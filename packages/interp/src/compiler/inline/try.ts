@@ -39,12 +39,12 @@ const isA = (b: Builder, value: string, type: unknown): string =>
   `typeof ${value}==="object"&&${value} instanceof ${b.ref(type)}`;
 
 /** For `dict with` and `dict update`, which write their variables back however the body ends. */
-function inlineOpened(open: Opener): Inliner {
+function inlineOpened(command: string, open: Opener): Inliner {
   return (b, args) => {
     const source = constantOf(args.at(-1));
-    if (!b.inProcedure || source === undefined) return undefined;
-    if (open === openUpdate && args.length % 2 !== 0) return undefined;
-    const body = planBody(b, source);
+    if (source === undefined) return undefined;
+    if (command === "update" && args.length % 2 !== 0) return undefined;
+    const body = planBody(b, source, !b.inProcedure, () => `(body of "dict ${command}")`);
     return () => {
       b.needFrame();
       const close = b.hold(b.call(open, "I", b.array(compileWords(b, args.slice(0, -1)))));
@@ -61,8 +61,8 @@ function inlineOpened(open: Opener): Inliner {
 }
 
 export const tryInliners: Inliners = {
-  "::tcl::dict::update": inlineOpened(openUpdate),
-  "::tcl::dict::with": inlineOpened(openWith),
+  "::tcl::dict::update": inlineOpened("update", openUpdate),
+  "::tcl::dict::with": inlineOpened("with", openWith),
   "::catch"(b, args) {
     const values = constantsOf(args);
     if (!values) return undefined;
