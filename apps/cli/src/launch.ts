@@ -4,11 +4,12 @@ import { isAscii } from "node:buffer";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { noteSource, withStockFlags } from "./inlining.ts";
 
 interface MainBundle {
   /** The public entries that it holds, which the other bundles must get from it. */
   shared: Record<string, unknown>;
-  main(): void;
+  main(onSource: (length: number) => void): void;
 }
 
 const modules = new Map<string, { exports: unknown }>();
@@ -26,7 +27,7 @@ function compile(filename: string): Script {
     // By the end, the functions that a run needs have been compiled.
     process.once("exit", () => save(cache, script));
   }
-  const script = new Script(source, { filename, cachedData });
+  const script = withStockFlags(() => new Script(source, { filename, cachedData }));
   return script;
 }
 
@@ -34,7 +35,10 @@ function save(cache: string, script: Script): void {
   const unfinished = `${cache}.${process.pid}`;
   try {
     writeFileSync(unfinished, "");
-    writeFileSync(unfinished, script.createCachedData());
+    writeFileSync(
+      unfinished,
+      withStockFlags(() => script.createCachedData()),
+    );
     renameSync(unfinished, cache);
   } catch {
     // An installation that cannot be written to only starts more slowly.
@@ -63,4 +67,4 @@ function load(id: string): unknown {
   return module.exports;
 }
 
-(load("./main.js") as MainBundle).main();
+(load("./main.js") as MainBundle).main(noteSource);
