@@ -4,7 +4,7 @@ import { asKey } from "./key.ts";
 import { TclList } from "./list.ts";
 import { parseList } from "./quoting.ts";
 import { TextCache } from "./text-cache.ts";
-import { asString, type Value } from "./value.ts";
+import { asString, TclText, type Value } from "./value.ts";
 
 /** Shorter text is parsed about as quickly as it is looked up. */
 const CACHED_LENGTH = 24;
@@ -23,10 +23,14 @@ export function asList(value: Value): readonly Value[] {
   return toList(value).elements();
 }
 
-/** Integers become numbers at once, since a string would be parsed again at each use. */
+/** Integers become numbers, or text that keeps its number, since a string is parsed at each use. */
 function parsed(text: string, noun: "list" | "dict"): TclList {
   const elements: Value[] = parseList(text, noun);
-  for (let index = 0; index < elements.length; index++) elements[index] = asKey(elements[index]);
+  for (let index = 0; index < elements.length; index++) {
+    const key = asKey(elements[index]);
+    elements[index] =
+      typeof key === "string" && key[1] === "x" && key[0] === "0" ? new TclText(key) : key;
+  }
   return new TclList(elements, text);
 }
 

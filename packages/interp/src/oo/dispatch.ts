@@ -1,6 +1,6 @@
 import { asString, type Value } from "@tclts/core";
 import { lookupError } from "../commands/namespace/lookup.ts";
-import { afterFirst, Rewritten, wrongArgs } from "../runtime/command.ts";
+import { afterFirst, prefixed, Rewritten, wrongArgs } from "../runtime/command.ts";
 import type { Continuation } from "../runtime/fiber.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { type Completion, type Outcome, SUSPENDED } from "../runtime/outcome.ts";
@@ -82,7 +82,7 @@ const callOther: typeof callLink = (interp, object, link, args, name) => {
     const [target, ...inserted] = implementation.prefix;
     const command = interp.commands.resolve(implementation, target, object.namespace);
     const invoked = new Rewritten(target, [name], inserted.length);
-    return interp.callCommand(command, inserted.concat(args), invoked);
+    return interp.callCommand(command, prefixed(inserted, args), invoked);
   }
   const { arity, usage } = implementation;
   if (args.length < arity[0] || args.length > arity[1]) throw wrongArgs(name, usage);

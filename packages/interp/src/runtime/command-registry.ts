@@ -199,6 +199,7 @@ export class CommandRegistry {
   private detach(namespace: Namespace): void {
     if (namespace.deleted) return;
     namespace.deleted = true;
+    namespace.root.locations = undefined;
     namespace.parent?.children.delete(namespace.name);
     this.treeChanged(namespace);
   }

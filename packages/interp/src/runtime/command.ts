@@ -118,11 +118,21 @@ export class Command {
   }
 }
 
+const NO_WORDS: readonly Value[] = [];
+
 /** All words but the first. Array literals are several times as quick as `slice`. */
 export function afterFirst(words: readonly Value[]): Value[] {
   const { length } = words;
   if (length === 2) return [words[1]];
-  return length === 3 ? [words[1], words[2]] : words.slice(1);
+  return length === 3 ? [words[1], words[2]] : prefixed(NO_WORDS, words, 1);
+}
+
+/** `prefix`, and then `words` from `start` on. This is quicker than `concat`. */
+export function prefixed(prefix: readonly Value[], words: readonly Value[], start = 0): Value[] {
+  const all: Value[] = [];
+  for (let index = 0; index < prefix.length; index++) all.push(prefix[index]);
+  for (let index = start; index < words.length; index++) all.push(words[index]);
+  return all;
 }
 
 /** Checks the number of arguments, then runs the command. */

@@ -1,7 +1,7 @@
 import { asList, asString, formatList, globMatch, type TclDict, type Value } from "@tclts/core";
 import { Binding } from "./binding.ts";
 import { findChoice } from "./choice.ts";
-import { afterFirst, Command, Rewritten, wrongArgs } from "./command.ts";
+import { afterFirst, Command, prefixed, Rewritten, wrongArgs } from "./command.ts";
 import type { Interpreter } from "./interpreter.ts";
 import type { Namespace } from "./namespace.ts";
 import { Jump, type Outcome, type Task } from "./outcome.ts";
@@ -132,9 +132,7 @@ export class Ensemble {
     }
     if (route.inserted.length === 0)
       return interp.callCommand(command, afterFirst(args), route.rewritten);
-    const passed = route.inserted.slice();
-    for (let index = 1; index < args.length; index++) passed.push(args[index]);
-    return interp.callCommand(command, passed, route.rewritten);
+    return interp.callCommand(command, prefixed(route.inserted, args, 1), route.rewritten);
   }
 
   private *askHandler(interp: Interpreter, call: Value[], args: Value[], name: Value): Task {

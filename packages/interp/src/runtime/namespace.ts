@@ -20,8 +20,16 @@ export function tailOf(name: string): string {
 const NO_CHILDREN = new Map<string, Namespace>();
 const NONE: readonly never[] = [];
 
+const MAX_LOCATIONS = 4000;
+
+interface Location {
+  readonly home: Namespace;
+  readonly tail: string;
+}
+
 export class Namespace {
   readonly fullName: string;
+  readonly root: Namespace;
   children = NO_CHILDREN;
   private readonly table = new Map<string, Command>();
   /** Work that fills it, put off until somebody looks. Most scripts use few of Tcl's namespaces. */
@@ -42,6 +50,8 @@ export class Namespace {
   deleted = false;
   /** Whether paths skip it, as they do once deletion starts. Unset if no script put it on one. */
   offPath: boolean | undefined = undefined;
+  /** For the root: where absolute names have led since a namespace was last deleted. */
+  locations: Map<string, Location> | undefined = undefined;
   /** Called when deletion starts. */
   onDelete: (() => void)[] | undefined = undefined;
 
@@ -49,6 +59,7 @@ export class Namespace {
     readonly name: string,
     readonly parent: Namespace | undefined,
   ) {
+    this.root = parent ? parent.root : this;
     this.fullName = parent ? parent.qualify(name) : "::";
     if (parent?.children === NO_CHILDREN) parent.children = new Map();
     parent?.children.set(name, this);
@@ -82,10 +93,6 @@ export class Namespace {
     return `${this.parent ? this.fullName : ""}::${tail}`;
   }
 
-  get root(): Namespace {
-    return this.parent ? this.parent.root : this;
-  }
-
   /** Follows the parts of a split name, but for the last `skip`, down from here or from the root. */
   descend(parts: readonly string[], skip: number, create = false): Namespace | undefined {
     const absolute = parts.length > 1 && parts[0] === "";
@@ -100,10 +107,27 @@ export class Namespace {
     return namespace;
   }
 
+  /** Where a qualified name leads from here, if all but its last part exist. */
+  locate(name: string): Location | undefined {
+    const { root } = this;
+    const known = root.locations?.get(name);
+    if (known !== undefined) return known;
+    const parts = splitName(name);
+    const home = this.descend(parts, 1);
+    const location = home && { home, tail: parts[parts.length - 1] };
+    if (location && name.startsWith("::")) {
+      if (!root.locations || root.locations.size > MAX_LOCATIONS) root.locations = new Map();
+      root.locations.set(name, location);
+    }
+    return location;
+  }
+
   /** The namespace that a name means here. */
   find(name: string): Namespace | undefined {
     if (name === "") return this.parent ? undefined : this;
-    return this.descend(splitName(name), 0);
+    const location = this.locate(name);
+    const child = location?.home.children.get(location.tail);
+    return child?.isFilled ? child : this.descend(splitName(name), 0);
   }
 
   /** The same, made if need be. */

@@ -1,6 +1,6 @@
 import { asString, type TclError, type Value } from "@tclts/core";
 import type { Frame } from "../runtime/frame.ts";
-import { type Namespace, splitName } from "../runtime/namespace.ts";
+import type { Namespace } from "../runtime/namespace.ts";
 import type { Procedure } from "../runtime/procedure.ts";
 import { tclError } from "../runtime/unwinding.ts";
 import { LINK, Variable, VariableTable } from "./variable.ts";
@@ -52,12 +52,9 @@ export function findInNamespace(namespace: Namespace, name: string): Variable | 
   if (!name.includes("::")) {
     return namespace.variables.entries.get(name) ?? namespace.root.variables.entries.get(name);
   }
-  const parts = splitName(name);
-  const tail = parts[parts.length - 1];
-  return (
-    namespace.descend(parts, 1)?.variables.entries.get(tail) ??
-    namespace.root.descend(parts, 1)?.variables.entries.get(tail)
-  );
+  const location = namespace.locate(name);
+  const found = location?.home.variables.entries.get(location.tail);
+  return found ?? (namespace.parent && findInNamespace(namespace.root, name));
 }
 
 /** A variable of a namespace, made if need be. The global namespace is not tried. */
@@ -68,10 +65,9 @@ export function obtainInNamespace(
   index?: Value,
 ): Variable {
   if (!name.includes("::")) return namespace.variables.obtain(name);
-  const parts = splitName(name);
-  const home = namespace.descend(parts, 1);
-  if (!home) throw variableError(verb, name, index, "parent namespace doesn't exist");
-  return home.variables.obtain(parts[parts.length - 1]);
+  const location = namespace.locate(name);
+  if (!location) throw variableError(verb, name, index, "parent namespace doesn't exist");
+  return location.home.variables.obtain(location.tail);
 }
 
 /** A local that stands for the variable of that name in an object's namespace. */

@@ -1,6 +1,6 @@
 import { asString, type TclError, type Value } from "@tclts/core";
 import { Binding } from "../../runtime/binding.ts";
-import { Command, Rewritten } from "../../runtime/command.ts";
+import { Command, prefixed, Rewritten } from "../../runtime/command.ts";
 import { callUnknown } from "../../runtime/command-registry.ts";
 import { crossToTop } from "../../runtime/family.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
@@ -45,7 +45,7 @@ export class Alias {
 
   private call(source: Interpreter, args: Value[], name: Value): Outcome {
     const { target, prefix } = this;
-    const all = prefix.length === 0 ? args : prefix.concat(args);
+    const all = prefix.length === 0 ? args : prefixed(prefix, args);
     const invoked = new Rewritten(this.words[0], [name], prefix.length);
     if (target === source) return this.run(all, invoked);
     return crossToTop(source, target, () =>
