@@ -102,7 +102,8 @@ export class Builder {
   /** Turns the source of a function, written with this builder's names, into that function. */
   link<Linked>(source: string): Linked {
     if (this.refs.size > MAX_REFS) throw new RangeError("too large to compile");
-    return new Function(...this.refs.values(), `"use strict";return ${source}`)(
+    // The parentheses have the engine compile it at once, and not parse it twice.
+    return new Function(...this.refs.values(), `"use strict";return(${source})`)(
       ...this.refs.keys(),
     );
   }

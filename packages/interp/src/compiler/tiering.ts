@@ -61,15 +61,25 @@ function validFragment(interp: Interpreter, heat: Heat<Fragment>): Fragment | un
   return undefined;
 }
 
-/** Runs a script in the current frame, on the tier that suits it. */
-export function runScript(interp: Interpreter, script: Script): Outcome {
+/**
+ * Runs a script in the current frame, on the tier that suits it.
+ *
+ * @param inProcedure - Whether it is written out in the body of the frame's procedure.
+ */
+export function runScript(interp: Interpreter, script: Script, inProcedure = false): Outcome {
   script.heat ??= new Heat();
-  const fragment = validFragment(interp, script.heat) ?? warmScript(interp, script, script.heat);
+  const fragment =
+    validFragment(interp, script.heat) ?? warmScript(interp, script, script.heat, inProcedure);
   return fragment === undefined ? walkScript(interp, script) : fragment.run();
 }
 
-function warmScript(interp: Interpreter, script: Script, heat: Heat<Fragment>) {
-  const style = { inProcedure: false, tied: heat.setbacks === 0, loads: false };
+function warmScript(
+  interp: Interpreter,
+  script: Script,
+  heat: Heat<Fragment>,
+  inProcedure: boolean,
+) {
+  const style = { inProcedure, tied: inProcedure || heat.setbacks === 0, loads: false };
   return heat.warm(interp, () =>
     compileFragment(interp, style, (b) => compileScript(b, script, "r")),
   );

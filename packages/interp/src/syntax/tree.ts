@@ -106,6 +106,7 @@ export class Script {
   readonly commands: CommandNode[] = [];
   readonly position: Position;
   failure: SyntaxFailure | undefined = undefined;
+  walked = false;
   /** Its compiled forms: as a script of its own, and as the body of a loop. */
   heat: Heat<Fragment> | undefined = undefined;
   loopHeat: LoopHeat | undefined = undefined;

@@ -28,6 +28,7 @@ export function walkScript(
   result: Value = "",
 ): Outcome {
   const { commands, failure } = script;
+  script.walked = true;
   if (commands.length === 0 && failure === undefined) return interp.step();
   let outcome: Outcome = result;
   for (let index = start; index < commands.length; index++) {

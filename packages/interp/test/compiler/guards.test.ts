@@ -1,7 +1,29 @@
-import { describe } from "vitest";
+import { createInterp } from "@tclts/interp";
+import { describe, expect, it } from "vitest";
 import { scriptTest, tcl } from "../support/scripts.ts";
 
 describe("compiled code", () => {
+  it("takes a branch that had never run before it got hot", () => {
+    const script = `proc p {n} {
+      set sum [info level]
+      foreach i {1 2 3} {
+        if {$n >= 50} {
+          upvar 1 late late
+          incr late; if {$i == 2} {continue}; if {$n == 150} {return "left at $i with $sum"}
+          if {$n == 149} {error "failed late"}
+        }
+        incr sum $i
+      }
+      return $sum
+    }
+    for {set n 0} {$n <= 150} {incr n} {catch {p $n} result options; set results($result) $options}
+    list $late [lsort [array names results]] [dict get $results(failed late) -errorinfo]`;
+    const [walked, mixed] = (["walker", "auto"] as const).map((tier) =>
+      String(createInterp({ tier }).eval(script)),
+    );
+    expect(mixed).toContain("299 {5 7 {failed late} {left at 1 with 1}}");
+    expect(mixed).toBe(walked);
+  });
   scriptTest(
     "tells grid keys apart, whether or not they are small integers",
     `proc p {} {

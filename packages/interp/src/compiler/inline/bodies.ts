@@ -1,9 +1,11 @@
 import { asString, TclError, type Value } from "@tclts/core";
 import { MAX_INLINE_DEPTH, writtenAt } from "../../runtime/evaluate.ts";
 import type { ScriptLabel } from "../../runtime/unwinding.ts";
-import { type Expression, type Formula, Literal, type Script } from "../../syntax/tree.ts";
+import { type Expression, type Formula, Literal, Script } from "../../syntax/tree.ts";
 import type { Builder } from "../builder.ts";
+import { call } from "../command.ts";
 import { compileScript, compileSeparately } from "../script.ts";
+import { runScript } from "../tiering.ts";
 
 /** A script argument of a control structure. */
 export interface BodyPlan {
@@ -13,6 +15,9 @@ export interface BodyPlan {
   /** The code for its `ScriptLabel`. */
   label: string;
 }
+
+/** In characters. */
+const SHORT_BRANCH = 40;
 
 function literalOf(b: Builder, source: Value): Value {
   if (source instanceof Literal) {
@@ -33,6 +38,30 @@ export function planBody(
   label?: ScriptLabel,
 ): BodyPlan {
   return { script: b.interp.parses.script(literalOf(b, source)), separate, label: b.ref(label) };
+}
+
+/** One of several bodies: its plan, or just its source if it stays out of the unit. */
+export type BranchPlan = BodyPlan | Literal;
+
+/**
+ * Most branches of a large procedure have never run, and compiling them would cost more than all the
+ * rest. Such a branch is called as a script, and compiled by itself if it gets hot.
+ */
+export function planBranch(b: Builder, source: Value, separate = false): BranchPlan {
+  const mayWait = !separate && b.variables.framed && b.interp.hotness > 0;
+  const isLong = source instanceof Literal && asString(source).length > SHORT_BRANCH;
+  if (mayWait && isLong && !(source.form instanceof Script && source.form.walked))
+    return literalOf(b, source) as Literal;
+  return planBody(b, source, separate);
+}
+
+export function compileBranch(b: Builder, plan: BranchPlan, target?: string): void {
+  if (!(plan instanceof Literal)) compileBody(b, plan, target);
+  else {
+    const script = `I.parses.script(${b.ref(plan)})`;
+    const result = call(b, undefined, () => b.call(runScript, "I", script, `${b.inProcedure}`));
+    if (target) b.emit(`${target}=${result}`);
+  }
 }
 
 export function planExpression(b: Builder, source: Value): Expression {

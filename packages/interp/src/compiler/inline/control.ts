@@ -12,7 +12,7 @@ import type { Word } from "../../syntax/tree.ts";
 import type { Builder } from "../builder.ts";
 import { compileResult, compileTest, compileValue } from "../expression.ts";
 import { compileWord, compileWords, constantOf, constantsOf, holdWord, text } from "../script.ts";
-import { type BodyPlan, compileBody, planBody, planExpression } from "./bodies.ts";
+import { type BranchPlan, compileBranch, planBranch, planExpression } from "./bodies.ts";
 import type { Emitter, Inliner, Inliners } from "./index.ts";
 import { inlineUnbracedExpr } from "./unbraced.ts";
 
@@ -20,18 +20,18 @@ import { inlineUnbracedExpr } from "./unbraced.ts";
 const COMPARED_PATTERNS = 10;
 
 /** Emits the body of the first test that holds. One more body than tests is the fallback. */
-function branches(b: Builder, tests: (() => string)[], bodies: BodyPlan[]): Emitter {
+function branches(b: Builder, tests: (() => string)[], bodies: BranchPlan[]): Emitter {
   return (wanted) => {
     const target = wanted ? b.temp() : undefined;
     const done = b.label();
     b.nest(`${done}:`, () => {
       tests.forEach((test, index) => {
         b.when(b.scoped(test), () => {
-          compileBody(b, bodies[index], target);
+          compileBranch(b, bodies[index], target);
           b.leave(done);
         });
       });
-      if (bodies.length > tests.length) compileBody(b, bodies[tests.length], target);
+      if (bodies.length > tests.length) compileBranch(b, bodies[tests.length], target);
       else if (target) b.emit(`${target}=""`);
     });
     return target ?? '""';
@@ -51,13 +51,13 @@ const inlineSwitch: Inliner = (b, args) => {
   for (let arm = 0; arm < arms.length; arm += 2) {
     groups.set(bodyOfArm(arms, arm), [...(groups.get(bodyOfArm(arms, arm)) ?? []), arm]);
   }
-  const bodies = [...groups.keys()].map((body) => planBody(b, arms[body], parsed.separate));
+  const bodies = [...groups.keys()].map((body) => planBranch(b, arms[body], parsed.separate));
   const hasDefault = asString(arms[arms.length - 2]) === "default";
   const tested = [...groups.values()].slice(0, hasDefault ? -1 : undefined);
   return (wanted) => {
     const value = holdWord(b, args[subject]);
     const label = b.call(armLabel, b.ref(parsed), b.call(matchArm, "I", b.ref(parsed), value));
-    for (const body of bodies) body.label = label;
+    for (const body of bodies) if ("label" in body) body.label = label;
     const exact = mode === "-exact" && !nocase;
     const compared = exact && arms.length <= 2 * COMPARED_PATTERNS;
     let key = text(b, args[subject], value);
@@ -157,7 +157,7 @@ export const controlInliners: Inliners = {
     const parsed = values && parseIf(values);
     if (!parsed || parsed.fault) return undefined;
     const tests = parsed.tests.map((test) => planExpression(b, test));
-    const bodies = parsed.bodies.map((body) => planBody(b, body));
+    const bodies = parsed.bodies.map((body) => planBranch(b, body));
     return branches(
       b,
       tests.map((test) => () => compileTest(b, test)),
