@@ -134,7 +134,7 @@ export class TclList extends TclObject {
     next.credit = this.credit - 1;
     this.storage = undefined;
     this.successor = next;
-    this.undoIndex = index;
+    this.undoIndex = index | 0;
     this.undo = undo;
     return next;
   }

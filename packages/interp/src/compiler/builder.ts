@@ -4,6 +4,7 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
 import { BREAK, CONTINUE, Interruption, SUSPENDED } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
+import { raise } from "../runtime/unwinding.ts";
 import type { CommandNode, Script } from "../syntax/tree.ts";
 import { arrayMakers } from "./arrays.ts";
 import type { Statement } from "./statement.ts";
@@ -45,6 +46,8 @@ export class Builder {
   closedSelf: Procedure | undefined;
   /** Whether that procedure ends by yielding, when any script may run. */
   yields = false;
+  /** A command whose value goes straight into the variable of this name. */
+  assigned: { node: CommandNode | undefined; name: string } | undefined;
   private tempCount = 0;
   private statements: Statement[] = [];
   private readonly refs = new Map<unknown, string>();
@@ -90,6 +93,11 @@ export class Builder {
   /** The code for a call of a JavaScript function. */
   call(callee: (...args: never[]) => unknown, ...args: string[]): string {
     return `${this.ref(callee)}(${args.join(",")})`;
+  }
+
+  /** The code that throws; see {@link raise}. */
+  throw(error: string): string {
+    return `throw ${this.call(raise, error)}`;
   }
 
   /** The code for an array of values; see {@link arrayMakers}. */

@@ -1,6 +1,7 @@
 import { asBoolean, asString, toBoolean, toInteger } from "@tclts/core";
 import { normalise } from "../math/arithmetic.ts";
 import { BINARY, isEmpty, sameText, UNARY } from "../math/operators.ts";
+import { isNormalised } from "../math/result.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { Builder } from "./builder.ts";
 import { call } from "./command.ts";
@@ -13,8 +14,17 @@ type Call = Extract<Expression, { kind: "call" }>;
 
 const ARITHMETIC = /^(?:[-+*/%&|^]|\*\*|<<|>>)$/;
 
-/** Compiles an expression to code for its result, as `expr` gives it. */
-export function compileResult(b: Builder, node: Expression): string {
+/**
+ * Compiles an expression to code for its result, as `expr` gives it.
+ *
+ * @param variable - The one that the result goes straight into, if any.
+ */
+export function compileExpr(b: Builder, node: Expression, variable?: string): string {
+  if (node.kind === "binary" && !isLogical(node)) return speculate(b, flatten(b, node), variable);
+  return (isNormalised(node) ? compileResult : compileValue)(b, node);
+}
+
+function compileResult(b: Builder, node: Expression): string {
   if (node.kind === "choice") return choose(b, node, compileResult);
   const code = compileValue(b, node);
   return node.kind === "binary" || node.kind === "unary" ? code : b.call(normalise, code);

@@ -1,7 +1,6 @@
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Outcome } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
-import { raise } from "../runtime/unwinding.ts";
 import { Builder, NEEDS_FRAME } from "./builder.ts";
 import { print } from "./statement.ts";
 import type { Unit } from "./unit.ts";
@@ -35,11 +34,12 @@ export function compileFragment(
   interp: Interpreter,
   style: FragmentStyle,
   work: (b: Builder) => void,
+  doubles: readonly string[] = [],
 ): Fragment {
   const b = new Builder(interp, interp.namespace, style.inProcedure, false);
   const procedure = style.tied && !style.loads ? interp.scope.procedure : undefined;
   const isGlobal = style.tied && !style.loads && interp.scope === interp.globalFrame;
-  const variables = style.loads ? new Registers(b) : new Cells(b, procedure, isGlobal);
+  const variables = style.loads ? new Registers(b, doubles) : new Cells(b, procedure, isGlobal);
   b.variables = variables;
   let body: ReturnType<Builder["capture"]>;
   try {
@@ -50,6 +50,8 @@ export function compileFragment(
     if (thrown === NEEDS_FRAME) return compileFragment(interp, { ...style, loads: false }, work);
     throw thrown;
   }
+  if (variables instanceof Registers && variables.needsSecondPass)
+    return compileFragment(interp, style, work, variables.doubles);
   const loaded = variables instanceof Registers ? variables.names : undefined;
   const [fetch, putBack] =
     variables instanceof Registers
@@ -60,7 +62,7 @@ export function compileFragment(
       : [variables.fetch(), ""];
   const main = (resuming: boolean): string =>
     `const ns=f.namespace,s=f.scope,depth=f.depth;${b.declareTemps()}${fetch}
-Z:try{Y:{${print(body, resuming)}}return r}catch(e){throw ${b.call(raise, "U.blame(e,n,f)")}}${putBack}
+Z:try{Y:{${print(body, resuming)}}return r}catch(e){${b.throw("U.blame(e,n,f)")}}${putBack}
 return U.park(f,pc,n,S)}`;
   b.resumeWith(() => main(true));
   const start = `function(state){const f=I.top;let n=-1,pc,S;I.fuel-=${b.steps};`;

@@ -4,7 +4,6 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
 import type { Outcome } from "../runtime/outcome.ts";
 import type { Entry, Procedure } from "../runtime/procedure.ts";
-import { raise } from "../runtime/unwinding.ts";
 import { Builder, NEEDS_FRAME } from "./builder.ts";
 import { compileScript } from "./script.ts";
 import { print, type Statement } from "./statement.ts";
@@ -30,7 +29,7 @@ export function compileProcedure(
 ): CompiledProcedure {
   const builder = () => new Builder(interp, namespace, true, true);
   try {
-    if (!procedure.needsFrame) return compileClosed(builder(), procedure);
+    if (!procedure.needsFrame) return compileClosed(builder, procedure);
   } catch (thrown) {
     if (thrown !== NEEDS_FRAME) throw thrown;
   }
@@ -82,7 +81,7 @@ function compileFramed(b: Builder, procedure: Procedure): CompiledProcedure {
   const main = (resuming: boolean): string => `${b.declareTemps()}
 Z:{W:{try{Y:{X:{${print(body, resuming)}}if(f.extras===undefined){I.top=caller;return r}}}
 catch(e){r=e;break W}return ${self}.leave(I,f,r)}
-throw ${b.ref(raise)}(${self}.fail(I,f,U.blame(r,n,f)))}
+${b.throw(`${self}.fail(I,f,U.blame(r,n,f))`)}}
 I.top=caller;return U.park(f,pc,n,S)}`;
   b.resumeWith(
     () => `const ns=f.namespace,s=f,caller=f.caller,depth=f.depth;${cells.fetch()}${main(true)}`,
@@ -93,11 +92,17 @@ f=new ${b.ref(Frame)}(caller,undefined,ns,name,A,${self},${locals},context),s=f,
   return { unit: b.unit, enter: b.link(start + main(false)), closed: undefined };
 }
 
-function compileClosed(b: Builder, procedure: Procedure): CompiledProcedure {
-  const registers = new Registers(b, procedure);
+function compileClosed(
+  builder: () => Builder,
+  procedure: Procedure,
+  doubles: readonly string[] = [],
+): CompiledProcedure {
+  const b = builder();
+  const registers = new Registers(b, doubles, procedure);
   b.variables = registers;
   b.closedSelf = procedure;
   const body = compileBody(b, procedure);
+  if (registers.needsSecondPass) return compileClosed(builder, procedure, registers.doubles);
   const self = b.ref(procedure);
   const { parameters } = procedure;
   const given = parameters.map((_, index) => `a${index}`);
@@ -105,7 +110,7 @@ function compileClosed(b: Builder, procedure: Procedure): CompiledProcedure {
   const main = (resuming: boolean, frame: string): string => `${b.declareTemps()}
 Z:{W:{try{Y:{X:{${print(body, resuming)}}return r}}
 catch(e){r=e;break W}return ${self}.leave(I,${frame},r)}
-c=${frame};throw ${b.ref(raise)}(${self}.fail(I,c,U.blame(r,n,c)))}
+c=${frame};${b.throw(`${self}.fail(I,c,U.blame(r,n,c))`)}}
 return U.park(${frame},pc,n,[...S??[],${registers.values}])}`;
   const initial = (index: number): string => {
     const fallback = parameters[index]?.fallback;

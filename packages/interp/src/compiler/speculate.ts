@@ -36,14 +36,18 @@ export function isComparison(operator: string): boolean {
 /**
  * Compiles arithmetic to a guarded fast path on JavaScript numbers, for the types that the walker
  * saw, backed by calls of the operators themselves. A comparison gives a JavaScript boolean.
+ *
+ * @param variable - The one that the result goes straight into, if any.
  */
-export function speculate(b: Builder, node: Arithmetic): string {
+export function speculate(b: Builder, node: Arithmetic, variable?: string): string {
   const comparison = node.kind === "binary" && isComparison(node.operator) ? node : undefined;
   const slow = comparison
     ? `${b.call(compare, general(b, comparison.left), general(b, comparison.right))}${strict(comparison.operator)}0`
     : general(b, node);
   const path = new FastPath(b);
-  const fast = b.scoped(() => (comparison ? path.comparison(comparison) : path.value(node)));
+  const fast = b.scoped(() =>
+    comparison ? path.comparison(comparison) : path.value(node, variable),
+  );
   return path.guards.length > 0 ? `(${path.guards.join("&&")}?${fast}:${slow})` : `(${fast})`;
 }
 
@@ -118,10 +122,12 @@ class FastPath {
 
   constructor(private readonly b: Builder) {}
 
-  value(node: Arithmetic): string {
+  value(node: Arithmetic, variable: string | undefined): string {
     if (mayOutgrow(node)) return this.b.call(fromHalves, this.high(node), this.low(node));
     if (doubleness(node, 0) === 0) return this.integer(node);
-    return this.b.call(double, this.notNaN(this.float(node, 0, true)));
+    const result = this.notNaN(this.float(node, 0, true));
+    const unboxed = variable && this.b.variables.unboxed?.(variable, result);
+    return unboxed || this.b.call(double, result);
   }
 
   comparison({ operator, left, right, seen }: Binary): string {
@@ -171,9 +177,13 @@ class FastPath {
   private float(node: Arithmetic, seen: number, witness: boolean): string {
     const { b } = this;
     if (node.kind === "variable" || node.kind === "held") {
-      const value = this.load(node);
-      const plain = `typeof ${value}==="number"${witness ? `&&!Number.isInteger(${value})` : ""}`;
-      return `(${plain}?+${value}:+${b.call(witness ? doubleOf : numberOf, value)})`;
+      const convert = (value: string): string => {
+        const plain = `typeof ${value}==="number"${witness ? `&&!Number.isInteger(${value})` : ""}`;
+        return `(${plain}?+${value}:+${b.call(witness ? doubleOf : numberOf, value)})`;
+      };
+      const unboxed =
+        node.kind === "variable" && b.variables.unboxing?.(node.name, String, convert);
+      return unboxed || convert(this.load(node));
     }
     if (doubleness(node, seen) === 0) return this.integer(node);
     switch (node.kind) {
@@ -254,7 +264,7 @@ class FastPath {
         return `(Math.floor(${a}/${b})+0)`;
       case "%":
         require(Number(known) > 0, `${b}>0`);
-        return `(${a}>=0?${a}%${b}:${b}-1-(-1-${a})%${b})`;
+        return `((${a}>=0?${a}%${b}:${b}-1-(-1-${a})%${b})${Number(known) < 2 ** 31 ? "|0" : ""})`;
       case "<<":
         return this.safe(`${a}*${this.powerOfTwo(right)}`);
       case ">>":

@@ -182,6 +182,38 @@ describe("the walker and the compiler", () => {
     await fc.assert(property, { seed: SEED, numRuns: RUNS });
   }, 0);
 
+  it("agree on loops that keep doubles in their variables", async () => {
+    const variable = pick("a b c");
+    const step = fc.oneof(
+      {
+        arbitrary: join(
+          "set ",
+          variable,
+          " [expr {$",
+          variable,
+          pick("* + - /"),
+          fc.oneof(double, pick("$a $b $i 2")),
+          "}]",
+        ),
+        weight: 4,
+      },
+      join("set ", variable, " [expr {", expression, "}]"),
+      join("set ", variable, " $", variable),
+      join("if {$i % 7 == 3} {set ", variable, " ", number, "}"),
+      join("if {$i == 38} {", pick("incr append lappend"), " ", variable, " 1}"),
+      join("lappend log $", variable, " [info exists ", variable, "]"),
+    );
+    const property = fc.asyncProperty(fc.array(step, { minLength: 2, maxLength: 6 }), (steps) => {
+      const loop = `set a 1.5; set b 2.0; set c 3; set log {}
+        for {set i 0} {$i < 40} {incr i} {${steps.join("\n")}}`;
+      return expectAgreement(`
+        proc f {} {${loop}; list $a $b $c $log}
+        for {set round 0} {$round < 32} {incr round} {catch f result}
+        list $result [catch {${loop}} m] $m $a $b $c $log`);
+    });
+    await fc.assert(property, { seed: SEED, numRuns: RUNS });
+  }, 0);
+
   it("agree on expressions without braces, whatever text is substituted", async () => {
     const text = fc.oneof(operand, pick("+5 -0x10 1+2 ) $c [incr,c] e5 .5 <"));
     const glued = pick("$a$b 1$a $a.5 1e-$a -$a**2 $a,eq,$b $a==true $a?$b:0x10 $a/$b,+,0");

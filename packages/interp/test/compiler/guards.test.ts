@@ -3,6 +3,11 @@ import { describe, expect, it } from "vitest";
 import { scriptTest, tcl } from "../support/scripts.ts";
 
 describe("compiled code", () => {
+  it("keeps a loop's doubles while it lets the page have a turn", async () => {
+    const interp = createInterp();
+    const sum = "set x 0.5; for {set i 0} {$i < 3000000} {incr i} {set x [expr {$x + 0.5}]}; set x";
+    expect(String(await interp.evalAsync(sum))).toBe("1500000.5");
+  });
   it("takes a branch that had never run before it got hot", () => {
     const script = `proc p {n} {
       set sum [info level]

@@ -4,13 +4,12 @@ import { BREAK_JUMP, CONTINUE_JUMP } from "../../commands/control/loops.ts";
 import { parseReturn, plainError, typedError } from "../../commands/control/return.ts";
 import { SUBST_OPTIONS, Template } from "../../commands/control/subst.ts";
 import { armLabel, bodyOfArm, matchArm, parseSwitch } from "../../commands/control/switch.ts";
-import { isNormalised } from "../../math/result.ts";
 import { choose } from "../../runtime/choice.ts";
 import { writtenAt } from "../../runtime/evaluate.ts";
 import { BREAK, CONTINUE, Jump, OK } from "../../runtime/outcome.ts";
 import type { Word } from "../../syntax/tree.ts";
 import type { Builder } from "../builder.ts";
-import { compileResult, compileTest, compileValue } from "../expression.ts";
+import { compileExpr, compileTest } from "../expression.ts";
 import { compileWord, compileWords, constantOf, constantsOf, holdWord, text } from "../script.ts";
 import { type BranchPlan, compileBranch, planBranch, planExpression } from "./bodies.ts";
 import type { Emitter, Inliner, Inliners } from "./index.ts";
@@ -146,7 +145,7 @@ function inlineThrow(make: typeof plainError): Inliner {
     const error = b.call(make, "I", `[${compileWords(b, args)}]`);
     const leaves =
       b.isProcedure && b.inProcedure && b.jumpTargets.every(({ kind }) => kind === "loop");
-    b.emit(leaves ? `r=${error};break W` : `throw ${error}`);
+    b.emit(leaves ? `r=${error};break W` : b.throw(error));
     return '""';
   };
 }
@@ -169,7 +168,8 @@ export const controlInliners: Inliners = {
     const values = constantsOf(args);
     if (values?.length !== 1) return inlineUnbracedExpr(b, args, command);
     const expression = planExpression(b, values[0]);
-    return () => (isNormalised(expression) ? compileResult : compileValue)(b, expression);
+    const variable = b.assigned?.node === b.node ? b.assigned?.name : undefined;
+    return () => compileExpr(b, expression, variable);
   },
   "::switch": inlineSwitch,
   "::subst": inlineSubst,

@@ -52,7 +52,7 @@ function inlineOpened(command: string, open: Opener): Inliner {
       b.nest(
         `${exit}:try`,
         () => b.within({ kind: "trap", exit, ending }, () => compileBody(b, body, ending)),
-        `catch(e){e=U.blame(e,n,f);n=${b.indexOf(b.node)};throw ${b.call(closeAfter, "I", "e", close)}}`,
+        `catch(e){e=U.blame(e,n,f);n=${b.indexOf(b.node)};${b.throw(b.call(closeAfter, "I", "e", close))}}`,
       );
       b.emit(`${close}();if(${isA(b, ending, Jump)}){${b.jump(ending)}}`);
       return ending;
@@ -103,7 +103,7 @@ export const tryInliners: Inliners = {
         b.emit(`I.lastOptions=${options}`);
         b.emit(`if(${b.call(endingCode, last)}!==0)${ending}=${replace(ending, last)}`);
       }
-      b.emit(`if(${isA(b, ending, TclError)})throw ${b.call(rethrown, ending)}`);
+      b.emit(`if(${isA(b, ending, TclError)})${b.throw(b.call(rethrown, ending))}`);
       b.emit(`if(${isA(b, ending, Jump)}){${b.jump(ending)}}`);
       return ending;
     };

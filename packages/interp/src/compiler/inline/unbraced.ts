@@ -1,8 +1,7 @@
 import { asString, toNumeric, type Value } from "@tclts/core";
-import { isNormalised } from "../../math/result.ts";
 import type { Word } from "../../syntax/tree.ts";
 import { call } from "../command.ts";
-import { compileResult, compileValue } from "../expression.ts";
+import { compileExpr } from "../expression.ts";
 import { holdWord, text } from "../script.ts";
 import type { Place } from "../variables/place.ts";
 import { planExpression } from "./bodies.ts";
@@ -45,10 +44,12 @@ export const inlineUnbracedExpr: Inliner = (b, args, { spec }) => {
     const braced = (): void => {
       const { variables } = b;
       const read = ({ name }: Place): string => operands[Number(name)];
-      b.variables = Object.assign(Object.create(variables), { peek: read, read });
-      b.emit(
-        `${result}=${(isNormalised(expression) ? compileResult : compileValue)(b, expression)}`,
-      );
+      b.variables = Object.assign(Object.create(variables), {
+        peek: read,
+        read,
+        unboxing: undefined,
+      });
+      b.emit(`${result}=${compileExpr(b, expression)}`);
       b.variables = variables;
     };
     const parsed = (): void => {

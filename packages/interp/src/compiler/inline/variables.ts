@@ -100,6 +100,22 @@ const inlineDeclaration: Inliner = (b, args, { builtin }) => {
   };
 };
 
+/** Compiles a word that goes straight into a variable, where a double may stay unboxed. */
+function compileAssigned(b: Builder, { name, index }: Place, word: Word): string {
+  const { variables } = b;
+  if (index !== undefined || b.interp.maxValueSize !== Infinity) return compileWord(b, word);
+  if (word.kind === "script") b.assigned = { node: word.script.commands.at(-1), name };
+  const code = compileWord(b, word);
+  if (word.kind !== "variable" || word.index !== undefined) return code;
+  return (
+    variables.unboxing?.(
+      word.name,
+      (double) => variables.unboxed?.(name, double) ?? code,
+      () => code,
+    ) ?? code
+  );
+}
+
 function existsNamed(interp: Interpreter, name: string, index?: string): boolean {
   return exists(interp, findVariable(interp.top.scope, name), name, index);
 }
@@ -107,7 +123,7 @@ function existsNamed(interp: Interpreter, name: string, index?: string): boolean
 export const variableInliners: Inliners = {
   "::set": (b, [variable, value]) =>
     onPlace(b, variable, (place) =>
-      value ? b.variables.write(place, compileWord(b, value)) : b.variables.read(place),
+      value ? b.variables.write(place, compileAssigned(b, place, value)) : b.variables.read(place),
     ),
   "::incr": (b, args, command) =>
     changing(b, args, command, true, (current, [amount = "1"]) => {

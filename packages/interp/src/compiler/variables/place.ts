@@ -60,4 +60,12 @@ export interface Variables {
   change(place: Place, change: Change): string;
   /** The code for the cell of a local, if it is at hand, which a command is about to link. */
   linkable(name: string): string | undefined;
+  /** The code for a value that is fit only to be written to this variable at once, given a double's. */
+  unboxed?(name: string, double: string): string | undefined;
+  /** The code that gives `ifDouble` of a variable's double while it is unboxed, or else `otherwise` of its value. */
+  unboxing?(
+    name: string,
+    ifDouble: (double: string) => string,
+    otherwise: (value: string) => string,
+  ): string | undefined;
 }

@@ -1,4 +1,4 @@
-import type { Value } from "@tclts/core";
+import { double, type Value } from "@tclts/core";
 import type { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Procedure } from "../../runtime/procedure.ts";
@@ -15,9 +15,17 @@ export class Registers implements Variables {
   /** A method's instance variables, which stay in their cells in the object's namespace. */
   private readonly cells = new Map<string, string>();
 
-  /** @param procedure - The one being compiled, if it is not just a loop. */
+  /** The variables that this pass has seen being given doubles in a loop. */
+  readonly doubles: string[] = [];
+
+  /**
+   * @param unboxable - Variables that keep their doubles in the array `D`, where these take no
+   * allocation. Their registers hold `null` meanwhile.
+   * @param procedure - The one being compiled, if it is not just a loop.
+   */
   constructor(
     private readonly b: Builder,
+    private readonly unboxable: readonly string[],
     private readonly procedure?: Procedure,
   ) {
     for (const name of [...(procedure?.layout.keys() ?? [])].slice(
@@ -32,9 +40,14 @@ export class Registers implements Variables {
     return [...this.registers.keys()];
   }
 
+  /** Whether the code should be compiled again, with `doubles` unboxable. */
+  get needsSecondPass(): boolean {
+    return this.unboxable.length === 0 && this.doubles.length > 0;
+  }
+
   /** The code for an array of all values. */
   get values(): string {
-    return `[${[...this.registers.values()]}]`;
+    return `[${this.names.map((name) => this.peek({ name }))}]`;
   }
 
   /** The code for whether an instance variable is one that only a framed method can use. */
@@ -50,14 +63,41 @@ export class Registers implements Variables {
     const cells = [...this.cells].map(
       ([name, cell]) => `const ${cell}=ns.variables.obtain(${this.b.constant(name)});`,
     );
-    return [...registers, ...cells].join("");
+    const doubles = this.unboxable.length > 0 ? `const D=[${this.unboxable.map(() => 0.5)}];` : "";
+    return [...registers, ...cells, doubles].join("");
   }
 
   linkable(): never {
     throw NEEDS_FRAME;
   }
 
-  peek({ name, index }: Place): string {
+  unboxed(name: string, double: string): string | undefined {
+    const { b, doubles } = this;
+    const inLoop = b.jumpTargets.length > 0;
+    if (inLoop && this.register({ name })[0] === "x" && !doubles.includes(name)) doubles.push(name);
+    const index = this.unboxable.indexOf(name);
+    return index < 0 ? undefined : `(D[${index}]=${double},null)`;
+  }
+
+  unboxing(
+    name: string,
+    ifDouble: (double: string) => string,
+    otherwise: (value: string) => string,
+  ): string | undefined {
+    const index = this.unboxable.indexOf(name);
+    // The first pass only notes which variables get doubles, copies included.
+    if (index < 0 && !(this.needsSecondPass && this.doubles.includes(name))) return undefined;
+    const register = this.register({ name });
+    return `(${register}===null?${ifDouble(`D[${index}]`)}:${otherwise(register)})`;
+  }
+
+  peek(place: Place): string {
+    const register = this.register(place);
+    const box = (code: string): string => this.b.call(double, code);
+    return this.unboxing(place.name, box, () => register) ?? register;
+  }
+
+  private register({ name, index }: Place): string {
     const { registers, cells, procedure } = this;
     if (index !== undefined) throw NEEDS_FRAME;
     if (!registers.has(name)) {
@@ -73,19 +113,25 @@ export class Registers implements Variables {
 
   read(place: Place): string {
     const { b } = this;
-    const register = this.peek(place);
-    return `(${register}!==undefined?${register}:${b.call(readUnset, "I", b.constant(place.name))})`;
+    return `(${this.register(place)}!==undefined?${this.peek(place)}:${b.call(readUnset, "I", b.constant(place.name))})`;
   }
 
   write(place: Place, code: string): string {
-    this.b.emit(`${this.peek(place)}=${code}`);
+    this.b.emit(`${this.register(place)}=${code}`);
     const cell = this.cells.get(place.name);
     if (cell) this.b.emit(`${cell}.attach()`);
     return this.peek(place);
   }
 
   change(place: Place, { apply, creates }: Change): string {
-    return this.write(place, apply(creates ? this.peek(place) : this.b.hold(this.read(place))));
+    return this.write(
+      place,
+      apply(
+        creates && !this.unboxable.includes(place.name)
+          ? this.peek(place)
+          : this.b.hold(creates ? this.peek(place) : this.read(place)),
+      ),
+    );
   }
 }
 
