@@ -1,17 +1,15 @@
-import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { readEntries } from "./tooling/shared/entries.ts";
 
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const paths: Record<string, string[]> = JSON.parse(readFileSync(here("tsconfig.base.json"), "utf8"))
-  .compilerOptions.paths;
+const { TCLTS_BUILT } = process.env;
 
 export default defineConfig({
   resolve: {
-    // Tests import packages by name and get their sources, so they need no build.
-    alias: Object.entries(paths).map(([name, [source]]) => ({
-      find: new RegExp(`^${name}$`),
-      replacement: here(source),
+    // Tests import packages by name and get their sources, so they need no build, unless
+    // TCLTS_BUILT asks for what is published.
+    alias: readEntries().map(({ specifier, source, built }) => ({
+      find: new RegExp(`^${specifier}$`),
+      replacement: TCLTS_BUILT ? built : source,
     })),
   },
   test: {

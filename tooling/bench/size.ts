@@ -7,7 +7,7 @@ import { bundleForBrowser } from "./bundle.ts";
 const USAGE = `Usage: npm run bench:size
 
 Prints the size of all that some entries export, bundled for a browser, in units of 1,024 bytes.
-The bundle is minified by esbuild, and then by Vite's minifier as well.`;
+The bundle is minified by esbuild, and then by Vite's minifier as well. Run "npm run build" first.`;
 
 const BUNDLES: Record<string, string[]> = {
   core: ["core"],
@@ -22,6 +22,7 @@ await runTool(USAGE, async () => {
   for (const [name, entries] of Object.entries(BUNDLES)) {
     const code = await bundleForBrowser(
       entries.map((entry) => `export * from "@tclts/${entry}";`).join(""),
+      true,
     );
     const smallest = minifySync("bundle.js", code, { module: true }).code;
     const gzipped = [smallest, code].map((text) => gzipSync(text, { level: 9 }).length);

@@ -10,6 +10,8 @@ export interface Entry {
   readonly name: string;
   /** The absolute path of its source file. */
   readonly source: string;
+  /** That of the ES module that the build makes of it. */
+  readonly built: string;
 }
 
 /** The package that an import specifier names: `a/b` is in `a`, and `@s/a/b` is in `@s/a`. */
@@ -24,6 +26,7 @@ export function readEntries(root: string = ROOT): Entry[] {
   return Object.entries(paths).map(([specifier, [source]]) => {
     const packageName = packageOf(specifier);
     const name = specifier.slice(packageName.length + 1) || "index";
-    return { specifier, packageName, name, source: join(root, source) };
+    const built = join(root, source.replace(/src\/.*/, `dist/${name}.js`));
+    return { specifier, packageName, name, source: join(root, source), built };
   });
 }

@@ -1,4 +1,4 @@
-import { asList, asString, formatList, TclList, toBoolean, type Value } from "@tclts/core";
+import { asString, formatList, TclList, toBoolean, type Value } from "@tclts/core";
 import { joinPath } from "../files/path.ts";
 import { environment, filesOf, nativePath } from "../files/resolve.ts";
 import { Autoloader, qualifiedNames } from "../packages/autoload.ts";
@@ -12,11 +12,11 @@ import { variableExists } from "../variables/access.ts";
 import { unsetVariable } from "../variables/unset.ts";
 import { procCommand, procLabel } from "./procedures.ts";
 
-const isSet = (interp: Interpreter, name: string): boolean =>
+export const isSet = (interp: Interpreter, name: string): boolean =>
   variableExists(interp, interp.globalFrame, name);
 
 /** The words that run a program, or nothing if there is none of that name. */
-function findExecutable(interp: Interpreter, name: string): Value {
+export function findExecutable(interp: Interpreter, name: string): Value {
   const cache = `auto_execs(${name})`;
   const known = interp.tryGetVar(cache, interp.globalFrame);
   if (known !== undefined) return known;
@@ -33,29 +33,6 @@ function findExecutable(interp: Interpreter, name: string): Value {
     formatList(program === undefined ? [] : [program]),
     interp.globalFrame,
   );
-}
-
-/** At the prompt, an unknown word may be a program, a reference to history or an abbreviation. */
-function* guessAtPrompt(interp: Interpreter, name: string, args: Value[]): Task {
-  const program =
-    isSet(interp, "auto_noexec") || !interp.host.processes ? "" : findExecutable(interp, name);
-  if (asString(program) !== "")
-    return interp.invoke(["::exec", ">&@stdout", "<@stdin", ...asList(program), ...args]);
-  const [, event, old, replacement] = /^(?:!(.+)|\^([^^]*)\^([^^]*)\^?)$/s.exec(name) ?? [];
-  if (event !== undefined || old !== undefined) {
-    const past = yield interp.invoke(["::history", "event", event === "!" ? -1 : (event ?? -1)]);
-    if (past instanceof Jump) return past;
-    const script = old ? asString(past).split(old).join(replacement) : past;
-    yield interp.invoke(["::tclLog", script]);
-    yield interp.invoke(["::history", "change", script, 0]);
-    return interp.evaluate(script);
-  }
-  const candidates = [...interp.globalNamespace.commands.keys()].filter(
-    (command) => name !== "" && command.startsWith(name),
-  );
-  if (candidates.length === 0) throw invalidCommand(name);
-  if (candidates.length === 1) return interp.invoke([candidates[0], ...args]);
-  throw tclError(`ambiguous command name "${name}": ${formatList(candidates.sort())}`);
 }
 
 /** Goes through the `auto_load` command, which scripts may replace. */
@@ -90,9 +67,8 @@ const autoloadCommands: CommandTable = {
     *task(interp, words) {
       const name = asString(words[0] ?? "");
       if (yield* autoload(interp, name)) return interp.invoke(words);
-      const interactive = toBoolean(interp.tryGetVar("tcl_interactive", interp.globalFrame) ?? 0);
-      const typed = interp.scope.level === 0 && interp.top.site?.file === undefined;
-      if (interactive && typed) return yield* guessAtPrompt(interp, name, words.slice(1));
+      const { lastResort } = interp.state(Autoloader);
+      if (lastResort) return yield* lastResort(interp, name, words.slice(1));
       throw invalidCommand(name);
     },
   },

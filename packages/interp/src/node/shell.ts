@@ -6,6 +6,7 @@ import type { Channel } from "../channels/channel.ts";
 import { ChannelTable } from "../channels/table.ts";
 import { Exit, exitCommand } from "../commands/exit.ts";
 import { sourceFile } from "../commands/source.ts";
+import { Autoloader } from "../packages/autoload.ts";
 import { Packages } from "../packages/registry.ts";
 import { runSpec } from "../runtime/command.ts";
 import { familyOf } from "../runtime/family.ts";
@@ -14,6 +15,7 @@ import type { Outcome, Task } from "../runtime/outcome.ts";
 import { runStoppable } from "../runtime/stoppable.ts";
 import { toTclError, wouldWaitForever } from "../runtime/unwinding.ts";
 import { isComplete } from "../syntax/parser.ts";
+import { guessAtPrompt } from "./guess.ts";
 import { nodeHost } from "./host.ts";
 import { Terminal } from "./terminal.ts";
 
@@ -48,6 +50,7 @@ export class Shell {
     this.core = core;
     core.events.automatic = false;
     core.onSource = onSource;
+    core.state(Autoloader).lastResort = guessAtPrompt;
     if (!interactive) core.timeSlice = Infinity;
     core.setVar("argv0", argv0);
     core.setVar("argv", new TclList([...argv]));

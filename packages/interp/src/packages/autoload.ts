@@ -33,6 +33,8 @@ export function qualifiedNames(command: string, namespace: string): string[] {
 
 /** Defines commands on first use, from `auto_index`, `tclIndex` files and the built-in library. */
 export class Autoloader {
+  /** What `unknown` does with a command that cannot be loaded, other than fail. */
+  lastResort: ((interp: Interpreter, name: string, args: Value[]) => Task) | undefined = undefined;
   /** The `auto_path` whose indexes have been read. */
   indexedPath: string | undefined;
   /** The commands being loaded for `unknown`. */
