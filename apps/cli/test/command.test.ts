@@ -27,6 +27,28 @@ function file(script: string | Uint8Array): string {
 }
 
 describe("a script file", () => {
+  it("loads the parts of the interpreter that it uses on demand", () => {
+    const script = file(`oo::class create Sum {method to {n} {
+        for {set i 0} {$i <= $n} {incr i} {incr sum $i}; return $sum
+      }}
+      puts [list [[Sum new] to 100] [clock format 0 -gmt 1 -format %Y] [zlib inflate [zlib deflate z]]]
+      puts [exec [info nameofexecutable] --version]`);
+    expect(node([COMMAND, script]).stdout).toMatch(/^5050 1970 z\ntclts /);
+  });
+
+  it("runs a large program, and a small one after it, with nothing on standard error", () => {
+    for (const padding of [100_000, 0]) {
+      const script = file(`#${"x".repeat(padding)}\nputs [clock format 0 -gmt 1 -format %Y]`);
+      expect(node([COMMAND, script])).toEqual({ status: 0, stdout: "1970\n", stderr: "" });
+    }
+  });
+
+  it("takes an abbreviated command only where a person types", () => {
+    expect(node([COMMAND], "puts [catch {llen {a b}}]").stdout).toBe("1\n");
+    const typed = "set tcl_interactive 1; set auto_noexec 1; puts [llen {a b}]; exit\n";
+    expect(node([COMMAND], typed).stdout).toBe("2\n");
+  });
+
   it("gets its name, its arguments and standard input", () => {
     const script = file("puts [list $argv0 [info script] $argc $argv [gets stdin]]");
     expect(node([COMMAND, script, "--help", "x y"], "typed\n")).toEqual({

@@ -13,6 +13,13 @@ export function indexStart(name: string): number {
   return name.length > 1 && name.charCodeAt(name.length - 1) === 41 ? name.indexOf("(") : -1;
 }
 
+/** Whether each list of loop variables has some, and none is an element. */
+export function areScalars(names: readonly (readonly Value[])[]): boolean {
+  return names.every(
+    (group) => group.length > 0 && group.every((name) => indexStart(asString(name)) < 0),
+  );
+}
+
 /** An error such as `can't read "a(b)": no such variable`. */
 export function variableError(
   verb: string,

@@ -46,12 +46,15 @@ function convert(interp: Interpreter, mode: Mode, data: Value, options: Options)
   return new TclBytes(plain);
 }
 
-function checksum(sum: (bytes: Uint8Array, start?: number) => number): CommandSpec {
+function checksum(kind: "adler32" | "crc32"): CommandSpec {
   return {
     arity: [1, 2],
     usage: "data ?startValue?",
     run: (_, [data, start]) =>
-      sum(asBytes(data), start === undefined ? undefined : Number(asInteger(start)) >>> 0),
+      (kind === "crc32" ? crc32 : adler32)(
+        asBytes(data),
+        start === undefined ? undefined : Number(asInteger(start)) >>> 0,
+      ),
   };
 }
 
@@ -126,9 +129,9 @@ function stream(interp: Interpreter, [word, ...words]: Value[], name: Value): Va
 
 export const zlibCommand: CommandSpec = subcommands(
   {
-    adler32: checksum(adler32),
+    adler32: checksum("adler32"),
     compress: positional("compress"),
-    crc32: checksum(crc32),
+    crc32: checksum("crc32"),
     decompress: positional("decompress"),
     deflate: positional("deflate"),
     gunzip: withOptions("gunzip", "data ?-headerVar varName?", ["-buffersize", "-headerVar"]),

@@ -1,7 +1,7 @@
 import { asDict, asList, asString, TclList, toList, type Value } from "@tclts/core";
 import { setLoopVariable } from "../../commands/control/loops.ts";
 import type { Expression } from "../../syntax/tree.ts";
-import { indexStart } from "../../variables/lookup.ts";
+import { areScalars } from "../../variables/lookup.ts";
 import type { Builder } from "../builder.ts";
 import { compileTest } from "../expression.ts";
 import { compileSeparately, compileWord, constantOf, constantsOf, holdWord } from "../script.ts";
@@ -56,12 +56,6 @@ export interface EachState {
   lists: string[];
   round: string;
   results: string | undefined;
-}
-
-export function areScalars(names: EachPlan["names"]): boolean {
-  return names.every(
-    (group) => group.length > 0 && group.every((name) => indexStart(asString(name)) < 0),
-  );
 }
 
 export function compileEach(
