@@ -4,13 +4,14 @@ import { asKey } from "./key.ts";
 import { TclList } from "./list.ts";
 import { parseList } from "./quoting.ts";
 import { TextCache } from "./text-cache.ts";
-import { asString, TclText, type Value } from "./value.ts";
+import { asString, type Value } from "./value.ts";
 
-/** Shorter text is parsed about as quickly as it is looked up. */
+/** Shorter text is parsed about as quickly as it is hashed, so it gets a slot by three characters. */
 const CACHED_LENGTH = 24;
 
 // Parsing is a pure function and its results are immutable, so sharing them is unobservable.
 const parsedLists = new TextCache<TclList>();
+const shortLists = new Array<TclList | undefined>(256);
 const EMPTY = new TclList([]);
 
 /** Reads a value as a list. The result has the same text. */
@@ -23,22 +24,26 @@ export function asList(value: Value): readonly Value[] {
   return toList(value).elements();
 }
 
-/** Integers become numbers, or text that keeps its number, since a string is parsed at each use. */
+/** Integers become numbers at once, since a string would be parsed again at each use. */
 function parsed(text: string, noun: "list" | "dict"): TclList {
   const elements: Value[] = parseList(text, noun);
-  for (let index = 0; index < elements.length; index++) {
-    const key = asKey(elements[index]);
-    elements[index] =
-      typeof key === "string" && key[1] === "x" && key[0] === "0" ? new TclText(key) : key;
-  }
+  for (let index = 0; index < elements.length; index++) elements[index] = asKey(elements[index]);
   return new TclList(elements, text);
 }
 
 function readList(value: Value, noun: "list" | "dict"): TclList {
   if (typeof value === "string") {
     if (value === "") return EMPTY;
-    if (value.length < CACHED_LENGTH) return parsed(value, noun);
-    return parsedLists.get(value) ?? parsedLists.set(value, parsed(value, noun));
+    const { length } = value;
+    if (length >= CACHED_LENGTH)
+      return parsedLists.get(value) ?? parsedLists.set(value, parsed(value, noun));
+    const slot =
+      (value.charCodeAt(0) * 31 +
+        value.charCodeAt(length >> 1) * 7 +
+        value.charCodeAt(length - 1)) &
+      255;
+    if (shortLists[slot]?.toString() !== value) shortLists[slot] = parsed(value, noun);
+    return shortLists[slot] as TclList;
   }
   if (typeof value !== "object") return new TclList([value]);
   if (value.form instanceof TclList) return value.form;

@@ -17,6 +17,9 @@ export function checkListLength(length: number): void {
 /** Copying an element is so much cheaper than keeping a note alive that it pays to copy often. */
 const creditFor = (length: number): number => (length >> 3) + 8;
 
+/** Below this length, a copy costs less than a note on how to undo a splice. */
+const SHORT_LIST = 32;
+
 /** How to undo a splice: the elements it took out, and how many it put in. */
 interface Splice {
   removed: Value[];
@@ -110,6 +113,11 @@ export class TclList extends TclObject {
     checkListLength(elements.length - count + inserted.length);
     if (count + inserted.length > 64) {
       return new TclList(elements.slice(0, start).concat(inserted, elements.slice(start + count)));
+    }
+    if (this.credit === 0 || elements.length < SHORT_LIST) {
+      const copy = new TclList(elements.toSpliced(start, count, ...inserted));
+      copy.credit = creditFor(elements.length);
+      return copy;
     }
     const added = inserted.slice();
     const undo = { removed: elements.slice(start, start + count), inserted: added.length };

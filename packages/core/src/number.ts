@@ -57,6 +57,18 @@ function parseDecimal(text: string): Numeric | undefined {
   return start === 0 ? digits : 0 - digits;
 }
 
+/** Tables of constants are mostly written like this, and their elements are read as text each time. */
+function parseHex(text: string): number | undefined {
+  let value = 0;
+  for (let at = 2; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const digit = code > 57 ? (code | 32) - 87 : code - 48;
+    if (digit < (code > 57 ? 10 : 0) || digit > 15) return undefined;
+    value = value * 16 + digit;
+  }
+  return value;
+}
+
 function parseNumber(text: string): Numeric | undefined {
   const length = text.length;
   if (length === 0) return undefined;
@@ -65,6 +77,8 @@ function parseNumber(text: string): Numeric | undefined {
   if (lead > 32 && lead < 43) return undefined;
   const decimal = length <= 16 ? parseDecimal(text) : undefined;
   if (decimal !== undefined) return decimal;
+  const hex = length > 2 && length < 16 && text.startsWith("0x") ? parseHex(text) : undefined;
+  if (hex !== undefined) return hex;
   const whole = INTEGER.exec(text);
   if (whole) {
     const digits = /^0\d/.test(whole[2]) ? `0o${whole[2]}` : whole[2];

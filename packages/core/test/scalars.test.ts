@@ -19,6 +19,7 @@ describe("numbers", () => {
     [" 12 ", "12"],
     ["010", "8"],
     ["-0x1f", "-31"],
+    ["0xfF09aA", "16714154"],
     ["0b11", "3"],
     ["1.", "1.0"],
     ["1e17", "1e+17"],
@@ -30,9 +31,12 @@ describe("numbers", () => {
     expect(asString(toNumeric(text) ?? "none")).toBe(canonical);
   });
 
-  it.each(["", "08", "1_000", "0x", "1e", "- 1"])("does not read %j", (text) => {
-    expect(toNumeric(text)).toBeUndefined();
-  });
+  it.each(["", "08", "1_000", "0x", "0xg", "0x@", "0x:", "1e", "- 1"])(
+    "does not read %j",
+    (text) => {
+      expect(toNumeric(text)).toBeUndefined();
+    },
+  );
 
   it("prints every double so that it reads back as that double", () => {
     const property = fc.property(fc.double({ noNaN: true }), (value) => {

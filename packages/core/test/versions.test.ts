@@ -17,8 +17,10 @@ const SETTINGS = { seed: 86, numRuns: 300 };
 
 describe("versions of a list", () => {
   it("keep their contents under any sequence of changes", () => {
-    const property = fc.property(steps, (changes) => {
-      const versions: [TclList, Value[]][] = [[new TclList([]), []]];
+    // Short lists are spliced in another way than long ones.
+    const property = fc.property(steps, fc.constantFrom(0, 40), (changes, length) => {
+      const first = Array.from({ length }, (_, index) => `e${index}`);
+      const versions: [TclList, Value[]][] = [[new TclList(first), first.slice()]];
       const kept: [readonly Value[], Value[]][] = [];
       changes.forEach(({ age, action, place, count }, step) => {
         const [list, model] = versions[versions.length - 1 - (age % versions.length)];

@@ -114,7 +114,8 @@ export function divide(left: Value, right: Value): Value {
   if (!isInteger(a) || !isInteger(b)) return floatResult(toFloat(a) / toFloat(b));
   if (b === 0) throw divideByZero();
   if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
-  return integer((BigInt(a) - floorRemainder(BigInt(a), BigInt(b))) / BigInt(b));
+  const quotient = BigInt(a) / BigInt(b);
+  return integer(a < 0 !== b < 0 && quotient * BigInt(b) !== BigInt(a) ? quotient - 1n : quotient);
 }
 
 export function remainder(left: Value, right: Value): Value {

@@ -1,6 +1,7 @@
 import { EventEmitter } from "node:events";
 import { runInNewContext } from "node:vm";
 import { createInterp, Exit, type Interp, memoryHost, TclError } from "@tclts/interp";
+import { engineOf } from "@tclts/interp/extension";
 import { describe, expect, it } from "vitest";
 
 function failure(work: () => unknown): TclError {
@@ -12,6 +13,14 @@ function failure(work: () => unknown): TclError {
   }
   throw new Error("expected a Tcl error");
 }
+
+it("serves an event from outside before any timer, when no script is running", async () => {
+  const log: string[] = [];
+  const timer = new Promise((resolve) => setTimeout(() => resolve(log.push("timer"))));
+  engineOf(createInterp()).post(() => log.push("event"));
+  await timer;
+  expect(log).toEqual(["event", "timer"]);
+});
 
 describe.each(["walker", "compiler"] as const)("on the %s", (tier) => {
   const make = (): Interp => createInterp({ tier });

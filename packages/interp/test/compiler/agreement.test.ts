@@ -131,6 +131,8 @@ const { script } = fc.letrec<{ script: string; command: string }>((tie) => {
         fc.constantFrom(
           "lassign $l a b",
           "unset -nocomplain b",
+          "unset e($a) e(1)",
+          "unset -nocomplain e($b) l(0)",
           "upvar 0 a e2",
           "global g",
           "set a",

@@ -38,6 +38,24 @@ describe("compiled code", () => {
     "-1,23 1 01,23 1 1,23 2 1.0,23 1 1024,0 1 12,3 1 a,b 1",
   );
   scriptTest(
+    "finds a namespace by its absolute name after it was deleted and made again",
+    `proc p {name} {catch {set \${name}::v} result; return $result}
+    namespace eval a::b {variable v old}; set r [list [p ::a::b]]
+    namespace delete a; lappend r [p ::a::b]
+    namespace eval a::b {variable v new}; lappend r [p ::a::b]`,
+    `old {can't read "::a::b::v": no such variable} new`,
+  );
+  scriptTest(
+    "rounds the quotient of large integers down",
+    "lmap {a b} {7 2 -7 2 7 -2 -7 -2 -8 2 0 -2} {expr {($a << 70) / ($b << 70)}}",
+    "3 -4 -4 3 -4 0",
+  );
+  scriptTest(
+    "tells short lists apart that start and end alike",
+    "lmap row {{a 1 m b} {a 2 m b} {a 1 m b}} {lindex $row 1}",
+    "1 2 1",
+  );
+  scriptTest(
     "substitutes twice in an expression without braces",
     "proc p {a} {set n 4; expr $a * 2}; list [p 3] [p 1+2] [p {$n}] [p -1.5]",
     "6 5 8 -3.0",

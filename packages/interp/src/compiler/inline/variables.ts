@@ -10,6 +10,7 @@ import type { Word } from "../../syntax/tree.ts";
 import { exists } from "../../variables/access.ts";
 import { frameAtLevel, link, linkName, linkTarget } from "../../variables/link.ts";
 import { findVariable, indexStart } from "../../variables/lookup.ts";
+import { unset } from "../../variables/unset.ts";
 import { DETACHED, type Variable } from "../../variables/variable.ts";
 import type { Builder } from "../builder.ts";
 import { compileWord, constantOf, constantsOf, holdWord, text } from "../script.ts";
@@ -147,6 +148,22 @@ export const variableInliners: Inliners = {
       if (values.length > 1) return general;
       return `${current} instanceof ${b.ref(TclList)}?${current}.append(${values}):${general}`;
     });
+  },
+  "::unset"(b, args) {
+    const quiet = constantOf(args[0]) === "-nocomplain";
+    const names = args.slice(+quiet).map(namedBy);
+    // Only elements are worth it: their names would be put together just to be taken apart.
+    if (!names.every((named) => named?.index !== undefined)) return undefined;
+    return () => {
+      b.needFrame();
+      const places = names.map((named) => [
+        b.constant(named?.name ?? ""),
+        holdWord(b, named?.index as Word),
+      ]);
+      for (const [name, index] of places)
+        b.emit(b.call(unset, "I", b.call(findVariable, "s", name), name, index, `${quiet}`));
+      return '""';
+    };
   },
   "::global": inlineDeclaration,
   "::variable": inlineDeclaration,
