@@ -43,7 +43,8 @@ export class Shell {
   private readonly core: Interpreter;
   private readonly terminal = new Terminal();
 
-  constructor({ argv0, argv, interactive = false, executable, tier, onSource }: ShellOptions) {
+  constructor(options: ShellOptions) {
+    const { argv0, argv, interactive = false, executable, tier, onSource } = options;
     const host = nodeHost({ executable, batchOutput: !interactive });
     this.interp = createInterp({ host: interactive ? this.terminal.attach(host) : host, tier });
     const core = interpreterOf(this.interp);
