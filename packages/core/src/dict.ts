@@ -63,20 +63,20 @@ export class TclDict extends TclObject {
 
   get(key: Value): Value | undefined {
     const slots = this.current();
-    const position = this.find(slots, asKey(key));
+    const position = this.find(slots, key);
     return position < 0 ? undefined : slots[position + 1];
   }
 
   /** The dictionary with `key` set to `value`. */
   with(key: Value, value: Value): TclDict {
     const slots = this.current();
-    const normal = asKey(key);
-    const position = this.find(slots, normal);
+    const position = this.find(slots, key);
     if (position >= 0) {
       const next = this.succeed(slots, position, this.size);
       slots[position + 1] = value;
       return next;
     }
+    const normal = asKey(key);
     // JavaScript's Map holds at most 2^24 entries.
     checkListLength(this.size * 3);
     const next = this.succeed(slots, slots.length, this.size + 1);
@@ -101,7 +101,7 @@ export class TclDict extends TclObject {
   /** @internal Swaps the value of a key that exists for another form of the same text. */
   restate(key: Value, value: Value): void {
     const slots = this.current();
-    slots[this.find(slots, asKey(key)) + 1] = value;
+    slots[this.find(slots, key) + 1] = value;
   }
 
   /** A new array of the keys and values in turn. */
@@ -120,7 +120,9 @@ export class TclDict extends TclObject {
     return slots !== undefined ? slots : this.rebuild();
   }
 
-  private find(slots: Slots, key: Key): number {
+  private find(slots: Slots, given: Value): number {
+    if (this.recentKey !== undefined && this.recentKey === given) return this.recent;
+    const key = asKey(given);
     if (this.positions === undefined) {
       if (slots.length <= SEARCHED_SLOTS) return search(slots, key);
       this.positions = new Map();
@@ -128,7 +130,6 @@ export class TclDict extends TclObject {
         if (slots[position] !== undefined) this.positions.set(slots[position] as Key, position);
       }
     }
-    if (this.recentKey !== undefined && this.recentKey === key) return this.recent;
     const position = this.positions.get(key);
     if (position === undefined) return -1;
     this.recent = position;

@@ -2,11 +2,11 @@
 
 export type TimerHandle = unknown;
 
-interface Port {
+type Port = {
   onmessage: (() => void) | null;
   postMessage(message: unknown): void;
   close(): void;
-}
+};
 
 const platform = globalThis as unknown as {
   setTimeout(callback: () => void, delay: number): TimerHandle;

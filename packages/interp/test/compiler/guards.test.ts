@@ -56,6 +56,11 @@ describe("compiled code", () => {
     "1 2 1",
   );
   scriptTest(
+    "splits a long text at whichever of its separators occur",
+    tcl`lmap text [list "a b " "a b\t" "ab"] {llength [split [string repeat $text 200]]}`,
+    "401 401 1",
+  );
+  scriptTest(
     "substitutes twice in an expression without braces",
     "proc p {a} {set n 4; expr $a * 2}; list [p 3] [p 1+2] [p {$n}] [p -1.5]",
     "6 5 8 -3.0",

@@ -12,8 +12,10 @@ export function split(text: string, separators: string): Value {
     checkListLength(text.length);
     return new TclList(charactersOf(text));
   }
-  if (separators.length === 1 && text.length > 256 && text.length < SURELY_FITS) {
-    return new TclList(text.split(separators));
+  if (text.length > 256 && text.length < SURELY_FITS && separators.length <= 4) {
+    // Of the default separators, most texts have only the space.
+    const present = separators.split("").filter((separator) => text.includes(separator));
+    if (present.length === 1) return new TclList(text.split(present[0]));
   }
   // The usual separators have codes below 64, so that a bit can stand for each.
   let controls = 0;

@@ -42,7 +42,11 @@ export function toUpper(text: string): string {
 }
 
 export function toTitle(text: string): string {
-  if (!NOT_ASCII.test(text)) return text.slice(0, 1).toUpperCase() + text.slice(1).toLowerCase();
+  if (!NOT_ASCII.test(text)) {
+    const lower = text.toLowerCase();
+    const code = lower === "" ? 0 : lower.charCodeAt(0);
+    return code >= 97 && code <= 122 ? String.fromCharCode(code - 32) + lower.slice(1) : lower;
+  }
   const rest = text.slice(1).replace(/[^\u1c90-\u1cbf]+/g, toLower);
   return convert(text[0], titleOf) + rest;
 }

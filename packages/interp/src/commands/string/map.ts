@@ -7,8 +7,15 @@ import { tclError } from "../../runtime/unwinding.ts";
 function mapShort(pairs: readonly Value[], text: string): string {
   let result = "";
   let done = 0;
+  // A bit for each first character, modulo 32, rules out most places.
+  let initials = 0;
+  for (let index = 0; index < pairs.length; index += 2) {
+    const key = asString(pairs[index]);
+    if (key !== "") initials |= 1 << key.charCodeAt(0);
+  }
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
+    if ((initials & (1 << code)) === 0) continue;
     for (let index = 0; index < pairs.length; index += 2) {
       const key = asString(pairs[index]);
       if (key === "" || key.charCodeAt(0) !== code) continue;
