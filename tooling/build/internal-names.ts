@@ -33,8 +33,8 @@ function propertyAt(checker: ts.TypeChecker, name: ts.Identifier): ts.Node[] | u
 }
 
 /**
- * The names of class members that are safe to shorten: every property so named in `folder` is a member
- * of one of its own classes, and the name is used by no string, no workspace dependency
+ * The names of members that are safe to shorten: every property so named in `folder` is a member
+ * of one of its own classes or interfaces, and the name is used by no string, no workspace dependency
  * and nothing in `api`.
  */
 export function internalNames(folder: string, entries: readonly string[], api: string): string[] {
@@ -45,7 +45,8 @@ export function internalNames(folder: string, entries: readonly string[], api: s
   const isOwn = (node: ts.Node): boolean =>
     resolve(node.getSourceFile().fileName).startsWith(resolve(folder) + sep);
   const isOwnMember = (node: ts.Node): boolean =>
-    isOwn(node) && (ts.isParameter(node) || ts.isClassLike(node.parent));
+    isOwn(node) &&
+    (ts.isParameter(node) || ts.isClassLike(node.parent) || ts.isInterfaceDeclaration(node.parent));
   const names = new Set<string>();
   const kept = new Set(wordsOf(`${PROTOCOLS} ${api}`));
   const keep = (text: string): void => {
