@@ -74,6 +74,7 @@ function parseNumber(text: string): Numeric | undefined {
   if (length === 0) return undefined;
   const lead = text.charCodeAt(0);
   if (lead > 57 && (lead | 32) !== 105 && (lead | 32) !== 110) return undefined;
+  // No numeral starts with the punctuation between the space and the plus sign.
   if (lead > 32 && lead < 43) return undefined;
   const decimal = length <= 16 ? parseDecimal(text) : undefined;
   if (decimal !== undefined) return decimal;

@@ -5,14 +5,9 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import { tailOf } from "../runtime/namespace.ts";
 import { TclRope } from "../runtime/rope.ts";
 import { addErrorInfo } from "../runtime/unwinding.ts";
-import { assign, Reference, write } from "../variables/access.ts";
+import { Reference, setPlainly, write } from "../variables/access.ts";
 import { frameAtLevel, linkName, linkTarget } from "../variables/link.ts";
-import {
-  indexStart,
-  obtainInNamespace,
-  obtainVariable,
-  variableError,
-} from "../variables/lookup.ts";
+import { indexStart, obtainInNamespace, variableError } from "../variables/lookup.ts";
 import { unsetVariable } from "../variables/unset.ts";
 import type { Variable } from "../variables/variable.ts";
 
@@ -58,11 +53,8 @@ export const variableCommands: CommandTable = {
     run(interp, args) {
       if (args.length === 1) return interp.getVar(args[0]);
       const name = asString(args[0]);
-      if (indexStart(name) >= 0) return new Reference(interp, name).assign(args[1]);
-      const found = obtainVariable(interp.top.scope, name, "set");
-      if (found.target.flags !== 0) return assign(interp, found, name, undefined, args[1]);
-      found.target.value = args[1];
-      return args[1];
+      if (setPlainly(interp.top.scope, name, args[1])) return args[1];
+      return new Reference(interp, name).assign(args[1]);
     },
   },
   incr: {

@@ -29,7 +29,7 @@ export function compileScript(b: Builder, script: Script, target?: string, reche
       b.scoped(() => {
         const result = limited(b, compileCommand(b, node, last && target !== undefined));
         if (last && target) b.emit(`${target}=${result}`);
-        else if (!/^[\w"]+$|^\(x\d+===null\?[^:]*:x\d+\)$/.test(result)) b.emit(result);
+        else if (!/^[\w"]+$/.test(result)) b.emit(result);
       });
       if (!last && b.calls > calls) check(index + 1);
     });

@@ -203,11 +203,17 @@ export function tryGetVariable(
   );
 }
 
-export function setVariable(interp: Interpreter, scope: Frame, name: string, value: Value): Value {
-  const variable = indexStart(name) < 0 ? findVariable(scope, name)?.target : undefined;
-  if (variable?.flags !== 0) return new Reference(interp, name, "set", scope).write(value);
+/** Writes a scalar that needs no more than to be given its value. Says whether the name means one. */
+export function setPlainly(scope: Frame, name: string, value: Value): boolean {
+  const variable = indexStart(name) < 0 ? obtainVariable(scope, name, "set").target : undefined;
+  if (variable?.flags !== 0) return false;
   variable.value = value;
-  return value;
+  return true;
+}
+
+export function setVariable(interp: Interpreter, scope: Frame, name: string, value: Value): Value {
+  if (setPlainly(scope, name, value)) return value;
+  return new Reference(interp, name, "set", scope).write(value);
 }
 
 /** What `info exists` answers, for a variable as found by name. */

@@ -115,8 +115,12 @@ export const filterCommand: CommandSpec = {
   },
 };
 
+export function openedLabel(command: string): ScriptLabel {
+  return () => `(body of "dict ${command}")`;
+}
+
 function* runOpened(interp: Interpreter, args: Value[], command: string, open: Opener): Task {
-  const body = bodyOf(interp, args[args.length - 1], () => `(body of "dict ${command}")`);
+  const body = bodyOf(interp, args[args.length - 1], openedLabel(command));
   const close = open(interp, args.slice(0, -1));
   let result: Completion;
   try {

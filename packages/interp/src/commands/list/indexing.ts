@@ -16,12 +16,12 @@ export function indexPath(word: Value): readonly Value[] {
 /** The meaning of `lindex` with one index argument, which may be a list of indices. */
 export function lindex(list: Value, index: Value): Value {
   // An empty list of indices leaves the value unread.
-  if (typeof index !== "number" && (typeof index !== "string" || index.trim() === ""))
-    return lindexPath(list, indexPath(index), 0);
-  const elements = toList(list).peek();
-  const at = toIndex(index, elements.length - 1);
-  if (at === undefined) return lindexPath(list, indexPath(index), 0);
-  return at >= 0 && at < elements.length ? elements[at] : "";
+  if (typeof index === "number" || (typeof index === "string" && index.trim() !== "")) {
+    const elements = toList(list).peek();
+    const at = toIndex(index, elements.length - 1);
+    if (at !== undefined) return at >= 0 && at < elements.length ? elements[at] : "";
+  }
+  return lindexPath(list, indexPath(index), 0);
 }
 
 /** The meaning of `lindex` with the indices from `first` on. */

@@ -46,6 +46,7 @@ function convert(interp: Interpreter, mode: Mode, data: Value, options: Options)
   return new TclBytes(plain);
 }
 
+/** It takes a name, so that a bundle can put off loading the functions until one is called. */
 function checksum(kind: "adler32" | "crc32"): CommandSpec {
   return {
     arity: [1, 2],

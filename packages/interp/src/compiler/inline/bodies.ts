@@ -48,9 +48,9 @@ export type BranchPlan = BodyPlan | Literal;
  * rest. Such a branch is called as a script, and compiled by itself if it gets hot.
  */
 export function planBranch(b: Builder, source: Value, separate = false): BranchPlan {
-  const mayWait = !separate && b.variables.framed && b.interp.hotness > 0;
+  const mayDefer = !separate && b.variables.framed && b.interp.hotness > 0;
   const isLong = source instanceof Literal && asString(source).length > SHORT_BRANCH;
-  if (mayWait && isLong && !(source.form instanceof Script && source.form.walked))
+  if (mayDefer && isLong && !(source.form instanceof Script && source.form.walked))
     return literalOf(b, source) as Literal;
   return planBody(b, source, separate);
 }

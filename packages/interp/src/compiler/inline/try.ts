@@ -7,7 +7,13 @@ import {
   parseTry,
   rethrown,
 } from "../../commands/control/try.ts";
-import { closeAfter, type Opener, openUpdate, openWith } from "../../commands/dict/scripts.ts";
+import {
+  closeAfter,
+  type Opener,
+  openedLabel,
+  openUpdate,
+  openWith,
+} from "../../commands/dict/scripts.ts";
 import { endingCode } from "../../runtime/completion.ts";
 import { Jump } from "../../runtime/outcome.ts";
 import type { Builder } from "../builder.ts";
@@ -44,7 +50,7 @@ function inlineOpened(command: string, open: Opener): Inliner {
     const source = constantOf(args.at(-1));
     if (source === undefined) return undefined;
     if (command === "update" && args.length % 2 !== 0) return undefined;
-    const body = planBody(b, source, !b.inProcedure, () => `(body of "dict ${command}")`);
+    const body = planBody(b, source, !b.inProcedure, openedLabel(command));
     return () => {
       b.needFrame();
       const close = b.hold(b.call(open, "I", b.array(compileWords(b, args.slice(0, -1)))));

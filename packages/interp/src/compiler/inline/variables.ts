@@ -22,13 +22,14 @@ import type { Emitter, Inliner, Inliners } from "./index.ts";
 export function onPlace(
   b: Builder,
   word: Word,
-  emit: (place: Place) => string,
+  emit: (place: Place, wanted: boolean) => string,
 ): Emitter | undefined {
   const named = namedBy(word);
   // Writing it changes what compiled code assumes, which is checked only after a call.
   if (named && tailOf(named.name) === "tcl_precision") return undefined;
   return (
-    named && (() => emit({ name: named.name, index: named.index && holdWord(b, named.index) }))
+    named &&
+    ((wanted) => emit({ name: named.name, index: named.index && holdWord(b, named.index) }, wanted))
   );
 }
 
@@ -123,9 +124,11 @@ function existsNamed(interp: Interpreter, name: string, index?: string): boolean
 
 export const variableInliners: Inliners = {
   "::set": (b, [variable, value]) =>
-    onPlace(b, variable, (place) =>
-      value ? b.variables.write(place, compileAssigned(b, place, value)) : b.variables.read(place),
-    ),
+    onPlace(b, variable, (place, wanted) => {
+      if (!value) return b.variables.read(place);
+      const written = b.variables.write(place, compileAssigned(b, place, value));
+      return wanted ? written : '""';
+    }),
   "::incr": (b, args, command) =>
     changing(b, args, command, true, (current, [amount = "1"]) => {
       const known = args.length < 2 || Number.isInteger(constantOf(args[1]));

@@ -124,14 +124,9 @@ export class Registers implements Variables {
   }
 
   change(place: Place, { apply, creates }: Change): string {
-    return this.write(
-      place,
-      apply(
-        creates && !this.unboxable.includes(place.name)
-          ? this.peek(place)
-          : this.b.hold(creates ? this.peek(place) : this.read(place)),
-      ),
-    );
+    const current = creates ? this.peek(place) : this.read(place);
+    const isRegister = creates && !this.unboxable.includes(place.name);
+    return this.write(place, apply(isRegister ? current : this.b.hold(current)));
   }
 }
 
