@@ -6,7 +6,6 @@ import type { Interp } from "./api/interp.ts";
 export type { CommandHandle, Engine } from "./api/engine.ts";
 export { zlib } from "./compression/whole.ts";
 export { compileRegex } from "./regex/index.ts";
-export { concatBytes } from "./runtime/bytes.ts";
 export { choose, findChoice, listChoices } from "./runtime/choice.ts";
 export { type CommandSpec, type CommandTable, wrongArgs } from "./runtime/command.ts";
 export type { Job, Scheduled } from "./runtime/event-loop.ts";
@@ -20,7 +19,8 @@ export {
 } from "./runtime/outcome.ts";
 export { subcommands } from "./runtime/subcommands.ts";
 export { addErrorInfo, tclError } from "./runtime/unwinding.ts";
-export type { VariableTrace } from "./variables/traces.ts";
+export type { VariableTrace } from "./runtime/variables/traces.ts";
+export { concatBytes } from "./text/bytes.ts";
 
 /** The extension's view of an interpreter. */
 export function engineOf(interp: Interp): Engine {

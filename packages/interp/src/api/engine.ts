@@ -13,9 +13,9 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Completion, Jump, Outcome, Task } from "../runtime/outcome.ts";
 import { runStoppable } from "../runtime/stoppable.ts";
 import type { ScriptLabel } from "../runtime/unwinding.ts";
-import { Reference } from "../variables/access.ts";
-import { addTrace, removeTrace, type VariableTrace } from "../variables/traces.ts";
-import { unsetVariable } from "../variables/unset.ts";
+import { Reference } from "../runtime/variables/access.ts";
+import { addTrace, removeTrace, type VariableTrace } from "../runtime/variables/traces.ts";
+import { unsetVariable } from "../runtime/variables/unset.ts";
 
 /** A command that an extension has defined. */
 export interface CommandHandle {

@@ -1,7 +1,7 @@
 import type { Value } from "@tclts/core";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { indexStart } from "../variables/lookup.ts";
-import type { VariableTrace } from "../variables/traces.ts";
+import { indexStart } from "../runtime/variables/lookup.ts";
+import type { VariableTrace } from "../runtime/variables/traces.ts";
 import { Engine } from "./engine.ts";
 
 /** Reports the changes of a global variable until the returned function is called. */

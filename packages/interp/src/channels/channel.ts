@@ -2,12 +2,11 @@ import { TclBytes, type Value } from "@tclts/core";
 import type { Codec } from "../encodings/codec.ts";
 import { FileSystemError } from "../host/file-system.ts";
 import { posixCode, posixError } from "../host/posix-error.ts";
-import { concatBytes } from "../runtime/bytes.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
+import { concatBytes } from "../text/bytes.ts";
 import type { Batch } from "./batch.ts";
 import { allSteps, type Direction, type Driver, type Origin, settle } from "./driver.ts";
-
 import { ChannelEvents } from "./events.ts";
 import { Input } from "./input.ts";
 import { Output } from "./output.ts";

@@ -1,6 +1,6 @@
 import { BINARY, type Codec, UTF8 } from "../encodings/codec.ts";
-import { decodeStrictly, wholeUtf8 } from "../encodings/utf8.ts";
-import { NO_BYTES } from "../runtime/bytes.ts";
+import { NO_BYTES } from "../text/bytes.ts";
+import { decodeStrictly, wholeUtf8 } from "../text/utf8.ts";
 
 export type Translation = "auto" | "lf" | "cr" | "crlf";
 

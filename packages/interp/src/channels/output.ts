@@ -1,5 +1,5 @@
 import type { Codec } from "../encodings/codec.ts";
-import { concatBytes } from "../runtime/bytes.ts";
+import { concatBytes } from "../text/bytes.ts";
 import type { Translation } from "./input.ts";
 
 /** What has been written to a channel and has not reached its driver. */

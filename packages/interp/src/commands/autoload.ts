@@ -8,8 +8,8 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import { Jump, type Task } from "../runtime/outcome.ts";
 import { Procedure } from "../runtime/procedure.ts";
 import { addErrorInfo, tclError, toTclError } from "../runtime/unwinding.ts";
-import { variableExists } from "../variables/access.ts";
-import { unsetVariable } from "../variables/unset.ts";
+import { variableExists } from "../runtime/variables/access.ts";
+import { unsetVariable } from "../runtime/variables/unset.ts";
 import { procCommand, procLabel } from "./procedures.ts";
 
 export const isSet = (interp: Interpreter, name: string): boolean =>

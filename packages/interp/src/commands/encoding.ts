@@ -1,10 +1,10 @@
 import { asBytes, asList, asString, TclBytes, TclList, type Value } from "@tclts/core";
 import { encodingsOf } from "../encodings/catalog.ts";
 import type { Codec } from "../encodings/codec.ts";
-import { concatBytes, NO_BYTES } from "../runtime/bytes.ts";
 import type { CommandTable } from "../runtime/command.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { tclError } from "../runtime/unwinding.ts";
+import { concatBytes, NO_BYTES } from "../text/bytes.ts";
 
 function codecIn(interp: Interpreter, args: Value[]): Codec {
   const encodings = encodingsOf(interp);

@@ -1,8 +1,8 @@
 import { asString } from "@tclts/core";
 import { asKey } from "@tclts/core/internal";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { Reference } from "../variables/access.ts";
-import { addTrace } from "../variables/traces.ts";
+import { Reference } from "../runtime/variables/access.ts";
+import { addTrace } from "../runtime/variables/traces.ts";
 
 /**
  * Ties the `env` array to the host's environment. An element is copied afresh whenever it is read,

@@ -1,13 +1,13 @@
 import { asString, TclList, toInteger, type Value } from "@tclts/core";
-import { callBgerror } from "../runtime/background-error.ts";
 import { choose, findChoice } from "../runtime/choice.ts";
 import { type CommandTable, Rewritten, runSpec } from "../runtime/command.ts";
 import type { Job, Scheduled } from "../runtime/event-loop.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
 import { tclError, toTclError } from "../runtime/unwinding.ts";
-import { Reference } from "../variables/access.ts";
-import { addTrace, removeTrace, type VariableTrace } from "../variables/traces.ts";
+import { Reference } from "../runtime/variables/access.ts";
+import { addTrace, removeTrace, type VariableTrace } from "../runtime/variables/traces.ts";
+import { callBgerror } from "./bgerror.ts";
 import { scriptOf } from "./control/eval.ts";
 
 interface AfterEvent {

@@ -1,4 +1,4 @@
-import { installObjects, OBJECT_INFO } from "../oo/install.ts";
+import { MSGCAT_INSTALLER } from "../library/index.ts";
 import { Packages } from "../packages/registry.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { installAutoloading } from "./autoload.ts";
@@ -21,9 +21,10 @@ import { installFileCommands } from "./file/index.ts";
 import { formatCommand } from "./format/format.ts";
 import { infoSubcommands } from "./info/info.ts";
 import { interpCommand } from "./interp/command.ts";
-import { MSGCAT_INSTALLER, msgcatInstaller } from "./msgcat.ts";
+import { msgcatInstaller } from "./msgcat.ts";
 import { namespaceSubcommands } from "./namespace/namespace.ts";
 import { renameCommand } from "./namespace/rename.ts";
+import { installObjects, OBJECT_INFO } from "./oo/install.ts";
 import { installPackageCommands } from "./package.ts";
 import { installPlatformVariables } from "./platform.ts";
 import { procedureCommands } from "./procedures.ts";

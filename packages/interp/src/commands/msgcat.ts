@@ -247,9 +247,6 @@ const msgcatCommands: CommandTable = {
   mcpackagelocale: { arity: [1, 2], usage: "subcommand ?locale?", task: packageLocale },
 };
 
-/** The script of the msgcat package calls this to define its commands. */
-export const MSGCAT_INSTALLER = "::tcl::InstallMsgcat";
-
 export const msgcatInstaller: CommandSpec = {
   arity: [0, 0],
   usage: "",

@@ -1,9 +1,9 @@
 import { asList, asString, TclList, type Value } from "@tclts/core";
 import { Packages } from "../packages/registry.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { Reference } from "../variables/access.ts";
-import { addTrace, removeTrace, type VariableTrace } from "../variables/traces.ts";
-import type { Variable } from "../variables/variable.ts";
+import { Reference } from "../runtime/variables/access.ts";
+import { addTrace, removeTrace, type VariableTrace } from "../runtime/variables/traces.ts";
+import type { Variable } from "../runtime/variables/variable.ts";
 
 /** The release of Tcl whose behaviour is followed. */
 const PATCH_LEVEL = "8.6.13";

@@ -4,7 +4,6 @@ import { encodingsOf } from "../encodings/catalog.ts";
 import { scriptText } from "../encodings/script-text.ts";
 import { normalizePath } from "../files/resolve.ts";
 import { attempt } from "../host/posix-error.ts";
-import { concatBytes } from "../runtime/bytes.ts";
 import { choose } from "../runtime/choice.ts";
 import { type CommandSpec, wrongArgs } from "../runtime/command.ts";
 import { leaveLevel } from "../runtime/completion.ts";
@@ -12,6 +11,7 @@ import { evaluateFile } from "../runtime/evaluate.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Jump, type Outcome, type Task } from "../runtime/outcome.ts";
 import { ellipsis } from "../runtime/unwinding.ts";
+import { concatBytes } from "../text/bytes.ts";
 import { CurrentScript } from "./info/script.ts";
 
 const FIRST_READ = 2048;
@@ -44,7 +44,6 @@ export function readScript(interp: Interpreter, path: string, encoding?: Value):
 
 function* source(interp: Interpreter, path: string, encoding?: Value, direct = false): Task {
   const text = readScript(interp, path, encoding);
-  interp.onSource?.(text.length);
   const current = interp.state(CurrentScript);
   const outer = current.path;
   current.path = path;

@@ -1,7 +1,7 @@
 import { asString } from "@tclts/core";
 import type { CommandSpec, Update } from "../runtime/command.ts";
 import { sizeOf } from "../runtime/rope.ts";
-import { Reference } from "../variables/access.ts";
+import { Reference } from "../runtime/variables/access.ts";
 
 /**
  * A command that reads the variable named by its first argument, and writes back what `update`

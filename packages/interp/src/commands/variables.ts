@@ -5,11 +5,11 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import { tailOf } from "../runtime/namespace.ts";
 import { TclRope } from "../runtime/rope.ts";
 import { addErrorInfo } from "../runtime/unwinding.ts";
-import { Reference, setPlainly, write } from "../variables/access.ts";
-import { frameAtLevel, linkName, linkTarget } from "../variables/link.ts";
-import { indexStart, obtainInNamespace, variableError } from "../variables/lookup.ts";
-import { unsetVariable } from "../variables/unset.ts";
-import type { Variable } from "../variables/variable.ts";
+import { Reference, setPlainly, write } from "../runtime/variables/access.ts";
+import { frameAtLevel, linkName, linkTarget } from "../runtime/variables/link.ts";
+import { indexStart, obtainInNamespace, variableError } from "../runtime/variables/lookup.ts";
+import { unsetVariable } from "../runtime/variables/unset.ts";
+import type { Variable } from "../runtime/variables/variable.ts";
 
 /** What `incr` makes of a variable's value, if it has one. */
 export function incremented(current: Value | undefined, amount: Value): Value {

@@ -1,5 +1,5 @@
 import { asString, TclError, TclList, type Value } from "@tclts/core";
-import { MethodSite } from "../oo/site.ts";
+import { MethodSite } from "../commands/oo/site.ts";
 import { type Command, Rewritten } from "../runtime/command.ts";
 import type { CommandNode, Word } from "../syntax/tree.ts";
 import { expandInto } from "../walker/script.ts";

@@ -1,14 +1,15 @@
 // What compiled code calls when its fast paths do not apply.
+
 import { asString, integer, TclDouble, toInteger, toNumeric, type Value } from "@tclts/core";
 import { asKey } from "@tclts/core/internal";
 import type { Command } from "../runtime/command.ts";
 import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Outcome } from "../runtime/outcome.ts";
+import { assign, read, write } from "../runtime/variables/access.ts";
+import { findVariable, obtainVariable } from "../runtime/variables/lookup.ts";
+import { ARRAY, DETACHED, Variable } from "../runtime/variables/variable.ts";
 import type { CommandNode } from "../syntax/tree.ts";
-import { assign, read, write } from "../variables/access.ts";
-import { findVariable, obtainVariable } from "../variables/lookup.ts";
-import { ARRAY, DETACHED, Variable } from "../variables/variable.ts";
 
 /** A cell that fails every fast path. It is never written. */
 export const UNBOUND = new Variable("");

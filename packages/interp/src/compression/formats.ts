@@ -1,5 +1,5 @@
 import { TclDict, type Value } from "@tclts/core";
-import { concatBytes, NO_BYTES } from "../runtime/bytes.ts";
+import { concatBytes, NO_BYTES } from "../text/bytes.ts";
 import { adler32, crc32 } from "./checksums.ts";
 import { Deflater, type Flush } from "./deflater.ts";
 import { littleEndian, readHeader, writeHeader } from "./gzip-header.ts";

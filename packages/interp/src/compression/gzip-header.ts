@@ -1,6 +1,6 @@
 import { asBoolean, asDict, asInteger, asString, TclDict, type Value } from "@tclts/core";
-import { textOfUnits } from "../encodings/utf8.ts";
 import { choose } from "../runtime/choice.ts";
+import { textOfUnits } from "../text/utf8.ts";
 import { crc32 } from "./checksums.ts";
 import { DataError } from "./inflater.ts";
 

@@ -1,4 +1,4 @@
-import { concatBytes, NO_BYTES } from "../runtime/bytes.ts";
+import { concatBytes, NO_BYTES } from "../text/bytes.ts";
 import {
   baseOf,
   codesFor,

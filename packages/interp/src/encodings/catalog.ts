@@ -1,10 +1,10 @@
 import { asString, type Value } from "@tclts/core";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { tclError } from "../runtime/unwinding.ts";
+import { native } from "../text/utf8.ts";
 import { type Codec, identityCodec, UTF8, UTF16 } from "./codec.ts";
 import { Iso2022 } from "./iso2022.ts";
 import { type Lookup, lookupBy, TableCodec } from "./table-codec.ts";
-import { native } from "./utf8.ts";
 
 /** Encodings that `TextDecoder` knows, with its name for them where that differs. */
 const STANDARD =

@@ -1,5 +1,5 @@
 import { asBytes } from "@tclts/core";
-import { decodeUtf8, encodeUtf8, textOfUnits, utf8Width, wholeUtf8 } from "./utf8.ts";
+import { decodeUtf8, encodeUtf8, textOfUnits, utf8Width, wholeUtf8 } from "../text/utf8.ts";
 
 /** Converts between bytes and text. One with shift states serves a single flow of text. */
 export interface Codec {

@@ -1,7 +1,7 @@
 import { asBytes } from "@tclts/core";
+import { textOfUnits } from "../text/utf8.ts";
 import type { Codec } from "./codec.ts";
 import type { TableCodec } from "./table-codec.ts";
-import { textOfUnits } from "./utf8.ts";
 
 /** A sequence that selects a character set. */
 type Shift = readonly [sequence: string, set: string];

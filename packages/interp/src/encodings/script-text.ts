@@ -1,6 +1,6 @@
+import { utf8Width } from "../text/utf8.ts";
 import type { Encodings } from "./catalog.ts";
 import { type Codec, UTF8, UTF16 } from "./codec.ts";
-import { utf8Width } from "./utf8.ts";
 
 function isUtf8(bytes: Uint8Array): boolean {
   for (let at = 0; at < bytes.length; at++) {

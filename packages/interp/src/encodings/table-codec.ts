@@ -1,5 +1,5 @@
+import { textOfUnits } from "../text/utf8.ts";
 import type { Codec } from "./codec.ts";
-import { textOfUnits } from "./utf8.ts";
 
 /** The character for one or two bytes, as `first << 8 | second`, if they stand for one. */
 export type Lookup = (code: number) => number | undefined;

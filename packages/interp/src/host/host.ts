@@ -1,8 +1,4 @@
-import type { Channel } from "../channels/channel.ts";
-import type { Handler } from "../runtime/command.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import type { Task } from "../runtime/outcome.ts";
-import type { FileSystem, OpenOptions } from "./file-system.ts";
+import type { FileSystem } from "./file-system.ts";
 
 /**
  * All that an interpreter can reach outside itself. What is left out, scripts do not have.
@@ -80,15 +76,9 @@ export interface HostStream {
  */
 export interface ProcessAccess {
   readonly grants: "processes";
-  /** @internal */
-  exec: Handler<Interpreter, Task>;
-  /** @internal */
-  open(interp: Interpreter, words: string[], access: OpenOptions): Task<Channel>;
 }
 
 /** Permission to use the network, of the same kind. */
 export interface SocketAccess {
   readonly grants: "sockets";
-  /** @internal */
-  socket: Handler<Interpreter, Task>;
 }

@@ -1,5 +1,5 @@
-import { decodeUtf8, encodeUtf8, wholeUtf8 } from "../encodings/utf8.ts";
-import { concatBytes, NO_BYTES } from "../runtime/bytes.ts";
+import { concatBytes, NO_BYTES } from "../text/bytes.ts";
+import { decodeUtf8, encodeUtf8, wholeUtf8 } from "../text/utf8.ts";
 import type { Host, HostPlatform, HostStream } from "./host.ts";
 import { MemoryFileSystem } from "./memory-file-system.ts";
 

@@ -1,5 +1,4 @@
-import type { TclError } from "@tclts/core";
-import { tclError } from "../runtime/unwinding.ts";
+import { formatList, TclError } from "@tclts/core";
 
 const MESSAGES: Readonly<Record<string, string>> = {
   E2BIG: "argument list too long",
@@ -58,7 +57,7 @@ export function posixMessage(code: string): string {
 /** An error such as `couldn't open "x": no such file or directory`, with its POSIX `errorCode`. */
 export function posixError(context: string, code: string): TclError {
   const reason = posixMessage(code);
-  return tclError(`${context}: ${reason}`, "POSIX", code, reason);
+  return new TclError(`${context}: ${reason}`, formatList(["POSIX", code, reason]));
 }
 
 /** Runs `action`, and turns a failure of the host into a {@link posixError}. */

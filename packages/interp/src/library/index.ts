@@ -1,8 +1,10 @@
-import { MSGCAT_INSTALLER } from "../commands/msgcat.ts";
 import type { LibraryScript } from "../host/host.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { lazyPackages, parray } from "./utilities.ts";
 import { words } from "./words.ts";
+
+/** The script of the msgcat package calls this to define its commands. */
+export const MSGCAT_INSTALLER = "::tcl::InstallMsgcat";
 
 const msgcat: LibraryScript = {
   package: { name: "msgcat", version: "1.6.1" },

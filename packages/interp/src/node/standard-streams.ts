@@ -1,7 +1,7 @@
 import { fstatSync, readSync, statSync, writeSync } from "node:fs";
 import type { HostStream } from "../host/host.ts";
 import { posixCode } from "../host/posix-error.ts";
-import { NO_BYTES } from "../runtime/bytes.ts";
+import { NO_BYTES } from "../text/bytes.ts";
 import { builtin } from "./builtin.ts";
 
 const CHUNK = 65536;

@@ -1,7 +1,7 @@
 import type { Readable, Writable } from "node:stream";
 import { FileSystemError } from "../host/file-system.ts";
 import type { HostStream } from "../host/host.ts";
-import { NO_BYTES } from "../runtime/bytes.ts";
+import { NO_BYTES } from "../text/bytes.ts";
 import { plainBytes, readDescriptor } from "./standard-streams.ts";
 
 /** A pipe or a socket. It reads no further ahead than Node's own buffer. */

@@ -3,7 +3,7 @@ import { joinPath } from "../files/path.ts";
 import { libraryOf } from "../library/index.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
-import { findVariable } from "../variables/lookup.ts";
+import { findVariable } from "../runtime/variables/lookup.ts";
 import { autoPath, findOnPath } from "./search.ts";
 
 /** Reads a `tclIndex` of either format: a script, or lines of a command and a file. */

@@ -1,5 +1,5 @@
 import { foldCase } from "@tclts/core/internal";
-import { toTitle, toUpper } from "../commands/string/case.ts";
+import { toTitle, toUpper } from "../text/case.ts";
 import { type CharSet, setOf, union } from "./char-set.ts";
 
 /** The characters `from` to `to` inclusive, in every case. */

@@ -1,4 +1,4 @@
-import { type ClassName, MEMBERS } from "../commands/string/classes.ts";
+import { type ClassName, MEMBERS } from "../text/classes.ts";
 import { type CharSet, UNIT_COUNT } from "./char-set.ts";
 
 const expanded = new Map<string, CharSet>();

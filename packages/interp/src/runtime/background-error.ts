@@ -1,8 +1,7 @@
-import { asDict, asInt, asList, asString, TclError, type Value } from "@tclts/core";
-import { HiddenCommands } from "../commands/interp/hidden.ts";
-import { caught, endingOptions, endingValue, strayJump } from "./completion.ts";
+import { asList, TclError, type Value } from "@tclts/core";
+import { caught, endingOptions, endingValue } from "./completion.ts";
 import type { Interpreter } from "./interpreter.ts";
-import { BREAK, ERROR, Jump, OK, type Task } from "./outcome.ts";
+import { BREAK, Jump, type Task } from "./outcome.ts";
 
 /** An interpreter's handling of errors that no script is there to catch. */
 export class BackgroundErrors {
@@ -36,39 +35,4 @@ function* deliver(interp: Interpreter): Task {
     pending.length = 0;
   }
   return "";
-}
-
-/** The default handler: calls the script's `bgerror`, or else prints the trace. */
-export function* callBgerror(interp: Interpreter, [given, optionsValue]: Value[]): Task {
-  const options = asDict(optionsValue);
-  const [level, code] = ["-level", "-code"].map((name) => {
-    const value = options.get(name);
-    if (value === undefined)
-      throw new TclError(`missing return option "${name}"`, "TCL ARGUMENT MISSING");
-    return asInt(value);
-  });
-  if (level === 0 && code === OK) return "";
-  const failed = level === 0 && code === ERROR;
-  const message = failed ? asString(given) : strayJump(new Jump(code, level, "")).message;
-  const error = new TclError(message, options.get("-errorcode") ?? "NONE");
-  error.errorInfo = asString(options.get("-errorinfo") ?? message);
-  interp.recordError(error);
-  try {
-    return yield interp.invokeGlobal(["bgerror", message]);
-  } catch (thrown) {
-    const failure = caught(interp, thrown);
-    const hidden = interp.state(HiddenCommands);
-    if (interp.safe) {
-      if (!hidden.names.includes("bgerror")) return "";
-      interp.recordError(error);
-      yield hidden.invoke("bgerror", [message], "::");
-    } else if (!interp.commands.find("::bgerror")) interp.warn(`${error.errorInfo}\n`);
-    else {
-      interp.warn(
-        `bgerror failed to handle background error.\n    Original error: ${message}\n` +
-          `    Error in bgerror: ${failure.message}\n`,
-      );
-    }
-    return "";
-  }
 }

@@ -1,11 +1,11 @@
 import { asList, asString, type Value } from "@tclts/core";
-import { clearTable } from "../variables/unset.ts";
 import { type Binding, NameGuard } from "./binding.ts";
 import { Command, CommandHandle } from "./command.ts";
 import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { type Namespace, splitName, tailOf } from "./namespace.ts";
 import { tclError } from "./unwinding.ts";
+import { clearTable } from "./variables/unset.ts";
 
 /** Finds, adds, moves and deletes an interpreter's commands, and keeps cached lookups honest. */
 export class CommandRegistry {

@@ -1,8 +1,8 @@
 import type { Value } from "@tclts/core";
 import type { CommandNode, Script } from "../syntax/tree.ts";
-import type { Variable, VariableTable } from "../variables/variable.ts";
 import type { Namespace } from "./namespace.ts";
 import type { Procedure } from "./procedure.ts";
+import type { Variable, VariableTable } from "./variables/variable.ts";
 
 /** What few frames need. A frame that has these takes the slow way out. */
 export class FrameExtras {

@@ -1,9 +1,7 @@
 import { asString, TclDict, TclError, TclList, type Value } from "@tclts/core";
 import { withSizeGuard } from "@tclts/core/internal";
-import { writeWarning } from "../channels/table.ts";
 import type { Host } from "../host/host.ts";
 import { ParseCache } from "../syntax/cache.ts";
-import { getVariable, setVariable, tryGetVariable, write } from "../variables/access.ts";
 import { afterFirst, Command, type CommandSpec, type CommandTable } from "./command.ts";
 import { CommandRegistry } from "./command-registry.ts";
 import { finalValue } from "./completion.ts";
@@ -17,6 +15,7 @@ import { Namespace } from "./namespace.ts";
 import { type Completion, Jump, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
 import { breathe, clearTimer, now, startTimer } from "./platform.ts";
 import { type ScriptLabel, tclError, tooDeep, toTclError, unwindingOf } from "./unwinding.ts";
+import { getVariable, setVariable, tryGetVariable, write } from "./variables/access.ts";
 
 /** Steps between two looks at the clock and the limits. */
 const FUEL = 5000;
@@ -60,8 +59,8 @@ export class Interpreter {
   timeSlice = 16;
   /** Hears of `exit` and of broken limits in jobs that the event loop ran by itself. */
   onUncaught: (error: TclError) => void = (error) => this.warn(`${error.errorInfo}\n`);
-  /** Hears the length of each file that is run. */
-  onSource: ((length: number) => void) | undefined = undefined;
+  /** Writes to standard error. Whoever gives it channels sets this. */
+  warn: (text: string) => void = () => {};
   /** Whether it is a safe interpreter. Set before its commands are installed. */
   safe = false;
   deleted = false;
@@ -101,11 +100,6 @@ export class Interpreter {
       this.states.set(type, state);
     }
     return state;
-  }
-
-  /** Writes to standard error. */
-  warn(text: string): void {
-    writeWarning(this, text);
   }
 
   // Defining commands. `defineAll` and `defineEnsemble` are for setting a new interpreter up.

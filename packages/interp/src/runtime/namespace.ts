@@ -1,7 +1,7 @@
 import type { Value } from "@tclts/core";
 import { TextCache } from "@tclts/core/internal";
-import { VariableTable } from "../variables/variable.ts";
 import type { Command } from "./command.ts";
+import { VariableTable } from "./variables/variable.ts";
 
 const splitNames = new TextCache<readonly string[]>();
 

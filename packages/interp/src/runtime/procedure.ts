@@ -2,8 +2,6 @@ import { asList, asString, quoteElement, type TclError, TclList, type Value } fr
 import type { CompiledProcedure } from "../compiler/procedure.ts";
 import { Heat, prepareProcedure } from "../compiler/tiering.ts";
 import type { Script } from "../syntax/tree.ts";
-import { clearLocals } from "../variables/unset.ts";
-import { Variable } from "../variables/variable.ts";
 import { walkScript } from "../walker/script.ts";
 import { Rewritten, wrongArgs } from "./command.ts";
 import { leaveLevel, strayJump } from "./completion.ts";
@@ -12,6 +10,8 @@ import type { Interpreter } from "./interpreter.ts";
 import type { Namespace } from "./namespace.ts";
 import { BREAK, CONTINUE, type Completion, Jump, type Outcome, SUSPENDED } from "./outcome.ts";
 import { leaveScript, tclError } from "./unwinding.ts";
+import { clearLocals } from "./variables/unset.ts";
+import { Variable } from "./variables/variable.ts";
 
 export interface Parameter {
   readonly name: string;

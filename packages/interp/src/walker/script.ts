@@ -4,9 +4,9 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import { Interruption, type Outcome, SUSPENDED } from "../runtime/outcome.ts";
 import { sizeOf } from "../runtime/rope.ts";
 import { addErrorInfo, logCommand } from "../runtime/unwinding.ts";
+import { read } from "../runtime/variables/access.ts";
+import { findVariable } from "../runtime/variables/lookup.ts";
 import type { CommandNode, Script, Word } from "../syntax/tree.ts";
-import { read } from "../variables/access.ts";
-import { findVariable } from "../variables/lookup.ts";
 
 // Each function here can start partway, which is how a suspended script resumes.
 

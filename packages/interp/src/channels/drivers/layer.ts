@@ -1,7 +1,7 @@
 import type { Value } from "@tclts/core";
-import { concatBytes, NO_BYTES } from "../../runtime/bytes.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
+import { concatBytes, NO_BYTES } from "../../text/bytes.ts";
 import type { Channel } from "../channel.ts";
 import { allSteps, type Direction, type Driver, type Later, settle } from "../driver.ts";
 import { badOption } from "../options.ts";

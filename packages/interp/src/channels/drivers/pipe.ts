@@ -1,6 +1,6 @@
 import { FileSystemError } from "../../host/file-system.ts";
 import type { HostStream } from "../../host/host.ts";
-import { NO_BYTES } from "../../runtime/bytes.ts";
+import { NO_BYTES } from "../../text/bytes.ts";
 
 /** How much a pipe holds before its writer has to wait. */
 const CAPACITY = 65536;

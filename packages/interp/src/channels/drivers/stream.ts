@@ -1,9 +1,9 @@
 import { FileSystemError } from "../../host/file-system.ts";
 import type { HostStream } from "../../host/host.ts";
-import { NO_BYTES } from "../../runtime/bytes.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Outcome, Task } from "../../runtime/outcome.ts";
 import { breathe } from "../../runtime/platform.ts";
+import { NO_BYTES } from "../../text/bytes.ts";
 import type { Direction, Driver, Later } from "../driver.ts";
 
 /** Suspends the script until a stream has news. */

@@ -1,7 +1,7 @@
 import { asBytes, asInt, TclBytes, type Value } from "@tclts/core";
-import { NO_BYTES } from "../../runtime/bytes.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
+import { NO_BYTES } from "../../text/bytes.ts";
 import type { Channel } from "../channel.ts";
 import { allSteps, type Driver, type Origin, settle } from "../driver.ts";
 import { Layer } from "./layer.ts";

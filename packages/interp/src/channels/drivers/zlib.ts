@@ -1,10 +1,10 @@
 import { asBytes, asInt, asString, TclBytes, TclError, type Value } from "@tclts/core";
 import { Compressor, Decompressor } from "../../compression/formats.ts";
 import { DataError } from "../../compression/inflater.ts";
-import { concatBytes, NO_BYTES } from "../../runtime/bytes.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
+import { concatBytes, NO_BYTES } from "../../text/bytes.ts";
 import type { Channel } from "../channel.ts";
 import { type Direction, type Later, settle } from "../driver.ts";
 import { Layer } from "./layer.ts";

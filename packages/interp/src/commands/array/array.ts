@@ -5,10 +5,10 @@ import type { CommandTable } from "../../runtime/command.ts";
 import { hashStatistics } from "../../runtime/hash-order.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";
-import { peekQuietly, Reference, read, write } from "../../variables/access.ts";
-import { findVariable, variableError } from "../../variables/lookup.ts";
-import { unset } from "../../variables/unset.ts";
-import type { Variable } from "../../variables/variable.ts";
+import { peekQuietly, Reference, read, write } from "../../runtime/variables/access.ts";
+import { findVariable, variableError } from "../../runtime/variables/lookup.ts";
+import { unset } from "../../runtime/variables/unset.ts";
+import type { Variable } from "../../runtime/variables/variable.ts";
 import {
   exactElement,
   findArray,

@@ -3,9 +3,9 @@ import { asKey, type Key } from "@tclts/core/internal";
 import { hashOf, orderAfterGrowth } from "../../runtime/hash-order.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";
-import { findVariable, indexStart } from "../../variables/lookup.ts";
-import { fireTraces } from "../../variables/traces.ts";
-import type { Variable, VariableTable } from "../../variables/variable.ts";
+import { findVariable, indexStart } from "../../runtime/variables/lookup.ts";
+import { fireTraces } from "../../runtime/variables/traces.ts";
+import type { Variable, VariableTable } from "../../runtime/variables/variable.ts";
 
 /** The elements of the array of that name, if it is one, once its `array` traces have run. */
 export function findArray(interp: Interpreter, word: Value): VariableTable | undefined {

@@ -1,3 +1,4 @@
+import { writeWarning } from "../../channels/table.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { configureCommand, controlCommands } from "./control.ts";
 import { copyCommand } from "./copy.ts";
@@ -8,6 +9,7 @@ import { transferCommands } from "./transfer.ts";
 
 /** Defines `chan`, and the older commands that do the same. */
 export function installChannels(interp: Interpreter): void {
+  interp.warn = (text) => writeWarning(interp, text);
   const table = {
     ...controlCommands,
     ...transferCommands,

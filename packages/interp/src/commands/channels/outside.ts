@@ -1,10 +1,24 @@
 import { asList, asString, TclError, TclList, type Value } from "@tclts/core";
+import type { Channel } from "../../channels/channel.ts";
 import { ChannelTable } from "../../channels/table.ts";
-import type { ProcessAccess } from "../../host/host.ts";
-import type { CommandTable } from "../../runtime/command.ts";
+import type { OpenOptions } from "../../host/file-system.ts";
+import type { ProcessAccess, SocketAccess } from "../../host/host.ts";
+import type { CommandTable, Handler } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Task } from "../../runtime/outcome.ts";
 
 // The commands for processes and sockets, whose workings come with the host.
+
+/** What the Node host's permission to run programs holds. */
+export interface ProcessWorkings extends ProcessAccess {
+  exec: Handler<Interpreter, Task>;
+  open(interp: Interpreter, words: string[], access: OpenOptions): Task<Channel>;
+}
+
+/** The same for the network. */
+export interface SocketWorkings extends SocketAccess {
+  socket: Handler<Interpreter, Task>;
+}
 
 export const EXEC_USAGE = "?-option ...? arg ?arg ...?";
 
@@ -13,8 +27,8 @@ function unsupported(message: string): TclError {
 }
 
 /** The host's processes, for a pipeline that is about to start. */
-export function processesOf({ host }: Interpreter, pipeline: Value): ProcessAccess {
-  if (host.processes) return host.processes;
+export function processesOf({ host }: Interpreter, pipeline: Value): ProcessWorkings {
+  if (host.processes) return host.processes as ProcessWorkings;
   const program = asList(pipeline)
     .map(asString)
     .find((word) => !word.startsWith("-"));
@@ -41,7 +55,7 @@ export const outsideCommands: CommandTable = {
     task(interp, args, name) {
       const { sockets } = interp.host;
       if (!sockets) throw unsupported("couldn't open socket: this host has no network");
-      return sockets.socket(interp, args, name);
+      return (sockets as SocketWorkings).socket(interp, args, name);
     },
   },
 };

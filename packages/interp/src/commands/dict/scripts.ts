@@ -22,7 +22,7 @@ import {
   toTclError,
   unwindingOf,
 } from "../../runtime/unwinding.ts";
-import { unsetVariable } from "../../variables/unset.ts";
+import { unsetVariable } from "../../runtime/variables/unset.ts";
 import { dictGet, dictSet } from "./paths.ts";
 
 const LOOP_USAGE = "{keyVarName valueVarName} dictionary script";

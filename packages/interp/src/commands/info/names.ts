@@ -3,8 +3,8 @@ import type { Command, CommandSpec, CommandTable } from "../../runtime/command.t
 import type { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Namespace } from "../../runtime/namespace.ts";
-import { localsOf } from "../../variables/lookup.ts";
-import type { Variable } from "../../variables/variable.ts";
+import { localsOf } from "../../runtime/variables/lookup.ts";
+import type { Variable } from "../../runtime/variables/variable.ts";
 import { locate, matchingKeys } from "../namespace/lookup.ts";
 
 /** The names in one namespace that match a pattern. */

@@ -1,6 +1,6 @@
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";
-import { unsetVariable } from "../../variables/unset.ts";
+import { unsetVariable } from "../../runtime/variables/unset.ts";
 import { HiddenCommands } from "./hidden.ts";
 
 const UNSAFE_COMMANDS =

@@ -2,7 +2,7 @@ import { asIndex, asInt, asString, TclList, toList, type Value } from "@tclts/co
 import { checkListLength } from "@tclts/core/internal";
 import type { CommandTable } from "../../runtime/command.ts";
 import { tclError } from "../../runtime/unwinding.ts";
-import { variableError } from "../../variables/lookup.ts";
+import { variableError } from "../../runtime/variables/lookup.ts";
 import { pure } from "../pure.ts";
 import { updating } from "../update.ts";
 import { indexPath, lindex, lindexPath, lset, sublist } from "./indexing.ts";

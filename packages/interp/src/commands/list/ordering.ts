@@ -12,7 +12,7 @@ import {
 import { foldCase } from "@tclts/core/internal";
 import { integerTooLarge } from "../../math/arithmetic.ts";
 import { addErrorInfo, tclError } from "../../runtime/unwinding.ts";
-import { characterClass } from "../string/classes.ts";
+import { characterClass } from "../../text/classes.ts";
 
 // What `lsort` and `lsearch` share: how to pick the key of an element, and how to compare keys.
 

@@ -1,6 +1,6 @@
 import { TclDouble, TclError, toInteger, type Value } from "@tclts/core";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { addTrace, type VariableTrace } from "../../variables/traces.ts";
+import { addTrace, type VariableTrace } from "../../runtime/variables/traces.ts";
 
 function formatDigits(value: number, digits: number): string {
   // JavaScript rounds an exact half up, and Tcl to the even digit.

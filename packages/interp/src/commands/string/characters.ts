@@ -1,6 +1,6 @@
 import { asIndex, asString, TclBytes, type Value } from "@tclts/core";
 import { lengthOf, TclRope } from "../../runtime/rope.ts";
-import { characterClass } from "./classes.ts";
+import { characterClass } from "../../text/classes.ts";
 
 const HIGH_SURROGATE = /[\ud800-\udbff]/;
 

@@ -3,7 +3,7 @@ import { ListSyntaxError } from "@tclts/core/internal";
 import { isInteger } from "../../math/arithmetic.ts";
 import { choose } from "../../runtime/choice.ts";
 import { type CommandSpec, wrongArgs } from "../../runtime/command.ts";
-import { characterClass } from "./classes.ts";
+import { characterClass } from "../../text/classes.ts";
 
 const CLASSES = [
   "alnum",

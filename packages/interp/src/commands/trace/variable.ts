@@ -1,12 +1,12 @@
 import { asKey } from "@tclts/core/internal";
-import { Reference } from "../../variables/access.ts";
-import { findVariable, indexStart } from "../../variables/lookup.ts";
+import { Reference } from "../../runtime/variables/access.ts";
+import { findVariable, indexStart } from "../../runtime/variables/lookup.ts";
 import {
   addTrace,
   removeTrace,
   type TraceOperation,
   type VariableTrace,
-} from "../../variables/traces.ts";
+} from "../../runtime/variables/traces.ts";
 import { runCallback, type ScriptTrace, type TraceKind } from "./kind.ts";
 
 export const variableTraces: TraceKind = {

@@ -2,12 +2,12 @@ import { asBytes, asInt, TclBytes, type Value } from "@tclts/core";
 import { ChannelTable } from "../../channels/table.ts";
 import type { Flush } from "../../compression/deflater.ts";
 import { Compressor, type Decompressor } from "../../compression/formats.ts";
-import { concatBytes, NO_BYTES } from "../../runtime/bytes.ts";
 import { choose } from "../../runtime/choice.ts";
 import type { CommandSpec, CommandTable } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { subcommands } from "../../runtime/subcommands.ts";
 import { tclError } from "../../runtime/unwinding.ts";
+import { concatBytes, NO_BYTES } from "../../text/bytes.ts";
 import { bounded, expand } from "./settings.ts";
 
 const FLUSHES = { "-finalize": "finish", "-flush": "sync", "-fullflush": "full" } as const;

@@ -3,12 +3,12 @@ import { ZlibLayer } from "../../channels/drivers/zlib.ts";
 import { ChannelTable } from "../../channels/table.ts";
 import { adler32, crc32 } from "../../compression/checksums.ts";
 import { Compressor } from "../../compression/formats.ts";
-import { concatBytes } from "../../runtime/bytes.ts";
 import { type CommandSpec, wrongArgs } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
 import { subcommands } from "../../runtime/subcommands.ts";
 import { tclError } from "../../runtime/unwinding.ts";
+import { concatBytes } from "../../text/bytes.ts";
 import {
   bounded,
   compresses,

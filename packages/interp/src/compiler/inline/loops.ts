@@ -1,7 +1,7 @@
 import { asDict, asList, asString, TclList, toList, type Value } from "@tclts/core";
 import { setLoopVariable } from "../../commands/control/loops.ts";
+import { areScalars } from "../../runtime/variables/lookup.ts";
 import type { Expression } from "../../syntax/tree.ts";
-import { areScalars } from "../../variables/lookup.ts";
 import type { Builder } from "../builder.ts";
 import { compileTest } from "../expression.ts";
 import { compileSeparately, compileWord, constantOf, constantsOf, holdWord } from "../script.ts";

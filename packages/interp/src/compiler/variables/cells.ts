@@ -1,6 +1,6 @@
 import type { Procedure } from "../../runtime/procedure.ts";
-import { instanceVariable, obtainVariable } from "../../variables/lookup.ts";
-import { DETACHED, Variable } from "../../variables/variable.ts";
+import { instanceVariable, obtainVariable } from "../../runtime/variables/lookup.ts";
+import { DETACHED, Variable } from "../../runtime/variables/variable.ts";
 import type { Builder } from "../builder.ts";
 import {
   assignNamed,

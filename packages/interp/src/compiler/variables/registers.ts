@@ -2,9 +2,9 @@ import { double, type Value } from "@tclts/core";
 import type { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Procedure } from "../../runtime/procedure.ts";
-import { read, write } from "../../variables/access.ts";
-import { findVariable, obtainVariable } from "../../variables/lookup.ts";
-import { DETACHED, Variable } from "../../variables/variable.ts";
+import { read, write } from "../../runtime/variables/access.ts";
+import { findVariable, obtainVariable } from "../../runtime/variables/lookup.ts";
+import { DETACHED, Variable } from "../../runtime/variables/variable.ts";
 import { type Builder, NEEDS_FRAME } from "../builder.ts";
 import type { Change, Place, Variables } from "./place.ts";
 

@@ -2,14 +2,13 @@ import { asString, TclList, type Value } from "@tclts/core";
 import type { Channel } from "../../channels/channel.ts";
 import { directionsOf } from "../../channels/drivers/file.ts";
 import { ChannelTable } from "../../channels/table.ts";
-import { EXEC_USAGE } from "../../commands/channels/outside.ts";
+import { EXEC_USAGE, type ProcessWorkings } from "../../commands/channels/outside.ts";
 import type { OpenOptions } from "../../host/file-system.ts";
-import type { ProcessAccess } from "../../host/host.ts";
-import { concatBytes } from "../../runtime/bytes.ts";
 import { choose } from "../../runtime/choice.ts";
 import { wrongArgs } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
+import { concatBytes } from "../../text/bytes.ts";
 import { ProcessDriver, pipelineResult, processText } from "./driver.ts";
 import { Launch } from "./launch.ts";
 import { execError, parsePipeline } from "./redirection.ts";
@@ -85,4 +84,4 @@ function* exec(interp: Interpreter, args: Value[], name: Value): Task {
   return pipelineResult(interp, yield* driver.end(interp), output, keep);
 }
 
-export const processAccess: ProcessAccess = { grants: "processes", exec, open: openPipeline };
+export const processAccess: ProcessWorkings = { grants: "processes", exec, open: openPipeline };

@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import type { Writable } from "node:stream";
 import { FileSystemError } from "../../host/file-system.ts";
-import { NO_BYTES } from "../../runtime/bytes.ts";
+import { NO_BYTES } from "../../text/bytes.ts";
 import { builtin } from "../builtin.ts";
 import { NodeStream } from "../stream.ts";
 import type { HostProcesses, Pipeline, PipelineEnd, RunningPipeline } from "./pipeline.ts";

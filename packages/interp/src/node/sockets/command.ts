@@ -1,7 +1,7 @@
 import { asInt, asString, TclError, toInteger, type Value } from "@tclts/core";
 import { awaited } from "../../channels/driver.ts";
 import { ChannelTable } from "../../channels/table.ts";
-import type { SocketAccess } from "../../host/host.ts";
+import type { SocketWorkings } from "../../commands/channels/outside.ts";
 import { posixCode, posixError } from "../../host/posix-error.ts";
 import { choose } from "../../runtime/choice.ts";
 import { usageOf } from "../../runtime/command.ts";
@@ -116,4 +116,4 @@ function* socket(interp: Interpreter, args: Value[], name: Value): Task {
   }
 }
 
-export const socketAccess: SocketAccess = { grants: "sockets", socket };
+export const socketAccess: SocketWorkings = { grants: "sockets", socket };

@@ -1,7 +1,7 @@
 import { asString, type TclError, TclList, toInteger, type Value } from "@tclts/core";
-import type { Frame } from "../runtime/frame.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import { tclError } from "../runtime/unwinding.ts";
+import type { Frame } from "../frame.ts";
+import type { Interpreter } from "../interpreter.ts";
+import { tclError } from "../unwinding.ts";
 import { place } from "./access.ts";
 import { indexStart, obtainInNamespace, obtainVariable } from "./lookup.ts";
 import { LINK, type Variable } from "./variable.ts";

@@ -1,8 +1,8 @@
 import { asString, type Value } from "@tclts/core";
 import { asKey } from "@tclts/core/internal";
-import type { Frame } from "../runtime/frame.ts";
-import { hashOrder } from "../runtime/hash-order.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
+import type { Frame } from "../frame.ts";
+import { hashOrder } from "../hash-order.ts";
+import type { Interpreter } from "../interpreter.ts";
 import { findVariable, indexStart, localsOf, variableError } from "./lookup.ts";
 import { dropWatchers, fireUnsetTraces } from "./traces.ts";
 import { DETACHED, Variable, type VariableTable } from "./variable.ts";

@@ -1,13 +1,13 @@
 import { asString, TclList, type Value } from "@tclts/core";
-import { lookupError } from "../commands/namespace/lookup.ts";
-import { Binding } from "../runtime/binding.ts";
-import type { Command } from "../runtime/command.ts";
-import type { Frame } from "../runtime/frame.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import type { Namespace } from "../runtime/namespace.ts";
-import type { Outcome } from "../runtime/outcome.ts";
-import { Procedure } from "../runtime/procedure.ts";
-import { ellipsis, tclError } from "../runtime/unwinding.ts";
+import { Binding } from "../../runtime/binding.ts";
+import type { Command } from "../../runtime/command.ts";
+import type { Frame } from "../../runtime/frame.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Namespace } from "../../runtime/namespace.ts";
+import type { Outcome } from "../../runtime/outcome.ts";
+import { Procedure } from "../../runtime/procedure.ts";
+import { ellipsis, tclError } from "../../runtime/unwinding.ts";
+import { lookupError } from "../namespace/lookup.ts";
 import { ChainCache, type Link } from "./chain.ts";
 import type { Foundation } from "./foundation.ts";
 

@@ -1,18 +1,18 @@
 import { asString, type TclError, type Value } from "@tclts/core";
-import { scriptOf } from "../commands/control/eval.ts";
-import { lookupError } from "../commands/namespace/lookup.ts";
-import { namespaceFrame, namespaceVariable } from "../commands/namespace/namespace.ts";
-import { Rewritten, wrongArgs } from "../runtime/command.ts";
-import { evaluateIn } from "../runtime/evaluate.ts";
-import { tclError } from "../runtime/unwinding.ts";
-import { link as linkVariable } from "../variables/link.ts";
+import { Rewritten, wrongArgs } from "../../runtime/command.ts";
+import { evaluateIn } from "../../runtime/evaluate.ts";
+import { tclError } from "../../runtime/unwinding.ts";
+import { link as linkVariable } from "../../runtime/variables/link.ts";
 import {
   indexStart,
   obtainInNamespace,
   obtainVariable,
   variableError,
-} from "../variables/lookup.ts";
-import { Variable } from "../variables/variable.ts";
+} from "../../runtime/variables/lookup.ts";
+import { Variable } from "../../runtime/variables/variable.ts";
+import { scriptOf } from "../control/eval.ts";
+import { lookupError } from "../namespace/lookup.ts";
+import { namespaceFrame, namespaceVariable } from "../namespace/namespace.ts";
 import { type Link, methodNames } from "./chain.ts";
 import { cloneContents } from "./copy.ts";
 import { runDefinition } from "./define.ts";

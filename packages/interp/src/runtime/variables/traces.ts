@@ -1,8 +1,8 @@
 import { asString, type TclError, type Value } from "@tclts/core";
-import type { Frame } from "../runtime/frame.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import { Jump, type Outcome, type Task } from "../runtime/outcome.ts";
-import { addErrorInfo, tclError, toTclError, unwindingOf } from "../runtime/unwinding.ts";
+import type { Frame } from "../frame.ts";
+import type { Interpreter } from "../interpreter.ts";
+import { Jump, type Outcome, type Task } from "../outcome.ts";
+import { addErrorInfo, tclError, toTclError, unwindingOf } from "../unwinding.ts";
 import { variableError } from "./lookup.ts";
 import { TRACED, type Variable } from "./variable.ts";
 

@@ -1,9 +1,9 @@
 import { TclError, type Value } from "@tclts/core";
 import { asKey } from "@tclts/core/internal";
-import type { Frame } from "../runtime/frame.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import type { Outcome } from "../runtime/outcome.ts";
-import { unwindingOf } from "../runtime/unwinding.ts";
+import type { Frame } from "../frame.ts";
+import type { Interpreter } from "../interpreter.ts";
+import type { Outcome } from "../outcome.ts";
+import { unwindingOf } from "../unwinding.ts";
 import { findVariable, indexStart, obtainVariable, variableError } from "./lookup.ts";
 import { fireTraces, runTraces } from "./traces.ts";
 import { ARRAY, type Variable } from "./variable.ts";

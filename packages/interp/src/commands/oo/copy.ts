@@ -1,10 +1,10 @@
 import { asString, TclError, type Value } from "@tclts/core";
-import { procCommand, procLabel } from "../commands/procedures.ts";
-import type { CommandSpec } from "../runtime/command.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import { Procedure } from "../runtime/procedure.ts";
-import { addErrorInfo } from "../runtime/unwinding.ts";
-import { peek, write } from "../variables/access.ts";
+import type { CommandSpec } from "../../runtime/command.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { Procedure } from "../../runtime/procedure.ts";
+import { addErrorInfo } from "../../runtime/unwinding.ts";
+import { peek, write } from "../../runtime/variables/access.ts";
+import { procCommand, procLabel } from "../procedures.ts";
 import { callMethod, settle } from "./dispatch.ts";
 import {
   type Definitions,

@@ -1,8 +1,8 @@
 import { asString, type TclError, type Value } from "@tclts/core";
-import type { Frame } from "../runtime/frame.ts";
-import type { Namespace } from "../runtime/namespace.ts";
-import type { Procedure } from "../runtime/procedure.ts";
-import { tclError } from "../runtime/unwinding.ts";
+import type { Frame } from "../frame.ts";
+import type { Namespace } from "../namespace.ts";
+import type { Procedure } from "../procedure.ts";
+import { tclError } from "../unwinding.ts";
 import { LINK, Variable, VariableTable } from "./variable.ts";
 
 /** A procedure that makes up names without end must not grow all its later frames. */

@@ -1,10 +1,10 @@
 import { asString, type Value } from "@tclts/core";
-import { lookupError } from "../commands/namespace/lookup.ts";
-import { afterFirst, prefixed, Rewritten, wrongArgs } from "../runtime/command.ts";
-import type { Continuation } from "../runtime/fiber.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import { type Completion, type Outcome, SUSPENDED } from "../runtime/outcome.ts";
-import { toTclError } from "../runtime/unwinding.ts";
+import { afterFirst, prefixed, Rewritten, wrongArgs } from "../../runtime/command.ts";
+import type { Continuation } from "../../runtime/fiber.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { type Completion, type Outcome, SUSPENDED } from "../../runtime/outcome.ts";
+import { toTclError } from "../../runtime/unwinding.ts";
+import { lookupError } from "../namespace/lookup.ts";
 import type { Link } from "./chain.ts";
 import { Forward, type Instance, type NativeMethod } from "./model.ts";
 

@@ -1,6 +1,6 @@
 import type { Value } from "@tclts/core";
 import type { Key } from "@tclts/core/internal";
-import type { Namespace } from "../runtime/namespace.ts";
+import type { Namespace } from "../namespace.ts";
 import type { Watchers } from "./traces.ts";
 
 /** The variable stands for its `target`. */

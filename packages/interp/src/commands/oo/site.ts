@@ -1,5 +1,5 @@
-import type { Command } from "../runtime/command.ts";
-import type { Namespace } from "../runtime/namespace.ts";
+import type { Command } from "../../runtime/command.ts";
+import type { Namespace } from "../../runtime/namespace.ts";
 import type { Link } from "./chain.ts";
 import { Instance } from "./model.ts";
 

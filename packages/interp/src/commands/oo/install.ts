@@ -1,5 +1,5 @@
-import { Packages } from "../packages/registry.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
+import { Packages } from "../../packages/registry.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
 import { copyCommand } from "./copy.ts";
 import { classConstructor, classMethods, objectMethods } from "./core-methods.ts";
 import { classDefinitions, defineCommands, objectDefinitions } from "./define.ts";

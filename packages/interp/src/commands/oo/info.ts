@@ -1,10 +1,15 @@
 import { asString, globMatch, TclList, type Value } from "@tclts/core";
-import { variablesIn } from "../commands/info/names.ts";
-import { lookupError, matchingKeys } from "../commands/namespace/lookup.ts";
-import { choose } from "../runtime/choice.ts";
-import { type CommandSpec, type CommandTable, Rewritten, wrongArgs } from "../runtime/command.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import { Procedure } from "../runtime/procedure.ts";
+import { choose } from "../../runtime/choice.ts";
+import {
+  type CommandSpec,
+  type CommandTable,
+  Rewritten,
+  wrongArgs,
+} from "../../runtime/command.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { Procedure } from "../../runtime/procedure.ts";
+import { variablesIn } from "../info/names.ts";
+import { lookupError, matchingKeys } from "../namespace/lookup.ts";
 import { describeChain, methodNames } from "./chain.ts";
 import {
   type Class,

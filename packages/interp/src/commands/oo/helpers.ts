@@ -1,10 +1,10 @@
 import { asString, TclList, type Value } from "@tclts/core";
-import { choose } from "../runtime/choice.ts";
-import { type CommandTable, Rewritten, wrongArgs } from "../runtime/command.ts";
-import { Frame } from "../runtime/frame.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import { tailOf } from "../runtime/namespace.ts";
-import type { Outcome } from "../runtime/outcome.ts";
+import { choose } from "../../runtime/choice.ts";
+import { type CommandTable, Rewritten, wrongArgs } from "../../runtime/command.ts";
+import { Frame } from "../../runtime/frame.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { tailOf } from "../../runtime/namespace.ts";
+import type { Outcome } from "../../runtime/outcome.ts";
 import { describeChain, Link } from "./chain.ts";
 import { callLink } from "./dispatch.ts";
 import { type Instance, ooError, requireObject } from "./model.ts";

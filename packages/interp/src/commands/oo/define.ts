@@ -1,14 +1,14 @@
 import { asString, type Value } from "@tclts/core";
-import { lookupError } from "../commands/namespace/lookup.ts";
-import { namespaceFrame } from "../commands/namespace/namespace.ts";
-import { findChoice } from "../runtime/choice.ts";
-import { type CommandSpec, type CommandTable, Rewritten } from "../runtime/command.ts";
-import { invalidCommand } from "../runtime/command-registry.ts";
-import { evaluateIn, inFrame } from "../runtime/evaluate.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import { type Namespace, tailOf } from "../runtime/namespace.ts";
-import type { Outcome } from "../runtime/outcome.ts";
-import { ellipsis } from "../runtime/unwinding.ts";
+import { findChoice } from "../../runtime/choice.ts";
+import { type CommandSpec, type CommandTable, Rewritten } from "../../runtime/command.ts";
+import { invalidCommand } from "../../runtime/command-registry.ts";
+import { evaluateIn, inFrame } from "../../runtime/evaluate.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import { type Namespace, tailOf } from "../../runtime/namespace.ts";
+import type { Outcome } from "../../runtime/outcome.ts";
+import { ellipsis } from "../../runtime/unwinding.ts";
+import { lookupError } from "../namespace/lookup.ts";
+import { namespaceFrame } from "../namespace/namespace.ts";
 import {
   type Class,
   CONSTRUCTOR,

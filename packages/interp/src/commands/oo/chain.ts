@@ -1,6 +1,6 @@
 import { TclList, type Value } from "@tclts/core";
-import { Rewritten } from "../runtime/command.ts";
-import { Procedure } from "../runtime/procedure.ts";
+import { Rewritten } from "../../runtime/command.ts";
+import { Procedure } from "../../runtime/procedure.ts";
 import type { Class, Definitions, Method } from "./model.ts";
 
 /** An object whose `unknown` method takes endless names must not fill memory with them. */

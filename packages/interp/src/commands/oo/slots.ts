@@ -1,7 +1,7 @@
 import { asList, asString, TclError, TclList, type Value } from "@tclts/core";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import type { Outcome } from "../runtime/outcome.ts";
-import { indexStart } from "../variables/lookup.ts";
+import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Outcome } from "../../runtime/outcome.ts";
+import { indexStart } from "../../runtime/variables/lookup.ts";
 import { unknownMethod } from "./core-methods.ts";
 import { definedClass, definedObject, misuse, namedClass } from "./define.ts";
 import { callMethod } from "./dispatch.ts";
