@@ -2,6 +2,8 @@ import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { type Entry, packageOf, readEntries } from "../shared/entries.ts";
+import { findLayerFaults } from "./layer-rules.ts";
+import type { Layers } from "./layers.ts";
 import { importsOf, readPackages, sourceFiles, type WorkspacePackage } from "./workspace.ts";
 
 const CORE = "@tclts/core";
@@ -9,7 +11,7 @@ const INTERP = "@tclts/interp";
 const INTERFACE = "@tclts/interface";
 
 /** The packages of this repository that a library may import. Apps may import any library. */
-function layersBelow(name: string): readonly string[] {
+function packagesBelow(name: string): readonly string[] {
   if (name === CORE) return [];
   if (name === INTERP) return [CORE];
   return name.startsWith(`${INTERFACE}-`) ? [CORE, INTERP, INTERFACE] : [CORE, INTERP];
@@ -18,7 +20,7 @@ function layersBelow(name: string): readonly string[] {
 const isInside = (folder: string, path: string): boolean => path.startsWith(folder + sep);
 
 /** Finds the imports that break the rules of docs/architecture.md; one message for each. */
-export function findImportFaults(root: string): string[] {
+export function findImportFaults(root: string, layers: Layers): string[] {
   const entries = readEntries(root);
   const packages = readPackages(root);
   const faults: string[] = [];
@@ -27,6 +29,8 @@ export function findImportFaults(root: string): string[] {
   };
 
   for (const owner of packages) {
+    const order = layers[owner.manifest.name];
+    if (order) faults.push(...findLayerFaults(root, join(owner.folder, "src"), order));
     for (const file of sourceFiles(join(owner.folder, "src"))) {
       for (const specifier of importsOf(file)) {
         report(file, specifier, sourceFault(owner, file, specifier, entries));
@@ -69,7 +73,7 @@ function sourceFault(
   const name = packageOf(specifier);
   if (name.startsWith("@tclts/")) {
     if (!entries.some((entry) => entry.specifier === specifier)) return "is not a public entry";
-    if (!isApp && !layersBelow(manifest.name).includes(name))
+    if (!isApp && !packagesBelow(manifest.name).includes(name))
       return `is not below ${manifest.name}`;
   }
   // An app is bundled, so its development dependencies end up inside it.
