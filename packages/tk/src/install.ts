@@ -1,6 +1,7 @@
 import type { Interp } from "@tclts/interp";
 import { type Engine, engineOf } from "@tclts/interp/extension";
 import { Application, withoutResult } from "./core/application.ts";
+import { installModule } from "./core/module.ts";
 import { inputReceiver } from "./display/input.ts";
 import type { Display } from "./display/protocol.ts";
 import { type Seat, SharedDisplay } from "./display/sharing.ts";
@@ -72,7 +73,7 @@ function startApplication(engine: Engine, name: string, seat: Seat | undefined):
     "tk_library",
     `${engine.getVar("tcl_library") ?? ""}`.replace(/[^/]*$/, `tk${VERSION}`),
   );
-  for (const module of modules) app.install(module);
+  for (const module of modules) installModule(app, module);
   toplevel.build(root, ["-class", name.charAt(0).toUpperCase() + name.slice(1)]);
   engine.beforeExit(() => engine.run(withoutResult(root.destroy())));
   app.call("package", "provide", "Tk", PATCH_LEVEL);

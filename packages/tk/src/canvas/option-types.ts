@@ -11,7 +11,7 @@ import {
   type Value,
 } from "@tclts/core";
 import { findChoice, listChoices, tclError } from "@tclts/interp/extension";
-import { type OptionType, types } from "../toolkit.ts";
+import { ANCHORS, type OptionType, types } from "../toolkit.ts";
 import { badDistance, coordinate } from "./coordinates.ts";
 
 const badValue = (message: string, code: string) => tclError(message, "TK", "VALUE", code);
@@ -34,7 +34,7 @@ export function keyword<const Choice extends string, const Fallback extends stri
   };
 }
 
-export const anchor = keyword(types.ANCHORS, "anchor position");
+export const anchor = keyword(ANCHORS, "anchor position");
 export const color = types.optional(types.color);
 
 export const tags: OptionType<readonly string[]> = {
@@ -97,9 +97,9 @@ export const offset = (takesIndex: boolean): OptionType<string> => ({
     const [, hash, x, y] = /^(#?)(.*?),(.*)$/.exec(text) ?? [];
     if (x !== undefined) return `${hash}${app.screen.pixels(x)},${app.screen.pixels(y)}`;
     if (takesIndex && /^(end|-?\d+)$/.test(text)) return text;
-    const side = findChoice(text || "center", types.ANCHORS);
+    const side = findChoice(text || "center", ANCHORS);
     if (side) return side;
-    const forms = `"x,y", "#x,y", ${takesIndex ? "<index>, " : ""}${listChoices(types.ANCHORS)}`;
+    const forms = `"x,y", "#x,y", ${takesIndex ? "<index>, " : ""}${listChoices(ANCHORS)}`;
     throw badValue(`bad offset "${text}": expected ${forms}`, "OFFSET");
   },
   print: String,

@@ -2,16 +2,8 @@ import { asBoolean, asInt, asString, TclList, toInteger, type Value } from "@tcl
 import { choose, subcommands, type Task, tclError } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
-import type { TkWindow } from "../core/window.ts";
-import {
-  ALT,
-  CONTROL,
-  isButtonEvent,
-  isKeyEvent,
-  LOCK,
-  SHIFT,
-  type TkEvent,
-} from "../events/event.ts";
+import type { TkEvent, TkWindow } from "../core/window.ts";
+import { ALT, CONTROL, isButtonEvent, isKeyEvent, LOCK, SHIFT } from "../events/event.ts";
 import { canonicalKeysym, findKey, keysymOfKey, keyText } from "../events/keysyms.ts";
 import { parsePattern, parseSequence, type Sequence } from "../events/sequence.ts";
 

@@ -5,6 +5,7 @@ import type { TkModule } from "../core/module.ts";
 import { round } from "../core/screen.ts";
 import { attributeKey, type FontAttributes, PLAIN, withOptions } from "../fonts/attributes.ts";
 import { builtinFamilies } from "../fonts/builtin-families.ts";
+import { Fonts } from "../fonts/fonts.ts";
 import { withoutDisplayOf } from "./winfo.ts";
 
 const ACTUAL_USAGE = "font ?-displayof window? ?option? ?--? ?char?";
@@ -21,8 +22,8 @@ function describe(attributes: FontAttributes, option: Value | undefined): Value 
   );
 }
 
-function namedFont({ fonts }: Application, name: Value): FontAttributes {
-  const attributes = fonts.named.get(asString(name));
+function namedFont(app: Application, name: Value): FontAttributes {
+  const attributes = app.state(Fonts).named.get(asString(name));
   if (attributes) return attributes;
   throw tclError(`named font "${asString(name)}" doesn't exist`, "TK", "LOOKUP", "FONT", name);
 }
@@ -36,7 +37,7 @@ function actual(app: Application, [description, ...args]: Value[], name: Value):
     const shown = rest[0].length > 40 ? `${rest[0].slice(0, 37)}...` : rest[0];
     throw tclError(`expected a single character but got "${shown}"`, "TK", "VALUE", "FONT_SAMPLE");
   }
-  const { attributes, face, size } = app.fonts.get(description);
+  const { attributes, face, size } = app.state(Fonts).get(description);
   const family = face.isMeasured && attributes.family !== "" ? attributes.family : face.substitute;
   return describe({ ...attributes, family, size: round(size / app.screen.pixelsPerPoint) }, option);
 }
@@ -52,14 +53,15 @@ export const fontCommand: TkModule = {
           run(app, [name, ...args]) {
             const attributes = namedFont(app, name);
             if (args.length < 2) return describe(attributes, args[0]);
-            app.fonts.define(asString(name), withOptions(attributes, args));
+            app.state(Fonts).define(asString(name), withOptions(attributes, args));
             return "";
           },
         },
         create: {
           arity: [0, Infinity],
           usage: "?fontname? ?-option value ...?",
-          run({ fonts }, args) {
+          run(app, args) {
+            const fonts = app.state(Fonts);
             const isNamed = !asString(args[0] ?? "-").startsWith("-");
             let name = isNamed ? asString(args[0]) : "font1";
             for (let count = 2; !isNamed && fonts.named.has(name); count++) name = `font${count}`;
@@ -76,7 +78,7 @@ export const fontCommand: TkModule = {
           run(app, names) {
             for (const name of names) {
               namedFont(app, name);
-              app.fonts.delete(asString(name));
+              app.state(Fonts).delete(asString(name));
             }
             return "";
           },
@@ -87,7 +89,9 @@ export const fontCommand: TkModule = {
           run(app, args, name) {
             if (withoutDisplayOf(app, args).length > 0)
               throw wrongArgs(name, "?-displayof window?");
-            return new TclList([...(app.fonts.displayFamilies ?? Object.keys(builtinFamilies))]);
+            return new TclList([
+              ...(app.state(Fonts).displayFamilies ?? Object.keys(builtinFamilies)),
+            ]);
           },
         },
         measure: {
@@ -96,7 +100,7 @@ export const fontCommand: TkModule = {
           run(app, [description, ...args], name) {
             const rest = args.length > 1 ? withoutDisplayOf(app, args) : args;
             if (rest.length !== 1) throw wrongArgs(name, MEASURE_USAGE);
-            return app.fonts.get(description).measure(asString(rest[0]));
+            return app.state(Fonts).get(description).measure(asString(rest[0]));
           },
         },
         metrics: {
@@ -105,7 +109,7 @@ export const fontCommand: TkModule = {
           run(app, [description, ...args], name) {
             const rest = withoutDisplayOf(app, args);
             if (rest.length > 1) throw wrongArgs(name, METRICS_USAGE);
-            const { ascent, descent, lineHeight, isFixed } = app.fonts.get(description);
+            const { ascent, descent, lineHeight, isFixed } = app.state(Fonts).get(description);
             const values = [ascent, descent, lineHeight, Number(isFixed)];
             if (rest.length > 0) return values[METRICS.indexOf(choose(rest[0], METRICS, "metric"))];
             return new TclList(METRICS.flatMap((metric, index) => [metric, values[index]]));
@@ -114,7 +118,7 @@ export const fontCommand: TkModule = {
         names: {
           arity: [0, 0],
           usage: "",
-          run: ({ fonts }) => new TclList([...fonts.named.keys()]),
+          run: (app) => new TclList([...app.state(Fonts).named.keys()]),
         },
       },
       { usage: "option ?arg?" },

@@ -2,6 +2,7 @@ import { asString, toInteger, type Value } from "@tclts/core";
 import { findChoice, subcommands, tclError } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
+import { OptionDatabase } from "../options/database.ts";
 
 const LEVELS = ["widgetDefault", "startupFile", "userDefault", "interactive"];
 const LEVEL_STEP = 20;
@@ -58,16 +59,18 @@ export const optionCommand: TkModule = {
         add: {
           arity: [2, 3],
           usage: "pattern value ?priority?",
-          run({ optionDatabase }, [pattern, value, priority]) {
-            optionDatabase.add(asString(pattern), asString(value), parsePriority(priority));
+          run(app, [pattern, value, priority]) {
+            app
+              .state(OptionDatabase)
+              .add(asString(pattern), asString(value), parsePriority(priority));
             return "";
           },
         },
         clear: {
           arity: [0, 0],
           usage: "",
-          run({ optionDatabase }) {
-            optionDatabase.clear();
+          run(app) {
+            app.state(OptionDatabase).clear();
             return "";
           },
         },
@@ -75,8 +78,10 @@ export const optionCommand: TkModule = {
           arity: [3, 3],
           usage: "window name class",
           run: (app, [path, name, className]) =>
-            app.optionDatabase.lookupFor(app.window(path))?.(asString(name), asString(className)) ??
-            "",
+            app.state(OptionDatabase).lookupFor(app.window(path))?.(
+              asString(name),
+              asString(className),
+            ) ?? "",
         },
         readfile: {
           arity: [1, 2],
@@ -84,7 +89,7 @@ export const optionCommand: TkModule = {
           run(app, [path, level]) {
             const priority = parsePriority(level);
             for (const [pattern, value] of parseResources(readFile(app, path))) {
-              app.optionDatabase.add(pattern, value, priority);
+              app.state(OptionDatabase).add(pattern, value, priority);
             }
             return "";
           },

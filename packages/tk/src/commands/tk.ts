@@ -4,6 +4,7 @@ import { type CommandSpec, type CommandTable, choose, wrongArgs } from "@tclts/i
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import { round } from "../core/screen.ts";
+import { Fonts } from "../fonts/fonts.ts";
 import { busy } from "./busy.ts";
 import { withoutDisplayOf } from "./winfo.ts";
 
@@ -65,12 +66,13 @@ const table: CommandTable<Application> = {
     events.lastInput = Date.now();
     return "";
   }),
-  scaling: displaySetting("factor", ({ screen, fonts }, factor) => {
+  scaling: displaySetting("factor", (app, factor) => {
+    const { screen } = app;
     if (factor === undefined) return double(screen.pixelsPerPoint);
     // X11 keeps the screen's width in whole millimetres, so the factor comes back a little changed.
     const millimetres = round((screen.width * 25.4) / 72 / asDouble(factor));
     screen.pixelsPerMillimetre = screen.width / Math.max(1, Math.min(millimetres, 2 ** 31));
-    fonts.rescale();
+    app.state(Fonts).rescale();
     return "";
   }),
   useinputmethods: displaySetting("boolean", (app, flag) => {

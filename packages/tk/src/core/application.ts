@@ -1,6 +1,7 @@
 import { asString, type Value } from "@tclts/core";
 import {
   type CommandSpec,
+  type CommandTable,
   type Engine,
   Jump,
   type Outcome,
@@ -13,10 +14,7 @@ import type { Display } from "../display/protocol.ts";
 import { Dispatcher } from "../events/dispatcher.ts";
 import { Focus } from "../events/focus.ts";
 import { Pointer } from "../events/pointer.ts";
-import { Fonts } from "../fonts/fonts.ts";
-import { OptionDatabase } from "../options/database.ts";
 import { Images } from "./images.ts";
-import type { TkModule } from "./module.ts";
 import { Screen } from "./screen.ts";
 import { Selection } from "./selection.ts";
 import { TkWindow } from "./window.ts";
@@ -28,10 +26,8 @@ export class Application {
   /** Lowest first. */
   readonly toplevels: TkWindow[] = [];
   readonly screen = new Screen();
-  readonly optionDatabase = new OptionDatabase();
   readonly presenter: Presenter;
-  readonly fonts = new Fonts(this);
-  readonly images = new Images(this);
+  readonly images: Images;
   readonly events = new Dispatcher(this);
   readonly focus = new Focus(this);
   readonly pointer = new Pointer(this);
@@ -54,14 +50,13 @@ export class Application {
     readonly firstId = 0,
   ) {
     this.presenter = new Presenter(this, display);
+    this.images = new Images(this.presenter);
     this.root = new TkWindow(this, undefined, ".", name);
   }
 
-  install({ commands = {}, bindings = {}, setup }: TkModule): void {
+  defineCommands(commands: CommandTable<Application>): void {
     for (const name in commands) this.engine.define(`::${name}`, commands[name], this);
     this.commandNames.push(...Object.keys(commands));
-    for (const tag in bindings) this.events.bindings.addDefaults(tag, bindings[tag]);
-    setup?.(this);
   }
 
   /** Makes Tk's commands fail from now on, as the main window is gone. */

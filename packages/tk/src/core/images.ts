@@ -1,6 +1,5 @@
 import { tclError } from "@tclts/interp/extension";
 import type { ImageDrawing } from "../display/drawing.ts";
-import type { Application } from "./application.ts";
 
 /** Pixels to show: the content of an image, or a bitmap, of which only the alpha counts. */
 export interface Picture {
@@ -8,6 +7,13 @@ export interface Picture {
   readonly height: number;
   /** RGBA, not premultiplied. */
   pixels(): Uint8Array;
+}
+
+/** Keeps a display's copies of pictures up to date. */
+export interface PictureSink {
+  pictureId(picture: Picture): number;
+  pictureChanged(picture: Picture): void;
+  forgetPicture(picture: Picture): void;
 }
 
 /** An image as widgets hold it. It outlives deletion and re-creation while anything watches it. */
@@ -19,7 +25,7 @@ export class TkImage implements Picture {
   private readonly watchers = new Set<{ changed: () => void }>();
 
   constructor(
-    private readonly app: Application,
+    private readonly images: Images,
     readonly name: string,
   ) {}
 
@@ -44,16 +50,16 @@ export class TkImage implements Picture {
   changed(): void {
     this.width = this.content?.width ?? this.width;
     this.height = this.content?.height ?? this.height;
-    this.app.presenter.pictureChanged(this);
+    this.images.sink.pictureChanged(this);
     for (const watcher of [...this.watchers]) watcher.changed();
     this.dropIfUnused();
   }
 
   private dropIfUnused(): void {
-    const { images, presenter } = this.app;
-    if (this.content || this.inUse || images.byName.get(this.name) !== this) return;
-    images.byName.delete(this.name);
-    presenter.forgetPicture(this);
+    const { byName, sink } = this.images;
+    if (this.content || this.inUse || byName.get(this.name) !== this) return;
+    byName.delete(this.name);
+    sink.forgetPicture(this);
   }
 }
 
@@ -63,11 +69,11 @@ export class Images {
   /** Set by the image module: finds a built-in bitmap or reads `@file`. It should cache. */
   findBitmap: (name: string) => Picture | undefined = () => undefined;
 
-  constructor(private readonly app: Application) {}
+  constructor(readonly sink: PictureSink) {}
 
   /** Creates, replaces or, without content, deletes an image. */
   define(name: string, content: Picture | undefined): TkImage {
-    const image = this.byName.get(name) ?? new TkImage(this.app, name);
+    const image = this.byName.get(name) ?? new TkImage(this, name);
     this.byName.set(name, image);
     image.content = content;
     image.changed();
@@ -89,6 +95,6 @@ export class Images {
   /** A drawing of an image or a bitmap with its top left corner at a point. */
   drawing(picture: Picture, x: number, y: number): ImageDrawing {
     const { width, height } = picture;
-    return { kind: "image", image: this.app.presenter.pictureId(picture), x, y, width, height };
+    return { kind: "image", image: this.sink.pictureId(picture), x, y, width, height };
   }
 }

@@ -1,8 +1,6 @@
 import type { CommandTable } from "@tclts/interp/extension";
+import type { Bindings } from "../events/binding-table.ts";
 import type { Application } from "./application.ts";
-
-/** Scripts by event sequence: `{ "<1>": "tk::ButtonDown %W" }`. */
-export type Bindings = Readonly<Record<string, string>>;
 
 /** A part of Tk: a widget, a geometry manager, a family of commands. `modules.ts` lists them. */
 export interface TkModule {
@@ -12,4 +10,13 @@ export interface TkModule {
   bindings?: Readonly<Record<string, Bindings>>;
   /** Runs at start-up, so must be quick. */
   setup?(app: Application): void;
+}
+
+export function installModule(
+  app: Application,
+  { commands = {}, bindings = {}, setup }: TkModule,
+): void {
+  app.defineCommands(commands);
+  for (const tag in bindings) app.events.bindings.addDefaults(tag, bindings[tag]);
+  setup?.(app);
 }

@@ -7,13 +7,14 @@ import {
   type Task,
 } from "@tclts/interp/extension";
 import type { Appearance, Drawing } from "../display/drawing.ts";
-import type { TkEvent } from "../events/event.ts";
+import type { Bindings } from "../events/binding-table.ts";
 import { Configuration } from "../options/configuration.ts";
 import { type OptionSpecs, OptionTable, type OptionValues } from "../options/table.ts";
+import { alphabetical } from "./alphabetical.ts";
 import type { Application } from "./application.ts";
 import { LinkedVariable, type VariableListener } from "./linked-variable.ts";
-import type { Bindings, TkModule } from "./module.ts";
-import type { TkWindow } from "./window.ts";
+import type { TkModule } from "./module.ts";
+import type { TkEvent, TkWindow, WindowContent } from "./window.ts";
 
 /** The keys of the options that a `configure` set. At creation they all count as set. */
 export interface Changes<Specs> {
@@ -22,7 +23,7 @@ export interface Changes<Specs> {
 
 /** The behaviour of a window. A subclass overrides the hooks that it needs. */
 // biome-ignore lint/suspicious/noExplicitAny: a widget of any class must be assignable to `Widget`
-export abstract class Widget<Specs extends OptionSpecs = any> {
+export abstract class Widget<Specs extends OptionSpecs = any> implements WindowContent {
   readonly app: Application;
   /** Filled in before `configured` is first called, but after the constructor. */
   configuration!: Configuration<Specs>;
@@ -118,6 +119,11 @@ export abstract class Widget<Specs extends OptionSpecs = any> {
   }
 }
 
+/** A window's widget in full, for code that needs its options. */
+export function widgetOf(window: TkWindow | undefined): Widget | undefined {
+  return window?.widget instanceof Widget ? window.widget : undefined;
+}
+
 export interface WidgetSpec<Specs extends OptionSpecs, Instance extends Widget<Specs>> {
   /** The command that creates one. Without a namespace it is also defined in `::tk`. */
   command: string;
@@ -157,13 +163,6 @@ const optionCommands: CommandTable<Widget> = {
     },
   },
 };
-
-/** The rows of a table, sorted by name. */
-export function alphabetical<Table extends object>(table: Table): Table {
-  const order = (name: string): string => name.toLowerCase();
-  const rows = Object.entries(table).sort(([a], [b]) => (order(a) < order(b) ? -1 : 1));
-  return Object.fromEntries(rows) as Table;
-}
 
 /** Turns the description of a widget class into a module. */
 export function defineWidget<Specs extends OptionSpecs, Instance extends Widget<Specs>>(

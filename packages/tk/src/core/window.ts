@@ -1,10 +1,25 @@
 import type { Task } from "@tclts/interp/extension";
-import type { EventType, TkEvent } from "../events/event.ts";
+import type { Appearance, Drawing } from "../display/drawing.ts";
+import type { EventRecord, EventType } from "../events/event.ts";
 import { followContainer } from "../geometry/following.ts";
-import type { Cell } from "../geometry/gridder.ts";
 import type { Toplevel } from "../wm/toplevel.ts";
 import type { Application } from "./application.ts";
-import type { Widget } from "./widget.ts";
+
+/** An event with its window in the tree. */
+export interface TkEvent extends EventRecord {
+  window: TkWindow;
+}
+
+/** What the tree needs of a window's widget. `Widget` says what each hook is for. */
+export interface WindowContent {
+  resized(): void;
+  redraw(): void;
+  refresh(): void;
+  paint(): Drawing[];
+  appearance(): Appearance;
+  handleEvent?(event: TkEvent): Task<void>;
+  dispose(): void;
+}
 
 /** Whatever decides where a window goes: `pack`, a canvas, a notebook. */
 export interface GeometryManager {
@@ -33,7 +48,7 @@ const NO_INSETS: Insets = { left: 0, top: 0, right: 0, bottom: 0 };
 export class TkWindow {
   readonly id: number;
   className = "";
-  widget: Widget | undefined = undefined;
+  widget: WindowContent | undefined = undefined;
   /** Lowest first. */
   readonly children: TkWindow[] = [];
   /** Set for a toplevel or a menu, whose position is then relative to the screen. */
@@ -52,8 +67,6 @@ export class TkWindow {
   manager: GeometryManager | undefined = undefined;
   /** Which of `pack` and `grid` sets its size, as only one may. */
   sizedBy: string | undefined = undefined;
-  /** Its settings in a grid, which outlast `grid remove`. */
-  gridCell: Cell | undefined = undefined;
   mapped = false;
   /** Tk makes windows lazily, and until then they get no events. */
   realized = false;

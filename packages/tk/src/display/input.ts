@@ -1,26 +1,29 @@
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { pressKey, typeText } from "../events/keyboard.ts";
+import { Fonts } from "../fonts/fonts.ts";
 import { FileExchange } from "./files.ts";
 import type { DisplayInput } from "./protocol.ts";
 
 /** Makes the function that takes a display's input. */
 export function inputReceiver(app: Application): (input: DisplayInput) => void {
+  const fonts = app.state(Fonts);
   /** The newest queued input, while it still waits. */
   let last: { input: DisplayInput } | undefined;
   return (input) => {
     if (app.root.destroyed) return;
     // Answers take effect at once, so that a display in the same page makes measuring synchronous.
-    if (input.type === "metrics") app.fonts.learn(input);
+    if (input.type === "metrics") fonts.learn(input);
     else if (input.type === "files") app.state(FileExchange).answer(input.request, input.files);
     else if (input.type === "replay") {
       app.state(FileExchange).cancelAll();
       app.presenter.replay();
+      fonts.repeatQuestions();
     } else if (input.type === "screen") {
       app.screen.resize(input.width, input.height);
       for (const { wm } of app.toplevels) wm?.update();
       app.state(FileExchange).isAvailable = input.exchangesFiles === true;
-      app.fonts.displayFamilies = input.fontFamilies ?? app.fonts.displayFamilies;
+      fonts.displayFamilies = input.fontFamilies ?? fonts.displayFamilies;
     } else if (last && supersedes(input, last.input)) last.input = input;
     else {
       const queued = { input };

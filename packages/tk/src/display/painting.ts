@@ -1,7 +1,6 @@
 // Pieces that many widgets paint alike.
 
 import type { TkWindow } from "../core/window.ts";
-import type { Anchor } from "../options/types.ts";
 import type { BoxDrawing, BoxHint, Color, Rectangle, Relief } from "./drawing.ts";
 
 export interface BorderOptions {
@@ -44,28 +43,6 @@ export function borderDrawings(
 /** What is left of a window inside a margin. */
 export function inset({ width, height }: TkWindow, x: number, y = x): Rectangle {
   return { x, y, width: width - 2 * x, height: height - 2 * y };
-}
-
-/** How far along each axis an anchor lies: 0, 0.5 or 1. */
-export function anchorFractions(anchor: Anchor): [x: number, y: number] {
-  if (anchor === "center") return [0.5, 0.5];
-  const along = (low: string, high: string): number =>
-    anchor.includes(low) ? 0 : anchor.includes(high) ? 1 : 0.5;
-  return [along("w", "e"), along("n", "s")];
-}
-
-/** The top left corner of something of the given size, anchored in an area. */
-export function anchorIn(
-  area: Rectangle,
-  anchor: Anchor,
-  width: number,
-  height: number,
-): [x: number, y: number] {
-  const [alongX, alongY] = anchorFractions(anchor);
-  return [
-    area.x + Math.trunc((area.width - width) * alongX),
-    area.y + Math.trunc((area.height - height) * alongY),
-  ];
 }
 
 /**

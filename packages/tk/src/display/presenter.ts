@@ -1,6 +1,6 @@
 import type { Scheduled } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
-import type { Picture } from "../core/images.ts";
+import type { Picture, PictureSink } from "../core/images.ts";
 import type { TkWindow } from "../core/window.ts";
 import type { Drawing } from "./drawing.ts";
 import type { Display, DisplayUpdate, WindowState } from "./protocol.ts";
@@ -14,7 +14,7 @@ interface Shown {
 }
 
 /** Keeps a display up to date. At idle time it paints what has changed and sends the differences. */
-export class Presenter {
+export class Presenter implements PictureSink {
   private readonly shown = new Map<TkWindow, Shown>();
   private readonly moved = new Set<TkWindow>();
   private readonly unpainted = new Set<TkWindow>();
@@ -83,7 +83,6 @@ export class Presenter {
     this.updates = [{ type: "reset" }];
     for (const picture of this.pictures.keys()) this.stalePictures.add(picture);
     for (const window of this.app.windows.values()) this.touch(window);
-    this.app.fonts.repeatQuestions();
   }
 
   /** Plans a flush, and tells whether there is a display to flush to. */

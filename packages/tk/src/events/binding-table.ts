@@ -1,10 +1,30 @@
 import { asString, TclList, type Value } from "@tclts/core";
-import { addErrorInfo, BREAK, CONTINUE, Jump, type Task, tclError } from "@tclts/interp/extension";
-import type { Application } from "../core/application.ts";
-import type { Bindings } from "../core/module.ts";
-import type { EventType, TkEvent } from "./event.ts";
+import {
+  addErrorInfo,
+  BREAK,
+  CONTINUE,
+  type Engine,
+  Jump,
+  type Task,
+  tclError,
+} from "@tclts/interp/extension";
+import type { EventRecord, EventType } from "./event.ts";
 import { compareSequences, matches, parseSequence, type Sequence } from "./sequence.ts";
 import { substitute } from "./substitution.ts";
+import type { VirtualEvents } from "./virtual-events.ts";
+
+/** Scripts by event sequence: `{ "<1>": "tk::ButtonDown %W" }`. */
+export type Bindings = Readonly<Record<string, string>>;
+
+/** What a table needs of its application. */
+export interface BindingHost {
+  readonly engine: Engine;
+  readonly root: { readonly destroyed: boolean };
+  readonly events: {
+    readonly virtual: VirtualEvents;
+    historyBefore(event: EventRecord): readonly EventRecord[];
+  };
+}
 
 interface Binding {
   sequence: Sequence;
@@ -21,7 +41,7 @@ export class BindingTable<Tag = string> {
 
   /** @param forItems - Allows only key, pointer and virtual events. */
   constructor(
-    private readonly app: Application,
+    private readonly host: BindingHost,
     private readonly forItems = true,
   ) {}
 
@@ -81,8 +101,8 @@ export class BindingTable<Tag = string> {
   }
 
   /** Runs the best binding of each tag, until one breaks. Errors go to `bgerror`. */
-  *fire(event: TkEvent, tags: readonly Tag[]): Task<void> {
-    const { engine, events, root } = this.app;
+  *fire(event: EventRecord, tags: readonly Tag[]): Task<void> {
+    const { engine, events, root } = this.host;
     const history = events.historyBefore(event);
     const scripts = tags.flatMap((tag) => this.best(tag, event, history) ?? []);
     for (const [count, script] of scripts.entries()) {
@@ -100,7 +120,7 @@ export class BindingTable<Tag = string> {
     }
   }
 
-  private best(tag: Tag, event: TkEvent, history: readonly TkEvent[]): string | undefined {
+  private best(tag: Tag, event: EventRecord, history: readonly EventRecord[]): string | undefined {
     let best: (Binding & { isPhysical: boolean }) | undefined;
     const consider = (sequence: Sequence, script: string, isPhysical: boolean): void => {
       const order = best ? compareSequences(sequence, best.sequence) : 1;
@@ -111,7 +131,7 @@ export class BindingTable<Tag = string> {
     for (const { sequence, script } of this.bindingsOf(tag)?.values() ?? []) {
       const [{ type, detail }] = sequence.patterns;
       if (type === "Virtual" && event.type !== "Virtual") {
-        for (const physical of this.app.events.virtual.matching(detail, event, history)) {
+        for (const physical of this.host.events.virtual.matching(detail, event, history)) {
           consider(physical, script, false);
         }
       } else if (matches(sequence, event, history)) consider(sequence, script, true);

@@ -1,9 +1,10 @@
 import type { Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
-import type { TkWindow } from "../core/window.ts";
+import type { TkEvent, TkWindow } from "../core/window.ts";
 import { BindingTable } from "./binding-table.ts";
-import { type EventType, isKeyEvent, type TkEvent } from "./event.ts";
+import type { EventRecord } from "./event.ts";
+import { type EventType, isKeyEvent } from "./event.ts";
 import { VirtualEvents } from "./virtual-events.ts";
 
 /** How many past events are kept for matching sequences. */
@@ -104,7 +105,7 @@ export class Dispatcher {
   }
 
   /** The events that came before one, or before the one that it is a copy of. */
-  historyBefore(event: TkEvent): readonly TkEvent[] {
+  historyBefore(event: EventRecord): readonly TkEvent[] {
     const index = this.history.findLastIndex(({ serial }) => serial === event.serial);
     return index < 0 ? this.history : this.history.slice(0, index);
   }

@@ -1,5 +1,4 @@
 import type { Value } from "@tclts/core";
-import type { TkWindow } from "../core/window.ts";
 
 /** The types of event, with the numbers that `%T` gives. */
 export const EVENT_NUMBERS = {
@@ -45,9 +44,10 @@ export const BUTTON_1 = 256;
 export const ANY_BUTTON = 31 * BUTTON_1;
 
 /** An event. Which fields mean something depends on its type; a missing number is 0. */
-export interface TkEvent {
+export interface EventRecord {
   type: EventType;
-  window: TkWindow;
+  /** Sequences compare it by identity. */
+  window: { readonly id: number; readonly path: string };
   /** Relative to the window. */
   x?: number;
   y?: number;
@@ -88,33 +88,3 @@ export const isKeyEvent = (type: EventType): boolean => type === "Key" || type =
 
 export const isButtonEvent = (type: EventType): boolean =>
   type === "Button" || type === "ButtonRelease";
-
-/** The windows that hear of a move of the pointer or the focus, in order, each with X11's detail. */
-export function crossings(
-  from: TkWindow | undefined,
-  to: TkWindow | undefined,
-): [window: TkWindow, entering: boolean, detail: string][] {
-  if (from === to) return [];
-  const lineage = (window?: TkWindow): TkWindow[] =>
-    window ? [window, ...lineage(window.enclosing)] : [];
-  const [up, down] = [lineage(from), lineage(to)];
-  const left = up.filter((window) => !down.includes(window));
-  const entered = down.filter((window) => !up.includes(window)).reverse();
-  const inward = from !== undefined && left.length === 0;
-  const outward = to !== undefined && entered.length === 0;
-  const [end, between] =
-    inward || outward || !from || !to ? ["Ancestor", "Virtual"] : ["Nonlinear", "NonlinearVirtual"];
-  const step = (
-    window: TkWindow,
-    entering: boolean,
-    detail?: string,
-  ): [TkWindow, boolean, string] => [
-    window,
-    entering,
-    `Notify${detail ?? (window === from || window === to ? end : between)}`,
-  ];
-  return [
-    ...(inward ? [step(from, false, "Inferior")] : left.map((window) => step(window, false))),
-    ...(outward ? [step(to, true, "Inferior")] : entered.map((window) => step(window, true))),
-  ];
-}

@@ -1,6 +1,6 @@
 import type { Application } from "../core/application.ts";
-import type { TkWindow } from "../core/window.ts";
-import { crossings, type TkEvent } from "./event.ts";
+import type { TkEvent, TkWindow } from "../core/window.ts";
+import { crossings } from "./crossings.ts";
 
 /** The keyboard focus. Each toplevel remembers its own, for when it becomes the active one. */
 export class Focus {

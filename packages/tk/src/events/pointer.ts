@@ -1,8 +1,9 @@
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
-import type { TkWindow } from "../core/window.ts";
+import type { TkEvent, TkWindow } from "../core/window.ts";
 import type { DisplayInput } from "../display/protocol.ts";
-import { BUTTON_1, crossings, type EventType, SHIFT, type TkEvent } from "./event.ts";
+import { crossings } from "./crossings.ts";
+import { BUTTON_1, type EventType, SHIFT } from "./event.ts";
 
 type PointerInput = DisplayInput & { type: "pointer" };
 

@@ -3,10 +3,10 @@ import { tclError } from "@tclts/interp/extension";
 import {
   ALT,
   EVENT_NUMBERS,
+  type EventRecord,
   type EventType,
   isButtonEvent,
   isKeyEvent,
-  type TkEvent,
 } from "./event.ts";
 import { canonicalKeysym, isModifierKey, keysymNumber, keysymOfCharacter } from "./keysyms.ts";
 
@@ -139,7 +139,7 @@ function requiredState({ modifiers }: Pattern): number {
   return modifiers & either ? (modifiers & ~either) | ALT : modifiers;
 }
 
-function fits(pattern: Pattern, event: TkEvent): boolean {
+function fits(pattern: Pattern, event: EventRecord): boolean {
   if (pattern.type !== event.type) return false;
   const { detail } = pattern;
   if (detail !== "" && detail !== (event.name ?? event.keysym ?? `${event.button}`)) return false;
@@ -147,14 +147,14 @@ function fits(pattern: Pattern, event: TkEvent): boolean {
 }
 
 /** Whether an event that is not the expected one spoils a sequence. */
-function interrupts(event: TkEvent, expected: Pattern): boolean {
+function interrupts(event: EventRecord, expected: Pattern): boolean {
   if (isKeyEvent(event.type) && isModifierKey(event.keysym)) return false;
   if (event.type === expected.type) return true;
   if (isKeyEvent(expected.type)) return event.type === "Button";
   return isButtonEvent(expected.type) && event.type === "Key";
 }
 
-function isNearby(first: TkEvent, second: TkEvent): boolean {
+function isNearby(first: EventRecord, second: EventRecord): boolean {
   const apart = (key: "rootX" | "rootY" | "time") =>
     Math.abs((first[key] ?? 0) - (second[key] ?? 0));
   return Math.max(apart("rootX"), apart("rootY")) <= NEARBY_PIXELS && apart("time") <= NEARBY_TIME;
@@ -163,12 +163,12 @@ function isNearby(first: TkEvent, second: TkEvent): boolean {
 /** Whether `event` completes a sequence. `history` holds the events before it, oldest first. */
 export function matches(
   { patterns }: Sequence,
-  event: TkEvent,
-  history: readonly TkEvent[],
+  event: EventRecord,
+  history: readonly EventRecord[],
 ): boolean {
   if (!fits(patterns[patterns.length - 1], event)) return false;
   let index = history.length;
-  let later: TkEvent | undefined;
+  let later: EventRecord | undefined;
   for (const pattern of patterns.toReversed()) {
     for (let repeat = 0; repeat < pattern.count; repeat++) {
       let found = later ? history[--index] : event;

@@ -1,5 +1,5 @@
 import { asString } from "@tclts/core";
-import { EVENT_NUMBERS, isButtonEvent, isKeyEvent, type TkEvent } from "./event.ts";
+import { EVENT_NUMBERS, type EventRecord, isButtonEvent, isKeyEvent } from "./event.ts";
 import { keysymNumber } from "./keysyms.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -19,7 +19,7 @@ export function quoteWord(text: string): string {
 export const windowId = (id = 0): string => `0x${id.toString(16)}`;
 
 /** What a `%` code stands for, unless it means nothing for this type of event. */
-function field(code: string, event: TkEvent, scriptCount: number): string | number | false {
+function field(code: string, event: EventRecord, scriptCount: number): string | number | false {
   const { type } = event;
   const is = (types: RegExp): boolean => types.test(type);
   const hasPointer = is(/^(Key|Button|Motion|Virtual|MouseWheel|Enter|Leave)/);
@@ -100,7 +100,7 @@ function field(code: string, event: TkEvent, scriptCount: number): string | numb
 }
 
 /** Replaces the `%` codes of a binding. `scriptCount` is the number of scripts that ran before. */
-export function substitute(script: string, event: TkEvent, scriptCount: number): string {
+export function substitute(script: string, event: EventRecord, scriptCount: number): string {
   return script.replace(/%(.)/gs, (_, code) => {
     const value = field(code, event, scriptCount);
     return value === false ? "??" : quoteWord(`${value}`);

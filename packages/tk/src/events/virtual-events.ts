@@ -1,4 +1,4 @@
-import type { TkEvent } from "./event.ts";
+import type { EventRecord } from "./event.ts";
 import { matches, parseSequence, type Sequence } from "./sequence.ts";
 
 /** Each line is a name and its sequences. A `^` stands for Control with a letter, Caps Lock or not. */
@@ -53,7 +53,7 @@ export class VirtualEvents {
   }
 
   /** The sequences of a virtual event that `event` completes. */
-  matching(name: string, event: TkEvent, history: readonly TkEvent[]): Sequence[] {
+  matching(name: string, event: EventRecord, history: readonly EventRecord[]): Sequence[] {
     return (
       this.definitions.get(name)?.filter((sequence) => matches(sequence, event, history)) ?? []
     );

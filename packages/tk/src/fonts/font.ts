@@ -1,9 +1,16 @@
-import type { Color, FontStyle, TextDrawing } from "../display/drawing.ts";
+import type { Color, FontFace, FontStyle, TextDrawing } from "../display/drawing.ts";
 import type { FontAttributes } from "./attributes.ts";
 import type { Face } from "./face.ts";
-import type { Fonts } from "./fonts.ts";
 
 const DEFAULT_POINTS = 12;
+
+/** Where a font gets its measurements. */
+export interface FaceSource {
+  readonly pixelsPerPoint: number;
+  face(description: FontFace): Face;
+  /** Called before the advance of a character is read from a face. */
+  ask(face: Face, codePoint: number): void;
+}
 
 /** A font at a size. A named font is changed in place, after which all widgets measure again. */
 export class Font {
@@ -22,7 +29,7 @@ export class Font {
   private advances: number[] = [];
 
   constructor(
-    private readonly fonts: Fonts,
+    private readonly source: FaceSource,
     attributes: FontAttributes,
   ) {
     this.update(attributes);
@@ -35,8 +42,8 @@ export class Font {
   update(attributes = this.attributes): void {
     const { family, weight, slant, underline, overstrike } = attributes;
     const points = attributes.size || DEFAULT_POINTS;
-    const size = points < 0 ? -points : points * this.fonts.app.screen.pixelsPerPoint;
-    const face = this.fonts.face({ family, bold: weight === "bold", italic: slant === "italic" });
+    const size = points < 0 ? -points : points * this.source.pixelsPerPoint;
+    const face = this.source.face({ family, bold: weight === "bold", italic: slant === "italic" });
     this.attributes = attributes;
     this.face = face;
     this.ascent = Math.ceil(face.ascent * size - 0.01);
@@ -57,7 +64,7 @@ export class Font {
     let advance = this.advances[codePoint];
     if (advance === undefined) {
       const { face } = this;
-      this.fonts.ask(face, codePoint);
+      this.source.ask(face, codePoint);
       advance = face.advance(codePoint) * this.style.size;
       // X11 rounds to a 64th and then puts each glyph on a whole pixel; browsers do not.
       if (!face.isMeasured) advance = Math.round(Math.round(advance * 64) / 64);

@@ -4,7 +4,7 @@ import type { FontFace } from "../display/drawing.ts";
 import type { DisplayInput } from "../display/protocol.ts";
 import { type FontAttributes, PLAIN, parseDescription } from "./attributes.ts";
 import { Face } from "./face.ts";
-import { Font } from "./font.ts";
+import { type FaceSource, Font } from "./font.ts";
 
 const STANDARD_FONTS: Readonly<Record<string, Partial<FontAttributes>>> = {
   TkCaptionFont: { size: 12, weight: "bold" },
@@ -27,7 +27,7 @@ const COMMON_CHARACTERS = `${String.fromCharCode(...Array(256).keys())}–—‘
 const faceKey = ({ family, bold, italic }: FontFace): string => `${+bold}${+italic}${family}`;
 
 /** The fonts of an application, and its dealings with the display about their measurements. */
-export class Fonts {
+export class Fonts implements FaceSource {
   /** The attributes of the named fonts. */
   readonly named = new Map<string, FontAttributes>();
   displayFamilies: readonly string[] | undefined;
@@ -42,10 +42,14 @@ export class Fonts {
   private isAsking = false;
   private answersAtOnce = false;
 
-  constructor(readonly app: Application) {
+  constructor(private readonly app: Application) {
     for (const [name, attributes] of Object.entries(STANDARD_FONTS)) {
       this.named.set(name, { ...PLAIN, family: "sans-serif", size: 10, ...attributes });
     }
+  }
+
+  get pixelsPerPoint(): number {
+    return this.app.screen.pixelsPerPoint;
   }
 
   /** The font with a name or a description. */

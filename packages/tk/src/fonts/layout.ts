@@ -1,6 +1,7 @@
 import type { Color, Rectangle, TextDrawing } from "../display/drawing.ts";
-import type { Justify } from "../options/types.ts";
 import type { Font } from "./font.ts";
+
+export type Justify = "left" | "right" | "center";
 
 /** A stretch of one line without tabs, or else a single tab or newline. */
 export interface TextRun {

@@ -4,7 +4,7 @@ import { choose, tclError } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkWindow } from "../core/window.ts";
 import { NO_PADDING, nestingFault, parseInnerPadding, parsePadding } from "./container.ts";
-import { type Cell, type Gridder, gridderOf } from "./gridder.ts";
+import { type Cell, cells, type Gridder, gridderOf } from "./gridder.ts";
 
 export const AXES = ["column", "row"] as const;
 /** The most rows or columns that a grid may have. */
@@ -58,7 +58,7 @@ function checkBounds({ start, span }: Cell): void {
 function configuredCell(window: TkWindow, options: Setting[]): Cell {
   const { app } = window;
 
-  const { start, span, sticky, padding, innerPadding } = window.gridCell ?? NEW_CELL;
+  const { start, span, sticky, padding, innerPadding } = cells.get(window) ?? NEW_CELL;
   const cell: Cell = {
     window,
     start: start.slice(),
@@ -131,7 +131,7 @@ export function configureGrid(app: Application, args: readonly Value[]): Value {
   const inside = given("-in");
   const rowGiven = given("-row");
   const first = app.windows.get(words.find((word) => word.startsWith(".")) ?? "");
-  const removedFrom = first?.gridCell?.removedFrom;
+  const removedFrom = first && cells.get(first)?.removedFrom;
   const home =
     inside === undefined
       ? removedFrom?.destroyed === false
@@ -165,11 +165,11 @@ export function configureGrid(app: Application, args: readonly Value[]): Value {
     checkBounds(cell);
     column += cell.span[0];
     if (current === grid) {
-      Object.assign(window.gridCell as Cell, cell);
+      Object.assign(cells.get(window) as Cell, cell);
       grid.cellsChanged();
     } else {
       grid.insert(cell);
-      window.gridCell = cell;
+      cells.set(window, cell);
       grid.cellsChanged(cell);
     }
   });
@@ -191,7 +191,7 @@ function extendUpperCells(
     const word = words[index];
     if (word === "x") column++;
     else if (word.startsWith(".")) {
-      const { start, span } = app.window(word).gridCell as Cell;
+      const { start, span } = cells.get(app.window(word)) as Cell;
       [column, row] = [start[0] + span[0], start[1] + span[1] - 1];
     } else if (word === "^") {
       let width = 1;

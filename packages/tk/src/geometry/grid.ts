@@ -8,11 +8,11 @@ import {
 } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
-import { ANCHORS } from "../options/types.ts";
+import { ANCHORS } from "../options/anchors.ts";
 import { pathList, printPadding, propagateCommand } from "./container.ts";
 import { AXES, configureGrid, gridError, gridOf, MAX_TRACKS } from "./grid-configure.ts";
 import type { Track } from "./grid-tracks.ts";
-import { type Cell, DEFAULT_TRACK, type Gridder, gridderOf } from "./gridder.ts";
+import { type Cell, cells, DEFAULT_TRACK, type Gridder, gridderOf } from "./gridder.ts";
 
 const TRACK_OPTIONS = Object.keys(DEFAULT_TRACK).map((key) => `-${key}`);
 const BBOX_USAGE = "master ?column row ?column row??";
@@ -97,8 +97,8 @@ function releaseCommand(remembers: boolean): CommandSpec<Application> {
     run(app, paths) {
       for (const path of paths) {
         const window = app.window(path);
-        const [grid, cell] = [gridOf(window), window.gridCell];
-        if (!remembers) window.gridCell = undefined;
+        const [grid, cell] = [gridOf(window), cells.get(window)];
+        if (!remembers) cells.delete(window);
         else if (grid && cell) cell.removedFrom = grid.container;
         grid?.lost(window);
       }
@@ -173,7 +173,7 @@ const gridSubcommands = subcommands<Application>({
       const window = app.window(path);
       const grid = gridOf(window);
       if (!grid) return "";
-      const { start, span, innerPadding, padding, sticky } = window.gridCell as Cell;
+      const { start, span, innerPadding, padding, sticky } = cells.get(window) as Cell;
       return new TclList([
         ...["-in", grid.container.path, "-column", start[0], "-row", start[1]],
         ...["-columnspan", span[0], "-rowspan", span[1]],

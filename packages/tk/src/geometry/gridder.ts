@@ -1,6 +1,6 @@
 import type { TkWindow } from "../core/window.ts";
-import { anchorFractions } from "../display/painting.ts";
-import type { Anchor } from "../options/types.ts";
+import type { Anchor } from "../options/anchors.ts";
+import { anchorFractions } from "../options/anchors.ts";
 import { Container, containersOf, type Padding } from "./container.ts";
 import { fittedSizes, naturalSizes, type Track } from "./grid-tracks.ts";
 
@@ -17,6 +17,9 @@ export interface Cell {
   /** Where it was before `grid remove`. */
   removedFrom?: TkWindow;
 }
+
+/** Each window's settings in a grid, which outlast `grid remove`. */
+export const cells = new WeakMap<TkWindow, Cell>();
 
 export const DEFAULT_TRACK: Readonly<Track> = { minsize: 0, pad: 0, uniform: "", weight: 0 };
 

@@ -6,12 +6,11 @@ import {
   tclError,
   wrongArgs,
 } from "@tclts/interp/extension";
+import { alphabetical } from "../core/alphabetical.ts";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
-import { alphabetical } from "../core/widget.ts";
 import type { TkWindow } from "../core/window.ts";
-import { anchorFractions } from "../display/painting.ts";
-import { ANCHORS, type Anchor } from "../options/types.ts";
+import { ANCHORS, type Anchor, anchorFractions } from "../options/anchors.ts";
 import {
   Container,
   containersOf,

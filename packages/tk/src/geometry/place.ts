@@ -3,7 +3,7 @@ import { choose, tclError, wrongArgs } from "@tclts/interp/extension";
 import type { TkModule } from "../core/module.ts";
 import { round } from "../core/screen.ts";
 import type { TkWindow } from "../core/window.ts";
-import { anchorFractions } from "../display/painting.ts";
+import { anchorFractions } from "../options/anchors.ts";
 import { Configuration } from "../options/configuration.ts";
 import { OptionTable, option } from "../options/table.ts";
 import * as types from "../options/types.ts";

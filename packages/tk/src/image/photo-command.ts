@@ -1,6 +1,6 @@
 import { asBoolean, asInt, asList, asString, TclBytes, TclList, type Value } from "@tclts/core";
 import { type CommandSpec, subcommands, type Task, tclError } from "@tclts/interp/extension";
-import { alphabetical } from "../core/widget.ts";
+import { alphabetical } from "../core/alphabetical.ts";
 import { toColor } from "../options/color.ts";
 import { refuseIfSafe, writeFile } from "./files.ts";
 import { decodeData, findFormat, namedFormat, unrecognizedData } from "./formats/choice.ts";

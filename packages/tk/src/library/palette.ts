@@ -3,7 +3,9 @@ import { tclError } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { helper } from "../core/helper.ts";
 import type { TkModule } from "../core/module.ts";
+import { widgetOf } from "../core/widget.ts";
 import { fromRgb, parseColor, toColor, toRgb } from "../options/color.ts";
+import { OptionDatabase } from "../options/database.ts";
 
 const WIDGET_DEFAULT_PRIORITY = 20;
 
@@ -61,9 +63,9 @@ function setPalette(app: Application, ...args: string[]): void {
   const palette = completePalette(given);
   for (const color of palette.values()) parseColor(color);
   for (const window of [...app.windows.values()]) {
-    const { widget } = window;
+    const widget = widgetOf(window);
     if (!widget) continue;
-    const lookUp = app.optionDatabase.lookupFor(window);
+    const lookUp = app.state(OptionDatabase).lookupFor(window);
     const changes = [...palette].flatMap(([name, color]) => {
       const row = widget.configuration.table.byName.get(`-${name.toLowerCase()}`);
       // A colour that the script chose itself stays.
@@ -75,7 +77,7 @@ function setPalette(app: Application, ...args: string[]): void {
     if (changes.length > 0) widget.configure(changes);
   }
   for (const [name, color] of palette) {
-    app.optionDatabase.add(`*${name}`, color, WIDGET_DEFAULT_PRIORITY);
+    app.state(OptionDatabase).add(`*${name}`, color, WIDGET_DEFAULT_PRIORITY);
     app.engine.setVar(`::tk::Palette(${name})`, color);
   }
 }

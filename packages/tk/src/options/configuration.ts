@@ -2,6 +2,7 @@ import { asString, TclError, TclList, type Value } from "@tclts/core";
 import { addErrorInfo, tclError } from "@tclts/interp/extension";
 import type { TkWindow } from "../core/window.ts";
 import type { Queried } from "./database.ts";
+import { OptionDatabase } from "./database.ts";
 import type { OptionRow, OptionSpecs, OptionTable, OptionValues } from "./table.ts";
 
 interface Setting {
@@ -29,7 +30,7 @@ export class Configuration<Specs extends OptionSpecs> {
     queried?: Queried,
   ) {
     this.values = { ...table.defaultValues(window) } as OptionValues<Specs>;
-    const lookUp = queried && window.app.optionDatabase.lookupFor(queried);
+    const lookUp = queried && window.app.state(OptionDatabase).lookupFor(queried);
     if (!lookUp) return;
     for (const row of table.byKey.values()) {
       const value = row.dbName === "" ? undefined : lookUp(row.dbName, row.dbClass);

@@ -5,14 +5,11 @@ import type { Picture, TkImage } from "../core/images.ts";
 import type { TkWindow } from "../core/window.ts";
 import type { Color } from "../display/drawing.ts";
 import type { Font } from "../fonts/font.ts";
+import { Fonts } from "../fonts/fonts.ts";
+import { ANCHORS } from "./anchors.ts";
 import { parseColor } from "./color.ts";
 import { parseCursor } from "./cursor.ts";
 import type { OptionType } from "./table.ts";
-
-export const ANCHORS = ["n", "ne", "e", "se", "s", "sw", "w", "nw", "center"] as const;
-
-export type Anchor = (typeof ANCHORS)[number];
-export type Justify = "left" | "right" | "center";
 
 /** Lets a type take the empty string, which it reads as `undefined`. */
 export function optional<Parsed>(type: OptionType<Parsed>): OptionType<Parsed | undefined> {
@@ -66,7 +63,7 @@ export const size: OptionType<number> = {
 /** Like `size`, but `cget` gives it back in pixels. */
 export const pixelSize: OptionType<number> = { ...size, print: Number };
 export const color: OptionType<Color> = { parse: (given) => parseColor(asString(given)) };
-export const font: OptionType<Font> = { parse: (given, { app }) => app.fonts.get(given) };
+export const font: OptionType<Font> = { parse: (given, { app }) => app.state(Fonts).get(given) };
 export const cursor = optional({ parse: parseCursor });
 export const image = optional<TkImage>({
   parse: (given, { app }) => app.images.get(asString(given)),

@@ -4,8 +4,8 @@ import { asString } from "@tclts/core";
 import type { CommandTable, Scheduled, Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { helper } from "../core/helper.ts";
-import type { Bindings } from "../core/module.ts";
 import type { TkWindow } from "../core/window.ts";
+import type { Bindings } from "../events/binding-table.ts";
 
 /** How long a button stays down when a key invokes it. */
 const KEY_PRESS_MILLISECONDS = 100;

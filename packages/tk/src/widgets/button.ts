@@ -1,5 +1,6 @@
 import type { CommandSpec, Outcome } from "@tclts/interp/extension";
-import { alphabetical, defineWidget, type Widget } from "../core/widget.ts";
+import { alphabetical } from "../core/alphabetical.ts";
+import { defineWidget, type Widget } from "../core/widget.ts";
 import type { Appearance, Drawing } from "../display/drawing.ts";
 import { inset } from "../display/painting.ts";
 import { standardOptions } from "../options/standard.ts";

@@ -1,8 +1,9 @@
 // Checkbuttons and radiobuttons.
 import { asString, type Value } from "@tclts/core";
 import type { CommandSpec, Task } from "@tclts/interp/extension";
+import { alphabetical } from "../core/alphabetical.ts";
 import type { Picture } from "../core/images.ts";
-import { alphabetical, type Changes, defineWidget } from "../core/widget.ts";
+import { type Changes, defineWidget } from "../core/widget.ts";
 import type { Appearance, Color, Drawing } from "../display/drawing.ts";
 import { WHITE } from "../options/standard.ts";
 import { type OptionValues, option } from "../options/table.ts";

@@ -4,6 +4,7 @@ import { type Changes, defineWidget, Widget } from "../core/widget.ts";
 import type { Insets, TkWindow } from "../core/window.ts";
 import type { Drawing } from "../display/drawing.ts";
 import { borderDrawings } from "../display/painting.ts";
+import { OptionDatabase } from "../options/database.ts";
 import { NORMAL_BACKGROUND, standardOptions } from "../options/standard.ts";
 import { option } from "../options/table.ts";
 import * as types from "../options/types.ts";
@@ -60,7 +61,7 @@ export class Frame<Specs extends typeof frameOptions = typeof frameOptions> exte
       (arg, index) => index % 2 === 0 && /^-cl(a|as|ass)?$/.test(asString(arg)),
     );
     const className = given < 0 ? undefined : args[given + 1];
-    const lookUp = this.app.optionDatabase.lookupFor({
+    const lookUp = this.app.state(OptionDatabase).lookupFor({
       name: window.name,
       parent: window.parent,
       className: "",

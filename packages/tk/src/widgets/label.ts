@@ -1,10 +1,12 @@
 import { asInt, asString, TclError } from "@tclts/core";
 import { addErrorInfo } from "@tclts/interp/extension";
+import { alphabetical } from "../core/alphabetical.ts";
 import type { Picture } from "../core/images.ts";
-import { alphabetical, type Changes, defineWidget, Widget } from "../core/widget.ts";
+import { type Changes, defineWidget, Widget } from "../core/widget.ts";
 import type { Appearance, BoxHint, Color, Drawing, Rectangle, Relief } from "../display/drawing.ts";
-import { anchorIn, borderDrawings, inset } from "../display/painting.ts";
+import { borderDrawings, inset } from "../display/painting.ts";
 import { TextLayout } from "../fonts/layout.ts";
+import { type Anchor, anchorIn } from "../options/anchors.ts";
 import {
   ACTIVE_BACKGROUND,
   BLACK,
@@ -148,12 +150,12 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
       (picture && showsText && sides[compound]) || "";
     const drawings: Drawing[] = [];
     if (picture) {
-      const [x, y] = anchorIn(area, pictureSide as types.Anchor, picture.width, picture.height);
+      const [x, y] = anchorIn(area, pictureSide as Anchor, picture.width, picture.height);
       const look = image ? { disabled: state === "disabled" } : { color: foreground };
       drawings.push({ ...this.app.images.drawing(picture, x, y), ...look });
     }
     if (!showsText) return drawings;
-    const [x, y] = anchorIn(area, textSide as types.Anchor, layout.width, layout.height);
+    const [x, y] = anchorIn(area, textSide as Anchor, layout.width, layout.height);
     return [...drawings, ...layout.drawings(x, y, foreground, underline)];
   }
 

@@ -1,8 +1,10 @@
 import { asString } from "@tclts/core";
-import { alphabetical, defineWidget, Widget } from "../core/widget.ts";
+import { alphabetical } from "../core/alphabetical.ts";
+import { defineWidget, Widget } from "../core/widget.ts";
 import type { Drawing } from "../display/drawing.ts";
-import { anchorIn, borderDrawings, inset } from "../display/painting.ts";
+import { borderDrawings, inset } from "../display/painting.ts";
 import { TextLayout } from "../fonts/layout.ts";
+import { anchorIn } from "../options/anchors.ts";
 import { standardOptions, textOptions } from "../options/standard.ts";
 import { option } from "../options/table.ts";
 import * as types from "../options/types.ts";

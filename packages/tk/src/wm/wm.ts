@@ -16,9 +16,10 @@ import {
   tclError,
   wrongArgs,
 } from "@tclts/interp/extension";
+import { alphabetical } from "../core/alphabetical.ts";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
-import { alphabetical } from "../core/widget.ts";
+import { widgetOf } from "../core/widget.ts";
 import type { TkWindow } from "../core/window.ts";
 import { windowId } from "../events/substitution.ts";
 import { pathList } from "../geometry/container.ts";
@@ -324,7 +325,7 @@ const wmTable = alphabetical<CommandTable<Application>>({
   }),
   manage: conversion((window) => {
     if (window.wm) return;
-    if (!window.widget?.configuration.table.byKey.has("container")) {
+    if (!widgetOf(window)?.configuration.table.byKey.has("container")) {
       const message = `window "${window.path}" is not manageable: must be a frame, labelframe or toplevel`;
       throw wmError(message, "MANAGE");
     }

@@ -1,5 +1,5 @@
 import type { OptionSpecs } from "../../options/table.ts";
-import { anchorFractions, option, round, type types } from "../../toolkit.ts";
+import { type Anchor, anchorFractions, option, round } from "../../toolkit.ts";
 import { wrongCount } from "../coordinates.ts";
 import { type Bounds, type Region, rectangle } from "../geometry/region.ts";
 import { anchor } from "../option-types.ts";
@@ -8,12 +8,7 @@ import { commonOptions, Item } from "./item.ts";
 export const anchoredOptions = { ...commonOptions, anchor: option(anchor, "center") };
 
 /** A rectangle with its anchor at a point. */
-export function anchorAt(
-  [x, y]: number[],
-  side: types.Anchor,
-  width: number,
-  height: number,
-): Bounds {
+export function anchorAt([x, y]: number[], side: Anchor, width: number, height: number): Bounds {
   const [alongX, alongY] = anchorFractions(side);
   const left = round(x) - Math.trunc(width * alongX);
   const top = round(y) - Math.trunc(height * alongY);

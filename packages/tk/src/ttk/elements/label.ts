@@ -1,6 +1,13 @@
 // The elements that show text and images.
 import { findChoice } from "@tclts/interp/extension";
-import { anchorIn, type Drawing, type Rectangle, TextLayout, types } from "../../toolkit.ts";
+import {
+  ANCHORS,
+  type Anchor,
+  anchorIn,
+  type Drawing,
+  type Rectangle,
+  TextLayout,
+} from "../../toolkit.ts";
 import { carve, clipTo, isUpright, type Side, type Size } from "../style/boxes.ts";
 import type { Look } from "../style/look.ts";
 import { DISABLED } from "../style/states.ts";
@@ -81,7 +88,7 @@ function compoundContent(look: Look): Content {
   };
 }
 
-function drawAnchored({ size, draw }: Content, box: Rectangle, anchor: types.Anchor): Drawing[] {
+function drawAnchored({ size, draw }: Content, box: Rectangle, anchor: Anchor): Drawing[] {
   const [x, y] = anchorIn(box, anchor, Math.min(size[0], box.width), Math.min(size[1], box.height));
   return size[0] > box.width ? clipTo(box, draw(x, y)) : draw(x, y);
 }
@@ -91,7 +98,7 @@ function showing(content: (look: Look) => Content, options: string): Element {
     options,
     size: (look) => content(look).request,
     draw: (look, box) =>
-      drawAnchored(content(look), box, findChoice(look.text("-anchor"), types.ANCHORS) ?? "w"),
+      drawAnchored(content(look), box, findChoice(look.text("-anchor"), ANCHORS) ?? "w"),
   };
 }
 

@@ -1,4 +1,5 @@
 import { asString, type Value } from "@tclts/core";
+import { Fonts } from "../../fonts/fonts.ts";
 import { type Application, type Color, type Font, parseColor } from "../../toolkit.ts";
 import { type Padding, toPadding, uniform } from "./boxes.ts";
 import type { Style } from "./theme.ts";
@@ -53,7 +54,7 @@ export class Look {
   }
 
   get font(): Font {
-    const read = (value: Value): Font => this.app.fonts.get(value);
+    const read = (value: Value): Font => this.app.state(Fonts).get(value);
     return this.parsed("-font", read, "TkDefaultFont") ?? read("TkDefaultFont");
   }
 

@@ -2,7 +2,8 @@
 import { asString, type Value } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
-import type { Bindings } from "../../core/module.ts";
+import { widgetOf } from "../../core/widget.ts";
+import type { Bindings } from "../../events/binding-table.ts";
 import { action, type Controller, ignoring } from "../controller.ts";
 import { stepCharacter } from "./line.ts";
 
@@ -12,7 +13,7 @@ const hasSelection = (entry: Controller): boolean => entry.ask("selection", "pre
 
 /** The masking character, which a spinbox does not have. */
 const maskOf = ({ app, path }: Controller): string =>
-  (app.windows.get(path)?.widget?.options.show as string | undefined) ?? "";
+  (widgetOf(app.windows.get(path))?.options.show as string | undefined) ?? "";
 
 /** Asks one of Tcl's word commands, which scripts can tune. Masked text is all one word. */
 function wordBoundary(entry: Controller, command: string, from: number, otherwise: number): number {

@@ -3,7 +3,7 @@ import { tclError } from "@tclts/interp/extension";
 import type { ScrollRequest } from "../../core/scrolling.ts";
 import type { Color, Drawing, Rectangle } from "../../display/drawing.ts";
 import type { Font } from "../../fonts/font.ts";
-import type { Justify } from "../../options/types.ts";
+import type { Justify } from "../../fonts/layout.ts";
 import { clamp } from "../numbers.ts";
 
 export interface LineColors {

@@ -1,4 +1,4 @@
-import { alphabetical } from "../../core/widget.ts";
+import { alphabetical } from "../../core/alphabetical.ts";
 import {
   BLACK,
   DISABLED_FOREGROUND,

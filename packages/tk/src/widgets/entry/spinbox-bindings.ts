@@ -1,7 +1,7 @@
 // What a spinbox's buttons add to the bindings of an entry.
 import type { CommandTable, Task } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
-import type { Bindings } from "../../core/module.ts";
+import type { Bindings } from "../../events/binding-table.ts";
 import { action, type Controller } from "../controller.ts";
 import { entryBindings, entryHelpers, mouseSelect, pressText } from "./bindings.ts";
 

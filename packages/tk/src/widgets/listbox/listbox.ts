@@ -1,7 +1,8 @@
 import { asString, TclError, TclList, toInteger, toList, type Value } from "@tclts/core";
 import { type Task, tclError } from "@tclts/interp/extension";
+import { alphabetical } from "../../core/alphabetical.ts";
 import { runScrollCommand } from "../../core/scrolling.ts";
-import { alphabetical, type Changes, Widget } from "../../core/widget.ts";
+import { type Changes, Widget } from "../../core/widget.ts";
 import type { Appearance, Drawing } from "../../display/drawing.ts";
 import { borderDrawings, inset, RowNumbers } from "../../display/painting.ts";
 import { Configuration } from "../../options/configuration.ts";

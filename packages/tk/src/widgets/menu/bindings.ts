@@ -3,8 +3,9 @@ import { asInt } from "@tclts/core";
 import { type CommandSpec, type CommandTable, type Task, tclError } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
 import { helper } from "../../core/helper.ts";
-import type { Bindings } from "../../core/module.ts";
+import { widgetOf } from "../../core/widget.ts";
 import type { TkWindow } from "../../core/window.ts";
+import type { Bindings } from "../../events/binding-table.ts";
 import { ANY_BUTTON } from "../../events/event.ts";
 import { Clones } from "./clones.ts";
 import { Menu } from "./menu.ts";
@@ -26,13 +27,15 @@ function onMenu(
   );
 }
 
-const isPostable = ({ className, viewable, widget }: TkWindow): boolean =>
-  className === "Menubutton" && viewable && widget?.options.state !== "disabled";
+const isPostable = (window: TkWindow): boolean =>
+  window.className === "Menubutton" &&
+  window.viewable &&
+  widgetOf(window)?.options.state !== "disabled";
 
 /** The first menubutton inside a window that underlines a letter, or for "" any. */
 function findButton(window: TkWindow, letter: string): TkWindow | undefined {
   if (isPostable(window)) {
-    const { text, underline } = window.widget?.options ?? {};
+    const { text, underline } = widgetOf(window)?.options ?? {};
     const marked = `${text}`[Number(underline)]?.toLowerCase();
     if (letter === "" || marked === letter.toLowerCase()) return window;
   }

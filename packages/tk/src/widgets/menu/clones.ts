@@ -2,6 +2,7 @@
 import { asList, asString, type Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
+import { widgetOf } from "../../core/widget.ts";
 import type { TkWindow } from "../../core/window.ts";
 import { Menu } from "./menu.ts";
 
@@ -93,7 +94,7 @@ export class Clones {
     const path = (): string => `${home.parent ? home.path : ""}.tearoff${count}`;
     while (app.windows.has(path())) count++;
     const torn = this.clone(menu, path(), "tearoff");
-    const owner = menu.window.parent?.widget;
+    const owner = widgetOf(menu.window.parent);
     const cascade =
       owner instanceof Menu && owner.entries.find((entry) => owner.menuOf(entry) === menu);
     const inherited = cascade ? cascade.options.label : owner?.options.text;

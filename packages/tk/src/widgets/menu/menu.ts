@@ -1,6 +1,7 @@
 import { asString, globMatch, toInteger, type Value } from "@tclts/core";
 import { type Task, tclError } from "@tclts/interp/extension";
-import { alphabetical, type Changes, Widget } from "../../core/widget.ts";
+import { alphabetical } from "../../core/alphabetical.ts";
+import { type Changes, Widget } from "../../core/widget.ts";
 import type { Appearance, Drawing } from "../../display/drawing.ts";
 import { borderDrawings } from "../../display/painting.ts";
 import {

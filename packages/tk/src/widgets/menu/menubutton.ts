@@ -1,8 +1,9 @@
 import { asString } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
+import { alphabetical } from "../../core/alphabetical.ts";
 import type { Application } from "../../core/application.ts";
 import { helper } from "../../core/helper.ts";
-import { alphabetical, defineWidget } from "../../core/widget.ts";
+import { defineWidget } from "../../core/widget.ts";
 import type { Appearance, Drawing, Rectangle } from "../../display/drawing.ts";
 import { option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";

@@ -1,8 +1,8 @@
 import type { Color, Drawing, Rectangle } from "../../display/drawing.ts";
-import { anchorIn } from "../../display/painting.ts";
 import type { Font } from "../../fonts/font.ts";
+import type { Anchor } from "../../options/anchors.ts";
+import { anchorIn } from "../../options/anchors.ts";
 import { DISABLED_FOREGROUND } from "../../options/standard.ts";
-import type { Anchor } from "../../options/types.ts";
 import type { MenuEntry } from "./entries.ts";
 import { CASCADE_ARROW, labelSize, showsText } from "./layout.ts";
 import type { Menu } from "./menu.ts";

@@ -1,7 +1,7 @@
 // How the sashes of a panedwindow are dragged.
 import type { CommandTable } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
-import type { Bindings } from "../../core/module.ts";
+import type { Bindings } from "../../events/binding-table.ts";
 import { action, type Controller } from "../controller.ts";
 
 class Gesture {

@@ -7,7 +7,8 @@ import {
   tclError,
   wrongArgs,
 } from "@tclts/interp/extension";
-import { alphabetical, defineWidget } from "../../core/widget.ts";
+import { alphabetical } from "../../core/alphabetical.ts";
+import { defineWidget } from "../../core/widget.ts";
 import { pathList } from "../../geometry/container.ts";
 import { panedwindowBindings, panedwindowHelpers } from "./bindings.ts";
 import type { Pair, Pane } from "./pane.ts";

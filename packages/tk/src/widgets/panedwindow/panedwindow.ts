@@ -1,6 +1,7 @@
 import type { Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
-import { alphabetical, Widget } from "../../core/widget.ts";
+import { alphabetical } from "../../core/alphabetical.ts";
+import { Widget } from "../../core/widget.ts";
 import type { TkWindow } from "../../core/window.ts";
 import type { Drawing, Rectangle } from "../../display/drawing.ts";
 import { borderDrawings } from "../../display/painting.ts";

@@ -2,7 +2,7 @@
 import { double } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
-import type { Bindings } from "../../core/module.ts";
+import type { Bindings } from "../../events/binding-table.ts";
 import { action, type Controller, ignoring } from "../controller.ts";
 
 class Gesture {

@@ -1,6 +1,7 @@
 import { asDouble, asInt, asString, double, TclList, toNumeric, type Value } from "@tclts/core";
 import { addErrorInfo, type Task, tclError, wrongArgs } from "@tclts/interp/extension";
-import { alphabetical, type Changes, defineWidget, Widget } from "../../core/widget.ts";
+import { alphabetical } from "../../core/alphabetical.ts";
+import { type Changes, defineWidget, Widget } from "../../core/widget.ts";
 import type { Appearance, Drawing, Rectangle } from "../../display/drawing.ts";
 import { borderDrawings } from "../../display/painting.ts";
 import { ACTIVE_BACKGROUND, standardOptions, textOptions } from "../../options/standard.ts";

@@ -1,7 +1,8 @@
 import { asDouble, asInt, asString, double, TclList, type Value } from "@tclts/core";
 import { type CommandTable, tclError } from "@tclts/interp/extension";
+import { alphabetical } from "../../core/alphabetical.ts";
 import { viewFractions } from "../../core/scrolling.ts";
-import { alphabetical, defineWidget, Widget } from "../../core/widget.ts";
+import { defineWidget, Widget } from "../../core/widget.ts";
 import type { Appearance, Drawing, Rectangle } from "../../display/drawing.ts";
 import { borderDrawings, inset } from "../../display/painting.ts";
 import { ACTIVE_BACKGROUND, BLACK, standardOptions } from "../../options/standard.ts";
