@@ -7,6 +7,7 @@ import { selectionCommands } from "./commands/selection.ts";
 import { tkCommand } from "./commands/tk.ts";
 import { windowCommands } from "./commands/windows.ts";
 import { winfo } from "./commands/winfo.ts";
+import { wm } from "./commands/wm.ts";
 import type { TkModule } from "./core/module.ts";
 import { dialogs } from "./dialogs/dialogs.ts";
 import { grid } from "./geometry/grid.ts";
@@ -32,7 +33,6 @@ import { message } from "./widgets/message.ts";
 import { panedwindow } from "./widgets/panedwindow/commands.ts";
 import { scale } from "./widgets/scale/scale.ts";
 import { scrollbar } from "./widgets/scrollbar/scrollbar.ts";
-import { wm } from "./wm/wm.ts";
 
 /** All parts of Tk, in the order in which they are installed. */
 export const modules: readonly TkModule[] = [

@@ -13,7 +13,7 @@ import {
   type TkWindow,
   types,
   Widget,
-} from "../toolkit.ts";
+} from "../toolkit/index.ts";
 import type { Bounds } from "./geometry/region.ts";
 import { ItemEvents } from "./item-events.ts";
 import { ItemList } from "./item-list.ts";

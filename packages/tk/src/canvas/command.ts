@@ -1,6 +1,6 @@
 import { asDouble, asInt, asString, double, TclList, type Value } from "@tclts/core";
 import { type CommandTable, choose, tclError, wrongArgs } from "@tclts/interp/extension";
-import { defineWidget, round } from "../toolkit.ts";
+import { defineWidget, round } from "../toolkit/index.ts";
 import { Canvas, canvasOptions } from "./canvas.ts";
 import { coordinate } from "./coordinates.ts";
 import { editingCommands } from "./editing-commands.ts";

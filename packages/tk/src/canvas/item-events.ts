@@ -2,7 +2,7 @@ import { asString, type Value } from "@tclts/core";
 import { type Task, tclError } from "@tclts/interp/extension";
 import { ANY_BUTTON, BUTTON_1, isKeyEvent } from "../events/event.ts";
 import { parseSequence } from "../events/sequence.ts";
-import { BindingTable, type TkEvent } from "../toolkit.ts";
+import { BindingTable, type TkEvent } from "../toolkit/index.ts";
 import type { Canvas } from "./canvas.ts";
 import type { Bounds } from "./geometry/region.ts";
 import { toItemId } from "./item-list.ts";

@@ -11,7 +11,7 @@ import {
   type Value,
 } from "@tclts/core";
 import { findChoice, listChoices, tclError } from "@tclts/interp/extension";
-import { ANCHORS, type OptionType, types } from "../toolkit.ts";
+import { ANCHORS, type OptionType, types } from "../toolkit/index.ts";
 import { badDistance, coordinate } from "./coordinates.ts";
 
 const badValue = (message: string, code: string) => tclError(message, "TK", "VALUE", code);

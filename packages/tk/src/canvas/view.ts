@@ -1,6 +1,6 @@
 import type { Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
-import { parseScroll, runScrollCommand, viewFractions } from "../toolkit.ts";
+import { parseScroll, runScrollCommand, viewFractions } from "../toolkit/index.ts";
 import type { Canvas } from "./canvas.ts";
 
 /** 0 is horizontal, 1 vertical. */

@@ -2,11 +2,11 @@
 import { asString, globMatch, type Value } from "@tclts/core";
 import { type CommandSpec, subcommands, tclError } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
-import { defineWidget, Widget } from "../core/widget.ts";
 import type { TkWindow } from "../core/window.ts";
 import { pathList } from "../geometry/container.ts";
 import { option } from "../options/table.ts";
 import * as types from "../options/types.ts";
+import { defineWidget, Widget } from "../toolkit/widget.ts";
 
 const options = { cursor: option(types.cursor, "watch") };
 

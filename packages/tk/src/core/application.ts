@@ -9,12 +9,12 @@ import {
   type Task,
   tclError,
 } from "@tclts/interp/extension";
-import { Presenter } from "../display/presenter.ts";
 import type { Display } from "../display/protocol.ts";
-import { Dispatcher } from "../events/dispatcher.ts";
-import { Focus } from "../events/focus.ts";
-import { Pointer } from "../events/pointer.ts";
+import { Dispatcher } from "./dispatcher.ts";
+import { Focus } from "./focus.ts";
 import { Images } from "./images.ts";
+import { Pointer } from "./pointer.ts";
+import { Presenter } from "./presenter.ts";
 import { Screen } from "./screen.ts";
 import { Selection } from "./selection.ts";
 import { TkWindow } from "./window.ts";

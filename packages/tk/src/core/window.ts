@@ -1,9 +1,9 @@
 import type { Task } from "@tclts/interp/extension";
 import type { Appearance, Drawing } from "../display/drawing.ts";
 import type { EventRecord, EventType } from "../events/event.ts";
-import { followContainer } from "../geometry/following.ts";
-import type { Toplevel } from "../wm/toplevel.ts";
 import type { Application } from "./application.ts";
+import { followContainer } from "./following.ts";
+import type { Toplevel } from "./toplevel.ts";
 
 /** An event with its window in the tree. */
 export interface TkEvent extends EventRecord {

@@ -3,8 +3,8 @@ import { asBoolean, asList, asString, globMatch, TclList, type Value } from "@tc
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { helper } from "../core/helper.ts";
-import { FileExchange } from "../display/files.ts";
 import type { FileContent } from "../display/protocol.ts";
+import { FileExchange } from "../input/files.ts";
 import { childPath, Dialog } from "./dialog.ts";
 import { isPlain, readFileTypes, toPattern } from "./file-types.ts";
 import { listIcon } from "./icons.ts";

@@ -1,9 +1,9 @@
 import { asString } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
-import { FileExchange } from "../display/files.ts";
 import type { FileContent } from "../display/protocol.ts";
 import { readFile, writeFile } from "../image/files.ts";
+import { FileExchange } from "../input/files.ts";
 
 /** In a page, keeps the files that the user opened or saved in step with their own machine. */
 export class Transfers {

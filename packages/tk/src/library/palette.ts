@@ -3,9 +3,9 @@ import { tclError } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { helper } from "../core/helper.ts";
 import type { TkModule } from "../core/module.ts";
-import { widgetOf } from "../core/widget.ts";
 import { fromRgb, parseColor, toColor, toRgb } from "../options/color.ts";
 import { OptionDatabase } from "../options/database.ts";
+import { widgetOf } from "../toolkit/widget.ts";
 
 const WIDGET_DEFAULT_PRIORITY = 20;
 

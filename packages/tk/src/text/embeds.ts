@@ -12,7 +12,7 @@ import {
   quoteWord,
   type TkWindow,
   types,
-} from "../toolkit.ts";
+} from "../toolkit/index.ts";
 import type { TextBuffer } from "./content/buffer.ts";
 import type { Line } from "./content/lines.ts";
 import { type Position, position } from "./content/position.ts";

@@ -7,7 +7,7 @@ import {
   textOptions,
   types,
   WHITE,
-} from "../toolkit.ts";
+} from "../toolkit/index.ts";
 import { tabStops } from "./view/tabs.ts";
 
 export const WRAP_MODES = ["char", "none", "word"] as const;

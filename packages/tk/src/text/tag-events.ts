@@ -1,7 +1,7 @@
 // Follows the pointer with the `current` mark, and fires the bindings of tags.
 import type { Task } from "@tclts/interp/extension";
 import { ANY_BUTTON, BUTTON_1, isKeyEvent } from "../events/event.ts";
-import type { TkEvent } from "../toolkit.ts";
+import type { TkEvent } from "../toolkit/index.ts";
 import type { Position } from "./content/position.ts";
 import { byPriority, type Tag } from "./content/tags.ts";
 import { tagsOf } from "./view/styles.ts";

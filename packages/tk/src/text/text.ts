@@ -1,6 +1,6 @@
 import { asBoolean, asString, TclList, type Value } from "@tclts/core";
 import { type CommandTable, subcommands } from "@tclts/interp/extension";
-import { defineWidget, type TkModule, type TkWindow } from "../toolkit.ts";
+import { defineWidget, type TkModule, type TkWindow } from "../toolkit/index.ts";
 import { textBindings } from "./bindings/bindings.ts";
 import { editingHelpers } from "./bindings/editing.ts";
 import { movingHelpers } from "./bindings/moving.ts";

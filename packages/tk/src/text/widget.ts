@@ -7,7 +7,7 @@ import {
   type TkEvent,
   type TkWindow,
   Widget,
-} from "../toolkit.ts";
+} from "../toolkit/index.ts";
 import { TextBuffer } from "./content/buffer.ts";
 import { Mark } from "./content/marks.ts";
 import { clamp, columnOf, lineOf, type Position, position } from "./content/position.ts";

@@ -1,7 +1,7 @@
 // What the class bindings of themed widgets are written with.
 import type { Value } from "@tclts/core";
 import type { CommandSpec, Task } from "@tclts/interp/extension";
-import { type Application, type Bindings, helper } from "../toolkit.ts";
+import { type Application, type Bindings, helper } from "../toolkit/index.ts";
 import { Controller } from "../widgets/controller.ts";
 
 /** What bindings remember from one event to the next, for the widget under the pointer. */

@@ -1,7 +1,7 @@
 // The `ttk::` commands that class bindings and third-party widgets share.
 import { asList, asString, TclList, type Value } from "@tclts/core";
 import type { Scheduled, Task } from "@tclts/interp/extension";
-import { type Application, helper, type TkModule, type TkWindow } from "../toolkit.ts";
+import { type Application, helper, type TkModule, type TkWindow } from "../toolkit/index.ts";
 import { control, scrollBindings, wheelBindings } from "./control.ts";
 
 const REPEAT_DELAY = 300;

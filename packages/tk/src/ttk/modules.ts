@@ -1,4 +1,4 @@
-import type { TkModule } from "../toolkit.ts";
+import type { TkModule } from "../toolkit/index.ts";
 import { helpers } from "./helpers.ts";
 import { style } from "./style/command.ts";
 import { treeview } from "./treeview/commands.ts";

@@ -1,6 +1,6 @@
 import { asString, type Value } from "@tclts/core";
 import { addErrorInfo, type Task } from "@tclts/interp/extension";
-import { parseScroll, viewFractions, type Widget } from "../toolkit.ts";
+import { parseScroll, viewFractions, type Widget } from "../toolkit/index.ts";
 import { clamp } from "../widgets/numbers.ts";
 
 /** Which part of a widget's content is in view along one axis, in characters, pixels or rows. */

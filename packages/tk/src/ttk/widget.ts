@@ -10,7 +10,6 @@ import {
   tclError,
   wrongArgs,
 } from "@tclts/interp/extension";
-import type { WidgetSpec } from "../core/widget.ts";
 import type { OptionSpecs } from "../options/table.ts";
 import {
   type Accessibility,
@@ -25,7 +24,8 @@ import {
   type TkModule,
   types,
   Widget,
-} from "../toolkit.ts";
+} from "../toolkit/index.ts";
+import type { WidgetSpec } from "../toolkit/widget.ts";
 import { boxOf, type Size } from "./style/boxes.ts";
 import { Layout, type LayoutNode } from "./style/layout.ts";
 import type { Look, OwnOptions } from "./style/look.ts";

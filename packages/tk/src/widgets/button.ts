@@ -1,11 +1,11 @@
 import type { CommandSpec, Outcome } from "@tclts/interp/extension";
 import { alphabetical } from "../core/alphabetical.ts";
-import { defineWidget, type Widget } from "../core/widget.ts";
 import type { Appearance, Drawing } from "../display/drawing.ts";
-import { inset } from "../display/painting.ts";
 import { standardOptions } from "../options/standard.ts";
 import { type OptionValues, option } from "../options/table.ts";
 import * as types from "../options/types.ts";
+import { inset } from "../toolkit/painting.ts";
+import { defineWidget, type Widget } from "../toolkit/widget.ts";
 import { buttonBindings, buttonHelpers } from "./button-bindings.ts";
 import { Label, labelOptions } from "./label.ts";
 

@@ -3,11 +3,11 @@ import { asString, type Value } from "@tclts/core";
 import type { CommandSpec, Task } from "@tclts/interp/extension";
 import { alphabetical } from "../core/alphabetical.ts";
 import type { Picture } from "../core/images.ts";
-import { type Changes, defineWidget } from "../core/widget.ts";
 import type { Appearance, Color, Drawing } from "../display/drawing.ts";
 import { WHITE } from "../options/standard.ts";
 import { type OptionValues, option } from "../options/table.ts";
 import * as types from "../options/types.ts";
+import { type Changes, defineWidget } from "../toolkit/widget.ts";
 import { flash, Pressable, pressableOptions } from "./button.ts";
 import { choiceBindings } from "./button-bindings.ts";
 

@@ -1,14 +1,14 @@
 import { asInt, asString, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
-import { type Changes, defineWidget, Widget } from "../core/widget.ts";
+import { Toplevel } from "../core/toplevel.ts";
 import type { Insets, TkWindow } from "../core/window.ts";
 import type { Drawing } from "../display/drawing.ts";
-import { borderDrawings } from "../display/painting.ts";
 import { OptionDatabase } from "../options/database.ts";
 import { NORMAL_BACKGROUND, standardOptions } from "../options/standard.ts";
 import { option } from "../options/table.ts";
 import * as types from "../options/types.ts";
-import { Toplevel } from "../wm/toplevel.ts";
+import { borderDrawings } from "../toolkit/painting.ts";
+import { type Changes, defineWidget, Widget } from "../toolkit/widget.ts";
 
 const { bd, bg, cursor, highlightBackground, highlightColor, highlightThickness, relief } =
   standardOptions;

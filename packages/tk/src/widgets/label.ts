@@ -2,9 +2,7 @@ import { asInt, asString, TclError } from "@tclts/core";
 import { addErrorInfo } from "@tclts/interp/extension";
 import { alphabetical } from "../core/alphabetical.ts";
 import type { Picture } from "../core/images.ts";
-import { type Changes, defineWidget, Widget } from "../core/widget.ts";
 import type { Appearance, BoxHint, Color, Drawing, Rectangle, Relief } from "../display/drawing.ts";
-import { borderDrawings, inset } from "../display/painting.ts";
 import { TextLayout } from "../fonts/layout.ts";
 import { type Anchor, anchorIn } from "../options/anchors.ts";
 import {
@@ -16,6 +14,8 @@ import {
 } from "../options/standard.ts";
 import { type OptionValues, option } from "../options/table.ts";
 import * as types from "../options/types.ts";
+import { borderDrawings, inset } from "../toolkit/painting.ts";
+import { type Changes, defineWidget, Widget } from "../toolkit/widget.ts";
 
 export const labelOptions = alphabetical({
   ...standardOptions,

@@ -1,13 +1,13 @@
 import { tclError } from "@tclts/interp/extension";
-import { type Changes, defineWidget } from "../core/widget.ts";
 import type { GeometryManager, Insets, TkWindow } from "../core/window.ts";
 import type { Appearance, Drawing, Rectangle } from "../display/drawing.ts";
-import { borderDrawings, inset } from "../display/painting.ts";
 import { TextLayout } from "../fonts/layout.ts";
 import { nestingFault } from "../geometry/container.ts";
 import { standardOptions, textOptions } from "../options/standard.ts";
 import { option } from "../options/table.ts";
 import * as types from "../options/types.ts";
+import { borderDrawings, inset } from "../toolkit/painting.ts";
+import { type Changes, defineWidget } from "../toolkit/widget.ts";
 import { Frame, trailingOptions } from "./frame.ts";
 
 const options = {

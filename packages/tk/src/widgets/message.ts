@@ -1,13 +1,13 @@
 import { asString } from "@tclts/core";
 import { alphabetical } from "../core/alphabetical.ts";
-import { defineWidget, Widget } from "../core/widget.ts";
 import type { Drawing } from "../display/drawing.ts";
-import { borderDrawings, inset } from "../display/painting.ts";
 import { TextLayout } from "../fonts/layout.ts";
 import { anchorIn } from "../options/anchors.ts";
 import { standardOptions, textOptions } from "../options/standard.ts";
 import { option } from "../options/table.ts";
 import * as types from "../options/types.ts";
+import { borderDrawings, inset } from "../toolkit/painting.ts";
+import { defineWidget, Widget } from "../toolkit/widget.ts";
 
 const options = alphabetical({
   ...standardOptions,

@@ -1,5 +1,5 @@
 import type { OptionSpecs } from "../../options/table.ts";
-import { type Anchor, anchorFractions, option, round } from "../../toolkit.ts";
+import { type Anchor, anchorFractions, option, round } from "../../toolkit/index.ts";
 import { wrongCount } from "../coordinates.ts";
 import { type Bounds, type Region, rectangle } from "../geometry/region.ts";
 import { anchor } from "../option-types.ts";

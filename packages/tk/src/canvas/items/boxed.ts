@@ -1,6 +1,6 @@
 // Items that are given by two corners: rectangles, ovals and arcs.
 import type { OptionSpecs } from "../../options/table.ts";
-import { type Drawing, option, round } from "../../toolkit.ts";
+import { type Drawing, option, round } from "../../toolkit/index.ts";
 import { wrongCount } from "../coordinates.ts";
 import {
   type Bounds,

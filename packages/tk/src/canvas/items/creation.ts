@@ -1,7 +1,7 @@
 import { asString, type Value } from "@tclts/core";
 import { findChoice, tclError, wrongArgs } from "@tclts/interp/extension";
 import type { OptionSpecs } from "../../options/table.ts";
-import { alphabetical } from "../../toolkit.ts";
+import { alphabetical } from "../../toolkit/index.ts";
 import type { Canvas } from "../canvas.ts";
 import { AnchoredItem } from "./anchored.ts";
 import { Arc, arcOptions, RectangleOrOval } from "./boxed.ts";

@@ -8,7 +8,7 @@ import {
   type OptionType,
   type OptionValues,
   option,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import type { Canvas } from "../canvas.ts";
 import { coordinate, coordinateWords } from "../coordinates.ts";
 import type { Bounds, Region } from "../geometry/region.ts";

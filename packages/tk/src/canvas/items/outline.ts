@@ -6,7 +6,7 @@ import {
   type Picture,
   type ShapeDrawing,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import type { Canvas } from "../canvas.ts";
 import type { Points } from "../geometry/region.ts";
 import { color, dash, dashLengths, lineWidth, offset } from "../option-types.ts";

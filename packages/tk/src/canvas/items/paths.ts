@@ -7,7 +7,7 @@ import {
   type OptionValues,
   option,
   type ShapeDrawing,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import { coordinate, wrongCount } from "../coordinates.ts";
 import { flatten, isClosed, rawCurve, spline } from "../geometry/curves.ts";
 import {

@@ -1,4 +1,4 @@
-import { BLACK, type Drawing, types } from "../../toolkit.ts";
+import { BLACK, type Drawing, types } from "../../toolkit/index.ts";
 import type { Bounds } from "../geometry/region.ts";
 import { color } from "../option-types.ts";
 import { AnchoredItem, anchorAt, anchoredOptions } from "./anchored.ts";

@@ -9,7 +9,7 @@ import {
   option,
   TextLayout,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import {
   type Bounds,
   corners,

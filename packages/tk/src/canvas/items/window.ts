@@ -6,7 +6,7 @@ import {
   option,
   type TkWindow,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import type { Bounds } from "../geometry/region.ts";
 import { AnchoredItem, anchorAt, anchoredOptions } from "./anchored.ts";
 

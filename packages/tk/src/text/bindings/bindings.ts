@@ -1,4 +1,4 @@
-import type { Bindings } from "../../toolkit.ts";
+import type { Bindings } from "../../toolkit/index.ts";
 
 const NEXT_WORD = "[tk::TextNextWord %W insert]";
 const PREVIOUS_WORD = "[tk::TextPrevPos %W insert tcl_startOfPreviousWord]";

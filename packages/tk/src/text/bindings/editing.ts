@@ -1,7 +1,7 @@
 // Helpers that change the text or use the clipboard.
 import { asString } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
-import type { Application } from "../../toolkit.ts";
+import type { Application } from "../../toolkit/index.ts";
 import { type RemoteText, textHelper } from "./remote.ts";
 
 const isEditable = (text: RemoteText): boolean => text.ask("cget", "-state") === "normal";

@@ -1,6 +1,6 @@
 // Helpers that find where the cursor goes, and that move it and the view.
 import type { CommandTable } from "@tclts/interp/extension";
-import type { Application } from "../../toolkit.ts";
+import type { Application } from "../../toolkit/index.ts";
 import { BindingState, type RemoteText, textHelper } from "./remote.ts";
 
 /** Has a command such as `tcl_endOfWord` look at more and more lines, until it finds a place. */

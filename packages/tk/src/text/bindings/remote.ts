@@ -1,6 +1,6 @@
 import { asBoolean, asList, asString, type Value } from "@tclts/core";
 import type { CommandSpec, Task } from "@tclts/interp/extension";
-import { type Application, helper } from "../../toolkit.ts";
+import { type Application, helper } from "../../toolkit/index.ts";
 import { Text } from "../widget.ts";
 
 /** What the bindings remember between events, besides `tk::Priv`. */

@@ -1,7 +1,7 @@
 // Helpers that select with the pointer and with keys.
 import { asBoolean, TclList } from "@tclts/core";
 import type { CommandTable } from "@tclts/interp/extension";
-import type { Application } from "../../toolkit.ts";
+import type { Application } from "../../toolkit/index.ts";
 import { type RemoteText, textHelper } from "./remote.ts";
 
 /** How far the pointer must move before a click becomes a drag. */

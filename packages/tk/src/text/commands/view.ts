@@ -8,7 +8,7 @@ import {
   tclError,
   wrongArgs,
 } from "@tclts/interp/extension";
-import { viewFractions } from "../../toolkit.ts";
+import { viewFractions } from "../../toolkit/index.ts";
 import { clamp, type Position, position } from "../content/position.ts";
 import { parseIndex } from "../indices.ts";
 import type { ShownRow } from "../view/viewport.ts";

@@ -1,4 +1,4 @@
-import { type Application, BindingTable } from "../../toolkit.ts";
+import { type Application, BindingTable } from "../../toolkit/index.ts";
 import type { Embed, EmbeddedImage, EmbeddedWindow } from "../embeds.ts";
 import type { Text } from "../widget.ts";
 import { History } from "./history.ts";

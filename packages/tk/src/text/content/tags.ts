@@ -8,7 +8,7 @@ import {
   type OptionValues,
   option,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import { TAB_STYLES, WRAP_MODES } from "../options.ts";
 import { tabStops } from "../view/tabs.ts";
 import type { Text } from "../widget.ts";

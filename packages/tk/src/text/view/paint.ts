@@ -5,7 +5,7 @@ import {
   type Drawing,
   type Picture,
   type Rectangle,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import type { Text } from "../widget.ts";
 import { type Chunk, chunkAt, offsetX } from "./rows.ts";
 import type { Style } from "./styles.ts";

@@ -1,4 +1,4 @@
-import type { Color, Font } from "../../toolkit.ts";
+import type { Color, Font } from "../../toolkit/index.ts";
 import type { Run } from "../content/runs.ts";
 import { byPriority, type Tag, type TagOptions } from "../content/tags.ts";
 import type { Text } from "../widget.ts";

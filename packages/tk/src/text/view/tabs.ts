@@ -1,6 +1,6 @@
 import { asList, asString } from "@tclts/core";
 import { choose, tclError } from "@tclts/interp/extension";
-import type { OptionType } from "../../toolkit.ts";
+import type { OptionType } from "../../toolkit/index.ts";
 
 const ALIGNMENTS = ["left", "right", "center", "numeric"] as const;
 

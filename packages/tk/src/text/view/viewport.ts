@@ -1,6 +1,6 @@
 // Which part of the text is in the window, and where on the screen things are.
 import type { Task } from "@tclts/interp/extension";
-import { inset, type Rectangle, runScrollCommand } from "../../toolkit.ts";
+import { inset, type Rectangle, runScrollCommand } from "../../toolkit/index.ts";
 import { Mark } from "../content/marks.ts";
 import { clamp, type Position, position } from "../content/position.ts";
 import type { Text } from "../widget.ts";

@@ -1,6 +1,13 @@
 // The elements of the default theme. They have Tk's names, and a flat look.
 import { findChoice } from "@tclts/interp/extension";
-import type { BoxDrawing, BoxHint, Color, MarkDrawing, Rectangle, Relief } from "../../toolkit.ts";
+import type {
+  BoxDrawing,
+  BoxHint,
+  Color,
+  MarkDrawing,
+  Rectangle,
+  Relief,
+} from "../../toolkit/index.ts";
 import { grow, type Size, shrink, stick, uniform } from "../style/boxes.ts";
 import type { Look } from "../style/look.ts";
 import { ALTERNATE, DISABLED, FOCUS, SELECTED, USER1, USER2 } from "../style/states.ts";

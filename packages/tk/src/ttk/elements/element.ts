@@ -1,4 +1,4 @@
-import type { Drawing, Rectangle } from "../../toolkit.ts";
+import type { Drawing, Rectangle } from "../../toolkit/index.ts";
 import type { Padding, Size } from "../style/boxes.ts";
 import type { Look } from "../style/look.ts";
 

@@ -1,7 +1,7 @@
 // Image specifications: an image, followed by pairs of states and the image to show in them.
 import { asList, asString, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
-import type { Application, OptionType, TkImage } from "../../toolkit.ts";
+import type { Application, OptionType, TkImage } from "../../toolkit/index.ts";
 import type { Look } from "../style/look.ts";
 import { lookUpState, parseStateMap, type StateMap } from "../style/states.ts";
 

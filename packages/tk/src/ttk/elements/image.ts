@@ -1,7 +1,7 @@
 // Elements that scripts make from images.
 import { asInt, type Value } from "@tclts/core";
 import { choose, tclError } from "@tclts/interp/extension";
-import type { Application, Picture, TkImage } from "../../toolkit.ts";
+import type { Application, Picture, TkImage } from "../../toolkit/index.ts";
 import { type Padding, parsePadding, parseSticky, stick, uniform } from "../style/boxes.ts";
 import { lookUpState, pairs } from "../style/states.ts";
 import { Themes } from "../style/themes.ts";

@@ -7,7 +7,7 @@ import {
   type Drawing,
   type Rectangle,
   TextLayout,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import { carve, clipTo, isUpright, type Side, type Size } from "../style/boxes.ts";
 import type { Look } from "../style/look.ts";
 import { DISABLED } from "../style/states.ts";

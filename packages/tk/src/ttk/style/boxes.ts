@@ -1,7 +1,7 @@
 // The arithmetic of rectangles that layouts are made of.
 import { asList, asString, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
-import type { Application, Drawing, Rectangle } from "../../toolkit.ts";
+import type { Application, Drawing, Rectangle } from "../../toolkit/index.ts";
 
 export type Padding = readonly [left: number, top: number, right: number, bottom: number];
 export type Size = readonly [width: number, height: number];

@@ -9,7 +9,7 @@ import {
   tclError,
   wrongArgs,
 } from "@tclts/interp/extension";
-import { type Application, helper, type TkModule } from "../../toolkit.ts";
+import { type Application, helper, type TkModule } from "../../toolkit/index.ts";
 import type { Element } from "../elements/element.ts";
 import { imageElement } from "../elements/image.ts";
 import { layoutNotFound } from "./layout.ts";

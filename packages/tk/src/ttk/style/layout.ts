@@ -1,5 +1,5 @@
 import { tclError } from "@tclts/interp/extension";
-import type { Application, Drawing, Rectangle } from "../../toolkit.ts";
+import type { Application, Drawing, Rectangle } from "../../toolkit/index.ts";
 import type { Element } from "../elements/element.ts";
 import {
   carve,

@@ -1,6 +1,6 @@
 import { asString, type Value } from "@tclts/core";
 import { Fonts } from "../../fonts/fonts.ts";
-import { type Application, type Color, type Font, parseColor } from "../../toolkit.ts";
+import { type Application, type Color, type Font, parseColor } from "../../toolkit/index.ts";
 import { type Padding, toPadding, uniform } from "./boxes.ts";
 import type { Style } from "./theme.ts";
 import { Themes } from "./themes.ts";

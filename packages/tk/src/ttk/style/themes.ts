@@ -1,6 +1,6 @@
 import { asString, type Value } from "@tclts/core";
 import { type Task, tclError } from "@tclts/interp/extension";
-import type { Application } from "../../toolkit.ts";
+import type { Application } from "../../toolkit/index.ts";
 import { builtinThemes } from "./builtin-themes.ts";
 import type { Theme } from "./theme.ts";
 

@@ -1,7 +1,7 @@
 // How treeviews answer the pointer and the keyboard.
 import { asBoolean, TclList } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
-import type { Application, Bindings } from "../../toolkit.ts";
+import type { Application, Bindings } from "../../toolkit/index.ts";
 import { type Control, control, enabled, scrollBindings } from "../control.ts";
 import type { Tree } from "./tree.ts";
 import { Treeview } from "./treeview.ts";

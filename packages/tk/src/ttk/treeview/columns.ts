@@ -1,7 +1,7 @@
 // The columns of a treeview, and how they share its width.
 import { asString, toInteger, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
-import { Configuration, OptionTable, option, type TkWindow, types } from "../../toolkit.ts";
+import { Configuration, OptionTable, option, type TkWindow, types } from "../../toolkit/index.ts";
 import { imageSpecType } from "../elements/image-spec.ts";
 import { parseStates, printStates } from "../style/states.ts";
 

@@ -1,6 +1,6 @@
 // Draws the headings of a treeview and the rows in view.
 import { asString, type Value } from "@tclts/core";
-import type { Accessibility, Drawing, Rectangle } from "../../toolkit.ts";
+import type { Accessibility, Drawing, Rectangle } from "../../toolkit/index.ts";
 import { clipTo } from "../style/boxes.ts";
 import type { Layout } from "../style/layout.ts";
 import { isGiven, type OwnOptions } from "../style/look.ts";

@@ -1,7 +1,7 @@
 // The items of a treeview: their hierarchy, and the rows that the open ones make.
 import { asList, asString, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
-import { type Configuration, option, types } from "../../toolkit.ts";
+import { type Configuration, option, types } from "../../toolkit/index.ts";
 import { imageSpecType } from "../elements/image-spec.ts";
 import { listType } from "../widget.ts";
 

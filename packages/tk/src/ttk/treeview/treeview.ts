@@ -13,7 +13,7 @@ import {
   type TkEvent,
   type TkWindow,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import { imageSpecType } from "../elements/image-spec.ts";
 import { ScrollView } from "../scroll-view.ts";
 import { boxOf, carve, contains, type Size } from "../style/boxes.ts";

@@ -1,7 +1,13 @@
 // Push buttons, checkbuttons, radiobuttons and menubuttons.
 import { asString, type Value } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
-import { type Accessibility, type Bindings, type Changes, option, types } from "../../toolkit.ts";
+import {
+  type Accessibility,
+  type Bindings,
+  type Changes,
+  option,
+  types,
+} from "../../toolkit/index.ts";
 import { control, enabled } from "../control.ts";
 import { ALTERNATE, SELECTED } from "../style/states.ts";
 import { defineThemed, takeFocus } from "../widget.ts";

@@ -7,7 +7,7 @@ import {
   option,
   type TkModule,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import { clamp } from "../../widgets/numbers.ts";
 import { Control, control, enabled, wheelBindings } from "../control.ts";
 import { contains } from "../style/boxes.ts";

@@ -7,7 +7,7 @@ import {
   type GeometryManager,
   nestingFault,
   type TkWindow,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import { ThemedWidget } from "../widget.ts";
 
 export function checkContent(window: TkWindow, container: TkWindow): void {

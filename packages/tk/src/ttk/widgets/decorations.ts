@@ -1,6 +1,6 @@
 // Separators and size grips.
 import { asList, asString } from "@tclts/core";
-import type { Accessibility } from "../../toolkit.ts";
+import type { Accessibility } from "../../toolkit/index.ts";
 import { control, enabled } from "../control.ts";
 import { defineThemed, orientOption, passiveOptions, ThemedWidget } from "../widget.ts";
 

@@ -2,7 +2,7 @@
 // no selection anchor and no `scan`, so selecting and dragging are done here.
 import { asString, type Value } from "@tclts/core";
 import type { CommandTable } from "@tclts/interp/extension";
-import type { Application, Bindings } from "../../toolkit.ts";
+import type { Application, Bindings } from "../../toolkit/index.ts";
 import { ignoring } from "../../widgets/controller.ts";
 import { entryHelpers as classic } from "../../widgets/entry/bindings.ts";
 import { type Control, control, enabled } from "../control.ts";

@@ -17,7 +17,7 @@ import {
   type Rectangle,
   type TkEvent,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import { EditLine } from "../../widgets/entry/line.ts";
 import { type Edit, expandFields } from "../../widgets/entry/validation.ts";
 import { ACCENT } from "../elements/builtin.ts";

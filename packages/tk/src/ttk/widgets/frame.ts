@@ -11,7 +11,7 @@ import {
   type Rectangle,
   type TkWindow,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import {
   boxOf,
   carve,

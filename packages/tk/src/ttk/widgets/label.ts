@@ -1,4 +1,4 @@
-import { type Changes, option, types } from "../../toolkit.ts";
+import { type Changes, option, types } from "../../toolkit/index.ts";
 import { imageSpecType } from "../elements/image-spec.ts";
 import { COMPOUNDS } from "../elements/label.ts";
 import {

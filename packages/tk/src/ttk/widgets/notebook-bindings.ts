@@ -1,7 +1,7 @@
 // Switching a notebook's tabs with the pointer and the keyboard.
 import { asString, type Value } from "@tclts/core";
 import { BREAK, type CommandTable, Jump, type Task } from "@tclts/interp/extension";
-import { type Application, type Bindings, helper, type TkWindow } from "../../toolkit.ts";
+import { type Application, type Bindings, helper, type TkWindow } from "../../toolkit/index.ts";
 import { Control, control } from "../control.ts";
 
 const CYCLE_KEYS = { "<Control-Tab>": 1, "<Control-Shift-Tab>": -1, "<Control-ISO_Left_Tab>": -1 };

@@ -10,7 +10,7 @@ import {
   type Rectangle,
   type TkWindow,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import { imageSpecType } from "../elements/image-spec.ts";
 import {
   axis,

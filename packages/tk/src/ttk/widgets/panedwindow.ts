@@ -11,7 +11,7 @@ import {
   type Rectangle,
   type TkWindow,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import { clamp } from "../../widgets/numbers.ts";
 import { control } from "../control.ts";
 import { axis, boxOf, contains, type Size } from "../style/boxes.ts";

@@ -7,7 +7,7 @@ import {
   option,
   type TkWindow,
   types,
-} from "../../toolkit.ts";
+} from "../../toolkit/index.ts";
 import { clamp } from "../../widgets/numbers.ts";
 import { axis, boxOf, type Size } from "../style/boxes.ts";
 import type { Layout } from "../style/layout.ts";

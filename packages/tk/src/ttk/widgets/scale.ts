@@ -1,6 +1,6 @@
 import { asDouble, asInt, asString, double, TclList, toNumeric, type Value } from "@tclts/core";
 import { type Task, wrongArgs } from "@tclts/interp/extension";
-import { type Accessibility, type Changes, option, types } from "../../toolkit.ts";
+import { type Accessibility, type Changes, option, types } from "../../toolkit/index.ts";
 import { clamp } from "../../widgets/numbers.ts";
 import { type Control, control, enabled } from "../control.ts";
 import { axis, boxOf, type Size } from "../style/boxes.ts";

@@ -1,6 +1,12 @@
 import { asDouble, asList, double, TclList, type Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
-import { type Accessibility, option, type Rectangle, types, viewFractions } from "../../toolkit.ts";
+import {
+  type Accessibility,
+  option,
+  type Rectangle,
+  types,
+  viewFractions,
+} from "../../toolkit/index.ts";
 import { clamp } from "../../widgets/numbers.ts";
 import { type Control, control, wheelBindings } from "../control.ts";
 import { axis } from "../style/boxes.ts";

@@ -1,6 +1,6 @@
 import { asString, type Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
-import { type Accessibility, option, types } from "../../toolkit.ts";
+import { type Accessibility, option, types } from "../../toolkit/index.ts";
 import { clamp, formatNumber } from "../../widgets/numbers.ts";
 import { type Control, enabled, wheelBindings } from "../control.ts";
 import { defineThemed, numberOption } from "../widget.ts";

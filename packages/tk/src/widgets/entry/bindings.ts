@@ -2,8 +2,8 @@
 import { asString, type Value } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
-import { widgetOf } from "../../core/widget.ts";
 import type { Bindings } from "../../events/binding-table.ts";
+import { widgetOf } from "../../toolkit/widget.ts";
 import { action, type Controller, ignoring } from "../controller.ts";
 import { stepCharacter } from "./line.ts";
 

@@ -6,7 +6,7 @@ import {
   subcommands,
   tclError,
 } from "@tclts/interp/extension";
-import { parseScroll, viewFractions } from "../../core/scrolling.ts";
+import { parseScroll, viewFractions } from "../../toolkit/scrolling.ts";
 import type { Entry } from "./entry.ts";
 import type { EditLine } from "./line.ts";
 

@@ -1,11 +1,11 @@
 import { asString, type Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
-import { runScrollCommand } from "../../core/scrolling.ts";
-import { type Changes, defineWidget, Widget } from "../../core/widget.ts";
 import type { TkEvent } from "../../core/window.ts";
 import type { Appearance, Color, Drawing } from "../../display/drawing.ts";
-import { borderDrawings, inset } from "../../display/painting.ts";
 import type { OptionValues } from "../../options/table.ts";
+import { borderDrawings, inset } from "../../toolkit/painting.ts";
+import { runScrollCommand } from "../../toolkit/scrolling.ts";
+import { type Changes, defineWidget, Widget } from "../../toolkit/widget.ts";
 import { entryBindings, entryHelpers } from "./bindings.ts";
 import { entryCommands } from "./commands.ts";
 import { EditLine } from "./line.ts";

@@ -1,9 +1,9 @@
 import { asString, toInteger, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
-import type { ScrollRequest } from "../../core/scrolling.ts";
 import type { Color, Drawing, Rectangle } from "../../display/drawing.ts";
 import type { Font } from "../../fonts/font.ts";
 import type { Justify } from "../../fonts/layout.ts";
+import type { ScrollRequest } from "../../toolkit/scrolling.ts";
 import { clamp } from "../numbers.ts";
 
 export interface LineColors {

@@ -1,12 +1,12 @@
 import { asInt, asList, asString, double, type Value } from "@tclts/core";
 import { addErrorInfo, choose, subcommands, type Task, tclError } from "@tclts/interp/extension";
 import { alphabetical } from "../../core/alphabetical.ts";
-import { type Changes, defineWidget } from "../../core/widget.ts";
 import type { TkEvent } from "../../core/window.ts";
 import type { Appearance, Drawing } from "../../display/drawing.ts";
 import { ACTIVE_BACKGROUND, NORMAL_BACKGROUND } from "../../options/standard.ts";
 import { option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
+import { type Changes, defineWidget } from "../../toolkit/widget.ts";
 import { clamp, formatForDigits, formatNumber, magnitude } from "../numbers.ts";
 import { entryCommands, SELECTION_WORDING, selectionCommands } from "./commands.ts";
 import { Entry } from "./entry.ts";

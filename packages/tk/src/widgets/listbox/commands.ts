@@ -1,8 +1,8 @@
 // The `listbox` command and the subcommands of a listbox.
 import { asInt, TclList, type Value } from "@tclts/core";
 import { type CommandSpec, type CommandTable, choose, wrongArgs } from "@tclts/interp/extension";
-import { parseScroll, viewFractions } from "../../core/scrolling.ts";
-import { defineWidget } from "../../core/widget.ts";
+import { parseScroll, viewFractions } from "../../toolkit/scrolling.ts";
+import { defineWidget } from "../../toolkit/widget.ts";
 import { clamp } from "../numbers.ts";
 import { listboxBindings, listboxHelpers } from "./bindings.ts";
 import { Listbox, listboxOptions } from "./listbox.ts";

@@ -1,13 +1,13 @@
 import { asString, TclError, TclList, toInteger, toList, type Value } from "@tclts/core";
 import { type Task, tclError } from "@tclts/interp/extension";
 import { alphabetical } from "../../core/alphabetical.ts";
-import { runScrollCommand } from "../../core/scrolling.ts";
-import { type Changes, Widget } from "../../core/widget.ts";
 import type { Appearance, Drawing } from "../../display/drawing.ts";
-import { borderDrawings, inset, RowNumbers } from "../../display/painting.ts";
 import { Configuration } from "../../options/configuration.ts";
 import { OptionTable, option, synonym } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
+import { borderDrawings, inset, RowNumbers } from "../../toolkit/painting.ts";
+import { runScrollCommand } from "../../toolkit/scrolling.ts";
+import { type Changes, Widget } from "../../toolkit/widget.ts";
 import { selectableOptions } from "../entry/options.ts";
 import { clamp } from "../numbers.ts";
 

@@ -2,8 +2,8 @@
 import { asList, asString, type Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
-import { widgetOf } from "../../core/widget.ts";
 import type { TkWindow } from "../../core/window.ts";
+import { widgetOf } from "../../toolkit/widget.ts";
 import { Menu } from "./menu.ts";
 
 /** The clones of an application, which follow the menus that they were made from. */

@@ -3,7 +3,7 @@ import { asInt, asList, asString, TclList, toInteger, type Value } from "@tclts/
 import { type CommandSpec, type CommandTable, choose, tclError } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
 import type { TkModule } from "../../core/module.ts";
-import { defineWidget } from "../../core/widget.ts";
+import { defineWidget } from "../../toolkit/widget.ts";
 import { menuBindings, menuHelpers, traversalBindings } from "./bindings.ts";
 import { Clones } from "./clones.ts";
 import { ENTRY_TYPES, type MenuEntry } from "./entries.ts";

@@ -1,11 +1,11 @@
 import { asString, type Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
 import type { Picture } from "../../core/images.ts";
-import { LinkedVariable } from "../../core/linked-variable.ts";
 import type { TkWindow } from "../../core/window.ts";
 import { Configuration } from "../../options/configuration.ts";
 import { type OptionSpecs, OptionTable, type OptionValues, option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
+import { LinkedVariable } from "../../toolkit/linked-variable.ts";
 
 export const ENTRY_TYPES = [
   "cascade",

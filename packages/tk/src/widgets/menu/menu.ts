@@ -1,9 +1,8 @@
 import { asString, globMatch, toInteger, type Value } from "@tclts/core";
 import { type Task, tclError } from "@tclts/interp/extension";
 import { alphabetical } from "../../core/alphabetical.ts";
-import { type Changes, Widget } from "../../core/widget.ts";
+import { Toplevel } from "../../core/toplevel.ts";
 import type { Appearance, Drawing } from "../../display/drawing.ts";
-import { borderDrawings } from "../../display/painting.ts";
 import {
   ACTIVE_BACKGROUND,
   BLACK,
@@ -13,7 +12,8 @@ import {
 } from "../../options/standard.ts";
 import { option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
-import { Toplevel } from "../../wm/toplevel.ts";
+import { borderDrawings } from "../../toolkit/painting.ts";
+import { type Changes, Widget } from "../../toolkit/widget.ts";
 import { clamp } from "../numbers.ts";
 import { type EntryType, MenuEntry } from "./entries.ts";
 import { type Cell, layOutBar, layOutColumns, type MenuLayout } from "./layout.ts";

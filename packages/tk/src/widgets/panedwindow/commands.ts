@@ -8,8 +8,8 @@ import {
   wrongArgs,
 } from "@tclts/interp/extension";
 import { alphabetical } from "../../core/alphabetical.ts";
-import { defineWidget } from "../../core/widget.ts";
 import { pathList } from "../../geometry/container.ts";
+import { defineWidget } from "../../toolkit/widget.ts";
 import { panedwindowBindings, panedwindowHelpers } from "./bindings.ts";
 import type { Pair, Pane } from "./pane.ts";
 import { Panedwindow, panedwindowOptions } from "./panedwindow.ts";

@@ -1,14 +1,14 @@
 import type { Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
 import { alphabetical } from "../../core/alphabetical.ts";
-import { Widget } from "../../core/widget.ts";
 import type { TkWindow } from "../../core/window.ts";
 import type { Drawing, Rectangle } from "../../display/drawing.ts";
-import { borderDrawings } from "../../display/painting.ts";
 import { nestingFault } from "../../geometry/container.ts";
 import { standardOptions } from "../../options/standard.ts";
 import { option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
+import { borderDrawings } from "../../toolkit/painting.ts";
+import { Widget } from "../../toolkit/widget.ts";
 import { frame } from "../frame.ts";
 import { clamp } from "../numbers.ts";
 import { type Axis, extent, type Pair, Pane, shareOut } from "./pane.ts";

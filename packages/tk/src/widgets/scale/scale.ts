@@ -1,12 +1,12 @@
 import { asDouble, asInt, asString, double, TclList, toNumeric, type Value } from "@tclts/core";
 import { addErrorInfo, type Task, tclError, wrongArgs } from "@tclts/interp/extension";
 import { alphabetical } from "../../core/alphabetical.ts";
-import { type Changes, defineWidget, Widget } from "../../core/widget.ts";
 import type { Appearance, Drawing, Rectangle } from "../../display/drawing.ts";
-import { borderDrawings } from "../../display/painting.ts";
 import { ACTIVE_BACKGROUND, standardOptions, textOptions } from "../../options/standard.ts";
 import { option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
+import { borderDrawings } from "../../toolkit/painting.ts";
+import { type Changes, defineWidget, Widget } from "../../toolkit/widget.ts";
 import { clamp, formatForDigits, formatNumber, magnitude } from "../numbers.ts";
 import { scaleBindings, scaleHelpers } from "./bindings.ts";
 

@@ -1,13 +1,13 @@
 import { asDouble, asInt, asString, double, TclList, type Value } from "@tclts/core";
 import { type CommandTable, tclError } from "@tclts/interp/extension";
 import { alphabetical } from "../../core/alphabetical.ts";
-import { viewFractions } from "../../core/scrolling.ts";
-import { defineWidget, Widget } from "../../core/widget.ts";
 import type { Appearance, Drawing, Rectangle } from "../../display/drawing.ts";
-import { borderDrawings, inset } from "../../display/painting.ts";
 import { ACTIVE_BACKGROUND, BLACK, standardOptions } from "../../options/standard.ts";
 import { type OptionType, option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
+import { borderDrawings, inset } from "../../toolkit/painting.ts";
+import { viewFractions } from "../../toolkit/scrolling.ts";
+import { defineWidget, Widget } from "../../toolkit/widget.ts";
 import { clamp } from "../numbers.ts";
 import { scrollbarBindings, scrollbarHelpers } from "./bindings.ts";
 

@@ -1,9 +1,9 @@
 import type { Task } from "@tclts/interp/extension";
-import type { Application } from "../core/application.ts";
-import type { TkEvent, TkWindow } from "../core/window.ts";
 import type { DisplayInput } from "../display/protocol.ts";
-import { crossings } from "./crossings.ts";
-import { BUTTON_1, type EventType, SHIFT } from "./event.ts";
+import { crossings } from "../events/crossings.ts";
+import { BUTTON_1, type EventType, SHIFT } from "../events/event.ts";
+import type { Application } from "./application.ts";
+import type { TkEvent, TkWindow } from "./window.ts";
 
 type PointerInput = DisplayInput & { type: "pointer" };
 

@@ -6,15 +6,15 @@ import {
   subcommands,
   type Task,
 } from "@tclts/interp/extension";
+import { alphabetical } from "../core/alphabetical.ts";
+import type { Application } from "../core/application.ts";
+import type { TkModule } from "../core/module.ts";
+import type { TkEvent, TkWindow, WindowContent } from "../core/window.ts";
 import type { Appearance, Drawing } from "../display/drawing.ts";
 import type { Bindings } from "../events/binding-table.ts";
 import { Configuration } from "../options/configuration.ts";
 import { type OptionSpecs, OptionTable, type OptionValues } from "../options/table.ts";
-import { alphabetical } from "./alphabetical.ts";
-import type { Application } from "./application.ts";
 import { LinkedVariable, type VariableListener } from "./linked-variable.ts";
-import type { TkModule } from "./module.ts";
-import type { TkEvent, TkWindow, WindowContent } from "./window.ts";
 
 /** The keys of the options that a `configure` set. At creation they all count as set. */
 export interface Changes<Specs> {

@@ -1,9 +1,9 @@
 import type { Scheduled } from "@tclts/interp/extension";
-import type { Application } from "../core/application.ts";
-import type { Picture, PictureSink } from "../core/images.ts";
-import type { TkWindow } from "../core/window.ts";
-import type { Drawing } from "./drawing.ts";
-import type { Display, DisplayUpdate, WindowState } from "./protocol.ts";
+import type { Drawing } from "../display/drawing.ts";
+import type { Display, DisplayUpdate, WindowState } from "../display/protocol.ts";
+import type { Application } from "./application.ts";
+import type { Picture, PictureSink } from "./images.ts";
+import type { TkWindow } from "./window.ts";
 
 type Key = string | number;
 

@@ -1,7 +1,7 @@
 // What the `xview` and `yview` subcommands and their scroll commands share.
 import { asDouble, asInt, asString, double, TclList, type Value } from "@tclts/core";
 import { addErrorInfo, type Task, tclError, wrongArgs } from "@tclts/interp/extension";
-import type { Application } from "./application.ts";
+import type { Application } from "../core/application.ts";
 
 export interface ScrollRequest {
   by: "moveto" | "units" | "pages";

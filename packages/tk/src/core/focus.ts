@@ -1,6 +1,6 @@
-import type { Application } from "../core/application.ts";
-import type { TkEvent, TkWindow } from "../core/window.ts";
-import { crossings } from "./crossings.ts";
+import { crossings } from "../events/crossings.ts";
+import type { Application } from "./application.ts";
+import type { TkEvent, TkWindow } from "./window.ts";
 
 /** The keyboard focus. Each toplevel remembers its own, for when it becomes the active one. */
 export class Focus {

@@ -1,8 +1,8 @@
 import type { Value } from "@tclts/core";
 import { addErrorInfo, type Task } from "@tclts/interp/extension";
-import type { Picture } from "../core/images.ts";
-import type { GeometryManager, TkWindow } from "../core/window.ts";
 import type { ToplevelState } from "../display/protocol.ts";
+import type { Picture } from "./images.ts";
+import type { GeometryManager, TkWindow } from "./window.ts";
 
 type Pair = [number, number];
 

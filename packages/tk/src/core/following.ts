@@ -1,6 +1,7 @@
 // A window that is laid out in something other than its parent has to move and hide along with it.
-import type { TkWindow } from "../core/window.ts";
+
 import type { Rectangle } from "../display/drawing.ts";
+import type { TkWindow } from "./window.ts";
 
 /** Returns a function that ends this. */
 export function followContainer(

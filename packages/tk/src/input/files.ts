@@ -1,5 +1,5 @@
 import type { Application } from "../core/application.ts";
-import type { FileContent } from "./protocol.ts";
+import type { FileContent } from "../display/protocol.ts";
 
 /** Passes files between the application and the user's machine, for a program that runs in a page. */
 export class FileExchange {

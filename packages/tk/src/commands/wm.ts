@@ -19,11 +19,11 @@ import {
 import { alphabetical } from "../core/alphabetical.ts";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
-import { widgetOf } from "../core/widget.ts";
+import { Toplevel } from "../core/toplevel.ts";
 import type { TkWindow } from "../core/window.ts";
 import { windowId } from "../events/substitution.ts";
 import { pathList } from "../geometry/container.ts";
-import { Toplevel } from "./toplevel.ts";
+import { widgetOf } from "../toolkit/widget.ts";
 
 type Row = CommandSpec<Application>;
 type Args = readonly Value[];

@@ -1,8 +1,8 @@
 // Turns a display's keys and text into key events.
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
-import { CONTROL } from "./event.ts";
-import { canonicalKeysym, findKey, keysymOfCharacter, keyText } from "./keysyms.ts";
+import { CONTROL } from "../events/event.ts";
+import { canonicalKeysym, findKey, keysymOfCharacter, keyText } from "../events/keysyms.ts";
 
 const CONTROL_KEYS: Readonly<Record<string, string>> = { "\n": "Return", "\t": "Tab" };
 

@@ -1,6 +1,6 @@
 import type { Value } from "@tclts/core";
 import type { Outcome, Task } from "@tclts/interp/extension";
-import type { Application } from "./application.ts";
+import type { Application } from "../core/application.ts";
 
 /** Hears of a new value. A generator may run scripts that wait. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most listeners give nothing

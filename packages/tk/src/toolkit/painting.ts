@@ -1,7 +1,7 @@
 // Pieces that many widgets paint alike.
 
 import type { TkWindow } from "../core/window.ts";
-import type { BoxDrawing, BoxHint, Color, Rectangle, Relief } from "./drawing.ts";
+import type { BoxDrawing, BoxHint, Color, Rectangle, Relief } from "../display/drawing.ts";
 
 export interface BorderOptions {
   background: Color | undefined;

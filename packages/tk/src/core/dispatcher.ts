@@ -1,11 +1,11 @@
 import type { Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
-import type { Application } from "../core/application.ts";
-import type { TkEvent, TkWindow } from "../core/window.ts";
-import { BindingTable } from "./binding-table.ts";
-import type { EventRecord } from "./event.ts";
-import { type EventType, isKeyEvent } from "./event.ts";
-import { VirtualEvents } from "./virtual-events.ts";
+import { BindingTable } from "../events/binding-table.ts";
+import type { EventRecord } from "../events/event.ts";
+import { type EventType, isKeyEvent } from "../events/event.ts";
+import { VirtualEvents } from "../events/virtual-events.ts";
+import type { Application } from "./application.ts";
+import type { TkEvent, TkWindow } from "./window.ts";
 
 /** How many past events are kept for matching sequences. */
 const HISTORY = 64;

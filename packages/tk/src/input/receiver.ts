@@ -1,9 +1,9 @@
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
-import { pressKey, typeText } from "../events/keyboard.ts";
+import type { DisplayInput } from "../display/protocol.ts";
 import { Fonts } from "../fonts/fonts.ts";
 import { FileExchange } from "./files.ts";
-import type { DisplayInput } from "./protocol.ts";
+import { pressKey, typeText } from "./keyboard.ts";
 
 /** Makes the function that takes a display's input. */
 export function inputReceiver(app: Application): (input: DisplayInput) => void {
