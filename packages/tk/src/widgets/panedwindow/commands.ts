@@ -7,8 +7,9 @@ import {
   tclError,
   wrongArgs,
 } from "@tclts/interp/extension";
-import { alphabetical, defineWidget } from "../../core/widget.ts";
+import { alphabetical } from "../../core/alphabetical.ts";
 import { pathList } from "../../geometry/container.ts";
+import { defineWidget } from "../../toolkit/widget.ts";
 import { panedwindowBindings, panedwindowHelpers } from "./bindings.ts";
 import type { Pair, Pane } from "./pane.ts";
 import { Panedwindow, panedwindowOptions } from "./panedwindow.ts";
