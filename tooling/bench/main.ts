@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { positiveInteger, runTool, UsageError } from "../shared/command-line.ts";
-import { buildTclts, otherShell } from "../shared/shell.ts";
+import { buildTclts, otherShell, type Shell } from "../shared/shell.ts";
 import { formatRow } from "../shared/table.ts";
 import { hasGnuTime, type Measurement, measure } from "./measure.ts";
 import { findPrograms } from "./programs.ts";
@@ -10,27 +10,54 @@ import { geometricMean, median } from "./statistics.ts";
 const USAGE = `Usage: npm run bench -- [PROGRAM ...] [options]
 
 Runs each program under tclts and tclsh in turn, checks that both print the same, and prints
-the median time of the whole process. PROGRAM is a name in tooling/bench/programs or
-tooling/bench/more, "more" for all of the latter, or a Tcl file. The tcllib and snit programs need
-tcllib installed, or its folder in TCLLIBPATH. Peak memory needs GNU time.
+the median time of the whole process. PROGRAM is a Tcl file, one of these folders of tooling/bench,
+or the name of a program in one. Without any, the kernels in tooling/bench/programs run.
 
-  --runs N                pairs of runs for each program (default 3)
+  real, libraries         programs that spend their time in tcllib
+  more                    kernels in other styles
+
+Many need tcllib installed, or its folder in TCLLIBPATH. Peak memory needs GNU time.
+
+  --runs N                runs of each program under each shell (default 3)
+  --rounds N              each program's argument: for real and libraries, how often to do the work
   --tier walker|compiler  force one tier
   --cpu                   compare CPU time instead of elapsed time, for a busy machine
-  --reference COMMAND     the shell to compare with (default tclsh)`;
+  --reference COMMAND     the shell to compare with (default tclsh)
+  --peer COMMAND          a second one, such as "node OTHER/apps/cli/dist/tclts.cjs"`;
 
-const WIDTHS = [14, 8, 8, 8, 9, 9];
+interface Contender {
+  readonly name: string;
+  readonly shell: Shell;
+}
 
 function peakMemory(runs: readonly Measurement[]): string {
   return hasGnuTime ? Math.max(...runs.map((run) => run.peakMegabytes ?? 0)).toFixed(0) : "-";
 }
 
-function findFault(ours: Measurement, theirs: Measurement): string | undefined {
-  if (theirs.error) return `the reference failed: ${theirs.error}`;
-  if (ours.error) return `tclts failed: ${ours.error}`;
-  if (ours.output === theirs.output) return undefined;
-  const [got, wanted] = [ours, theirs].map((run) => JSON.stringify(run.output.slice(0, 200)));
-  return `outputs differ: ${got} instead of ${wanted}`;
+/** What is wrong with one run by each contender, if anything. */
+function findFault(contenders: readonly Contender[], turn: Measurement[]): string | undefined {
+  const failed = turn.findLastIndex((run) => run.error);
+  if (failed >= 0) return `${contenders[failed].name} failed: ${turn[failed].error}`;
+  const other = turn.findIndex((run) => run.output !== turn[0].output);
+  if (other < 0) return undefined;
+  const [ours, theirs] = [0, other].map((side) => JSON.stringify(turn[side].output.slice(0, 200)));
+  return `outputs differ: ${ours}, but ${theirs} under ${contenders[other].name}`;
+}
+
+/** The runs of each contender, or a fault. They take turns, so that a busy spell slows all alike. */
+function race(
+  contenders: readonly Contender[],
+  args: readonly string[],
+  runs: number,
+): Measurement[][] | string {
+  const turns: Measurement[][] = [];
+  while (turns.length < runs) {
+    const turn = contenders.map(({ shell }) => measure(shell, ...args));
+    const fault = findFault(contenders, turn);
+    if (fault) return fault;
+    turns.push(turn);
+  }
+  return contenders.map((_, side) => turns.map((turn) => turn[side]));
 }
 
 await runTool(USAGE, async () => {
@@ -38,46 +65,50 @@ await runTool(USAGE, async () => {
     allowPositionals: true,
     options: {
       runs: { type: "string", default: "3" },
+      rounds: { type: "string" },
       tier: { type: "string" },
       cpu: { type: "boolean" },
       reference: { type: "string", default: "tclsh" },
+      peer: { type: "string" },
     },
   });
   const runs = positiveInteger("runs", values.runs);
+  const args = values.rounds === undefined ? [] : [`${positiveInteger("rounds", values.rounds)}`];
   const programs = findPrograms(positionals);
   if (values.cpu && !hasGnuTime) throw new UsageError("--cpu needs GNU time in /usr/bin/time.");
-  const tclts = buildTclts(values.tier);
-  const reference = otherShell(values.reference);
+  const rivals: Contender[] = [{ name: "tclsh", shell: otherShell(values.reference) }];
+  if (values.peer) rivals.push({ name: "peer", shell: otherShell(values.peer) });
+  const contenders = [{ name: "tclts", shell: buildTclts(values.tier) }, ...rivals];
   const time = (all: readonly Measurement[]): number =>
     median(all.map((run) => (values.cpu ? (run.cpuSeconds ?? Number.NaN) : run.seconds)));
 
-  console.log(
-    formatRow(["program", "tclts s", "tclsh s", "speed-up", "tclts MB", "tclsh MB"], WIDTHS),
-  );
-  const ratios: number[] = [];
+  const headings = [
+    ...contenders.map(({ name }) => `${name} s`),
+    ...rivals.map(({ name }) => `over ${name}`),
+    ...contenders.map(({ name }) => `${name} MB`),
+  ];
+  const widths = [14, ...headings.map((heading) => heading.length)];
+  const print = (...cells: string[]): void => console.log(formatRow(cells, widths));
+  const asFactor = (ratio: number): string => `${ratio.toFixed(2)}x`;
+
+  print("program", ...headings);
+  const speedUps: number[][] = [];
   for (const program of programs) {
     const name = basename(program, ".tcl");
-    const ours: Measurement[] = [];
-    const theirs: Measurement[] = [];
-    let fault: string | undefined;
-    for (let run = 0; run < runs && !fault; run++) {
-      ours.push(measure(tclts, program));
-      theirs.push(measure(reference, program));
-      fault = findFault(ours[run], theirs[run]);
-    }
-    if (fault) {
-      console.log(formatRow([name, fault], WIDTHS));
+    const results = race(contenders, [program, ...args], runs);
+    if (typeof results === "string") {
+      print(name, results);
       continue;
     }
-    const ratio = time(theirs) / time(ours);
-    ratios.push(ratio);
-    const times = [time(ours).toFixed(2), time(theirs).toFixed(2), `${ratio.toFixed(2)}x`];
-    console.log(formatRow([name, ...times, peakMemory(ours), peakMemory(theirs)], WIDTHS));
+    const times = results.map(time);
+    const ratios = times.slice(1).map((theirs) => theirs / times[0]);
+    speedUps.push(ratios);
+    const seconds = times.map((each) => each.toFixed(2));
+    print(name, ...seconds, ...ratios.map(asFactor), ...results.map(peakMemory));
   }
   // A mean that left out the programs that failed would flatter.
-  if (ratios.length < programs.length) return 1;
-  console.log(
-    formatRow(["geometric mean", "", "", `${geometricMean(ratios).toFixed(2)}x`], WIDTHS),
-  );
+  if (speedUps.length < programs.length) return 1;
+  const means = rivals.map((_, side) => geometricMean(speedUps.map((ratios) => ratios[side])));
+  print("geometric mean", ...contenders.map(() => ""), ...means.map(asFactor));
   return 0;
 });

@@ -11,19 +11,22 @@ export function programsIn(name: string): string[] {
     .map((file) => join(folder, file));
 }
 
+/** The folders of programs besides the standard kernels. */
+const SETS = ["more", "real", "libraries"];
+
 /**
- * Paths of the named benchmarks, or of the standard ones. A name may also be `more`, for the
- * programs in other styles, or the path of a Tcl file.
+ * Paths of the named benchmarks, or of the standard ones. A name may also be that of a set, or the
+ * path of a Tcl file.
  */
 export function findPrograms(names: readonly string[]): string[] {
-  const [standard, more] = [programsIn("programs"), programsIn("more")];
-  const known = new Map([...standard, ...more].map((path) => [basename(path, ".tcl"), path]));
-  if (names.length === 0) return standard;
+  if (names.length === 0) return programsIn("programs");
+  const all = ["programs", ...SETS].flatMap(programsIn);
+  const known = new Map(all.map((path) => [basename(path, ".tcl"), path]));
   return names.flatMap((name) => {
-    if (name === "more") return more;
+    if (SETS.includes(name)) return programsIn(name);
     const path = known.get(name) ?? (name.endsWith(".tcl") && existsSync(name) && resolve(name));
     if (path) return path;
-    const choices = ["more", ...known.keys()].join(" ");
+    const choices = [...SETS, ...known.keys()].join(" ");
     throw new UsageError(`There is no benchmark "${name}". Choose from: ${choices}`);
   });
 }
