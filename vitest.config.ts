@@ -1,15 +1,12 @@
 import { defineConfig } from "vitest/config";
 import { readEntries } from "./tooling/shared/entries.ts";
 
-const { TCLTS_BUILT } = process.env;
-
 export default defineConfig({
   resolve: {
-    // Tests import packages by name and get their sources, so they need no build, unless
-    // TCLTS_BUILT asks for what is published.
-    alias: readEntries().map(({ specifier, source, built }) => ({
+    // Tests import packages by name and get their sources, so they need no build.
+    alias: readEntries().map(({ specifier, source }) => ({
       find: new RegExp(`^${specifier}$`),
-      replacement: TCLTS_BUILT ? built : source,
+      replacement: source,
     })),
   },
   test: {

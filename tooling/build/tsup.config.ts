@@ -2,21 +2,10 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 import { readEntries } from "../shared/entries.ts";
-import { internalNames } from "./internal-names.ts";
 import { embedPageScript } from "./page-script.mjs";
 
 const { name } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = readEntries().filter((entry) => entry.packageName === name);
-
-/** Only the interpreter is large enough for this to pay, and has nothing that goes over a wire. */
-function shortenedNames(): RegExp | undefined {
-  if (name !== "@tclts/interp") return undefined;
-  const api = readFileSync("../../docs/api/interp.txt", "utf8");
-  const sources = entries.map((entry) => entry.source);
-  return new RegExp(`^(${internalNames("src", sources, api).join("|")})$`);
-}
-
-const mangleProps = shortenedNames();
 
 export default defineConfig({
   entry: Object.fromEntries(entries.map((entry) => [entry.name, entry.source])),
@@ -24,7 +13,6 @@ export default defineConfig({
   target: "es2022",
   dts: { compilerOptions: { lib: ["ES2023", "DOM", "DOM.Iterable"] } },
   clean: true,
-  esbuildOptions: (options) => Object.assign(options, { mangleProps }),
   esbuildPlugins: [embedPageScript],
   // Entries share chunks, so a class is the same class whichever entry it is reached through.
   splitting: true,
