@@ -77,6 +77,9 @@ importers:
       '@tclts/tk':
         specifier: workspace:^
         version: link:../../packages/tk
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   apps/demo:
     devDependencies:

@@ -1,22 +1,58 @@
-// Builds the command into dist/: a launcher, its bundles, and their code caches.
+// Builds the command into dist/: a launcher, the chunks of code that it runs, and their code caches.
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, transform } from "esbuild";
+import { build } from "rolldown";
+import { finishedPageScript, PAGE_SCRIPT_MODULE } from "../../tooling/build/page-script.mjs";
 import { bundleForScriptTag } from "../../tooling/build/script-tag.mjs";
-import { buildBundles, COMMON } from "./bundles.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
-const SOURCES = join(HERE, "src");
 const DIST = join(HERE, "dist");
 const LAUNCHER = "tclts.cjs";
+const WARM_UP = "warm-up.tcl";
 /** The script of an exported site. To the command it is only text. */
 const SITE_RUNTIME = "site-runtime.js.txt";
 
-/** @type {string[]} */
-const current = [LAUNCHER, SITE_RUNTIME];
+/**
+ * Bundles a module as CommonJS, the entry's chunk first. Each `import()` starts another chunk.
+ * @param {string} input
+ * @param {{ define?: Record<string, string>, postBanner?: string, postFooter?: string }} options
+ */
+async function bundle(input, { define, postBanner, postFooter }) {
+  const { output } = await build({
+    cwd: HERE,
+    input,
+    platform: "node",
+    tsconfig: join(HERE, "../../tsconfig.base.json"),
+    transform: { target: "node20", define },
+    // What the other chunks share with the entry stays in the entry's chunk.
+    preserveEntrySignatures: "allow-extension",
+    plugins: [
+      {
+        name: "embed-page-script",
+        load: { filter: { id: PAGE_SCRIPT_MODULE }, handler: finishedPageScript },
+      },
+    ],
+    write: false,
+    output: {
+      format: "cjs",
+      strict: true,
+      dynamicImportInCjs: false,
+      // V8 does not notice that a code cache is of other code, so the names tell versions apart.
+      entryFileNames: "[name]-[hash].js",
+      chunkFileNames: "[name]-[hash].js",
+      // Functions would otherwise check at each use of a constant that it has been initialised.
+      topLevelVar: true,
+      minify: true,
+      // Node reads ASCII faster, and V8 keeps it in half the space.
+      charset: "ascii",
+      postBanner,
+      postFooter,
+    },
+  });
+  return output.filter((file) => file.type === "chunk");
+}
 
 /**
  * Replaces a file in one step, since the command may be running.
@@ -30,45 +66,30 @@ function publish(name, text, mode) {
   renameSync(unfinished, join(DIST, name));
 }
 
-/**
- * Writes a bundle as the launcher expects it: in ASCII, its hash and then a function.
- * @param {import("esbuild").OutputFile} file
- */
-async function publishBundle({ path, text }) {
-  const { code } = await transform(text, {
-    format: "cjs",
-    target: "node20",
-    minify: true,
-    supported: { "dynamic-import": false },
-    define: { "import.meta.url": "importMeta.url" },
-  });
-  const meta =
-    "const importMeta={get url(){return require('node:url').pathToFileURL(filename).href}}";
-  const body = `(function(module,require,filename){"use strict";${meta};${code}})`;
-  if (Buffer.byteLength(body) > body.length) throw new Error(`${path} is not ASCII`);
-  const hash = createHash("sha256").update(body).digest("hex").slice(0, 16);
-  current.push(basename(path), hash);
-  publish(basename(path), `//${hash}\n${body}`);
-}
+const [chunks, siteRuntime] = await Promise.all([
+  // The launcher runs each chunk as a function. To add this there would copy the whole text.
+  bundle("src/main.ts", { postBanner: "(function(exports,require,__filename){", postFooter: "})" }),
+  bundleForScriptTag(join(HERE, "src/export/page.ts")),
+]);
+const names = chunks.map((chunk) => chunk.fileName);
+const [launcher] = await bundle("src/launch.ts", {
+  define: { MAIN_CHUNK: JSON.stringify(`./${names[0]}`) },
+});
 
-const bundles = await buildBundles();
-const launcher = await build({ ...COMMON, entryPoints: ["src/launch.ts"], format: "cjs" });
 mkdirSync(DIST, { recursive: true });
-await Promise.all(bundles.map(publishBundle));
-publish(SITE_RUNTIME, await bundleForScriptTag(join(SOURCES, "export/page.ts")));
+for (const { fileName, code } of chunks) publish(fileName, code);
+publish(SITE_RUNTIME, siteRuntime);
+publish(WARM_UP, readFileSync(join(HERE, WARM_UP), "utf8"));
 publish("package.json", '{ "type": "commonjs" }\n');
-publish(LAUNCHER, `#!/usr/bin/env node\n${launcher.outputFiles[0].text}`, 0o755);
+publish(LAUNCHER, `#!/usr/bin/env node\n${launcher.code}`, 0o755);
 for (const name of readdirSync(DIST)) {
-  const outdated = /\.(js|cache)$/.test(name) && !current.some((start) => name.startsWith(start));
-  if (outdated) rmSync(join(DIST, name), { force: true });
+  const isOutdated = /\.(js|cache)$/.test(name) && !names.some((own) => name.startsWith(own));
+  if (isOutdated) rmSync(join(DIST, name), { force: true });
 }
 
-// A cache is written by the first run that loads its bundle, and holds what that run has used.
-for (const rounds of ["3", "100"]) {
-  const words = [join(DIST, LAUNCHER), join(HERE, "warm-up.tcl"), rounds];
-  const { status } = spawnSync(process.execPath, words, {
-    env: { ...process.env, TCLTS_TIER: "" },
-    stdio: ["ignore", "ignore", "inherit"],
-  });
-  if (status !== 0) throw new Error("the command that was built does not run");
-}
+// A first run would do this too, but would hide a failure.
+const { status } = spawnSync(process.execPath, [join(DIST, LAUNCHER), join(DIST, WARM_UP)], {
+  env: { ...process.env, NODE_OPTIONS: "", TCLTS_TIER: "", TCLTS_HEADLESS: "1" },
+  stdio: ["ignore", "ignore", "inherit"],
+});
+if (status !== 0) throw new Error("the command that was built does not run");

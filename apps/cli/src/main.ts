@@ -8,7 +8,7 @@ import { offerTk } from "./tk.ts";
 import { isWishOption } from "./wish-options.ts";
 
 /** Runs the command, and gives its exit status. */
-async function run(words: readonly string[], onSource: (length: number) => void): Promise<number> {
+async function run(words: readonly string[]): Promise<number> {
   const { options, file, args } = parseCommandLine(words);
   if (options.has("--help") || options.has("--version")) {
     writeSync(1, options.has("--help") ? helpText() : `tclts ${manifest.version} (Tcl 8.6)\n`);
@@ -23,7 +23,7 @@ async function run(words: readonly string[], onSource: (length: number) => void)
   const interactive = file === undefined && (await import("node:tty")).isatty(0);
   const argv0 = file ?? executable;
   const tier = chosenTier();
-  const shell = new Shell({ argv0, argv: args, interactive, executable, tier, onSource });
+  const shell = new Shell({ argv0, argv: args, interactive, executable, tier });
   const headless = options.has("--headless");
   const wantsTk = headless || options.has("--tk") || options.has("--no-open");
   const shown = options.has("--no-open") ? "address" : "tab";
@@ -58,7 +58,7 @@ function fail(error: unknown): never {
   process.exit(usage ? 2 : 1);
 }
 
-export function main(onSource: (length: number) => void): void {
+export function main(): void {
   process.on("uncaughtException", fail);
-  run(process.argv.slice(2), onSource).then((status) => process.exit(status), fail);
+  run(process.argv.slice(2)).then((status) => process.exit(status), fail);
 }

@@ -27,20 +27,13 @@ function file(script: string | Uint8Array): string {
 }
 
 describe("a script file", () => {
-  it("loads the parts of the interpreter that it uses on demand", () => {
+  it("has objects, the clock, compression and other programs", () => {
     const script = file(`oo::class create Sum {method to {n} {
         for {set i 0} {$i <= $n} {incr i} {incr sum $i}; return $sum
       }}
       puts [list [[Sum new] to 100] [clock format 0 -gmt 1 -format %Y] [zlib inflate [zlib deflate z]]]
       puts [exec [info nameofexecutable] --version]`);
     expect(node([COMMAND, script]).stdout).toMatch(/^5050 1970 z\ntclts /);
-  });
-
-  it("runs a large program, and a small one after it, with nothing on standard error", () => {
-    for (const padding of [100_000, 0]) {
-      const script = file(`#${"x".repeat(padding)}\nputs [clock format 0 -gmt 1 -format %Y]`);
-      expect(node([COMMAND, script])).toEqual({ status: 0, stdout: "1970\n", stderr: "" });
-    }
   });
 
   it("takes an abbreviated command only where a person types", () => {
@@ -89,14 +82,55 @@ describe("a script file", () => {
       "124750\n",
     );
   });
+});
+
+describe("an installation", () => {
+  const cachesIn = (dist: string) => readdirSync(dist).filter((name) => name.includes(".cache"));
+  const built = cachesIn(dirname(COMMAND));
+
+  /** A copy of the command as it is published, without caches. */
+  function install() {
+    const dist = mkdtempSync(join(folder, "dist-"));
+    cpSync(dirname(COMMAND), dist, { recursive: true });
+    for (const name of cachesIn(dist)) rmSync(join(dist, name));
+    return { dist, command: join(dist, "tclts.cjs") };
+  }
+
+  it("gets the build's code caches from its first run, which keeps its input and output", () => {
+    const { dist, command } = install();
+    const run = node([command, file("puts [gets stdin]")], "typed\n", { TCLTS_TIER: "walker" });
+    expect(run).toEqual({ status: 0, stdout: "typed\n", stderr: "" });
+    expect(cachesIn(dist).length).toBeGreaterThan(1);
+    expect(built).toEqual(expect.arrayContaining(cachesIn(dist)));
+  });
 
   it("runs when the code cache is damaged", () => {
-    const copy = join(folder, "dist");
-    cpSync(dirname(COMMAND), copy, { recursive: true });
-    const caches = readdirSync(copy).filter((name) => name.endsWith(".cache"));
-    expect(caches).not.toEqual([]);
-    for (const name of caches) writeFileSync(join(copy, name), "damaged");
-    expect(node([join(copy, "tclts.cjs"), file("puts ok")]).stdout).toBe("ok\n");
+    const { dist, command } = install();
+    expect(built).not.toEqual([]);
+    for (const name of built) writeFileSync(join(dist, name), "damaged");
+    expect(node([command, file("puts ok")]).stdout).toBe("ok\n");
+  });
+
+  it("recovers from a lack of descriptors, and leaves no unfinished cache", () => {
+    const { dist, command } = install();
+    const script = file(`proc exhaust {} {
+        while {![catch {open $::argv0} channel]} { lappend ::channels $channel }
+      }
+      exhaust
+      catch {zlib deflate text}
+      puts [list [catch {exec true}] [catch {package require Tk}]]
+      foreach channel $channels { close $channel }
+      puts [zlib inflate [zlib deflate text]]
+      puts [exec echo again]
+      package require Tk
+      puts [winfo exists .]
+      exhaust
+      exit`);
+    const words = ["-c", 'ulimit -n 64; exec "$@"', "sh", process.execPath, command, script];
+    const env = { ...process.env, TCLTS_HEADLESS: "1" };
+    const run = spawnSync("sh", words, { cwd: folder, env, encoding: "utf8", timeout: 50_000 });
+    expect([run.stdout, run.stderr]).toEqual(["1 1\ntext\nagain\n1\n", ""]);
+    expect(cachesIn(dist).filter((name) => !name.endsWith(".cache"))).toEqual([]);
   });
 });
 

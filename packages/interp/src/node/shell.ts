@@ -27,8 +27,6 @@ export interface ShellOptions {
   /** The program that `info nameofexecutable` names. */
   executable?: string;
   tier?: InterpOptions["tier"];
-  /** @internal Hears the length of each file that is run. */
-  onSource?(length: number): void;
 }
 
 /** The status of a process that a closed pipe has ended. */
@@ -44,13 +42,12 @@ export class Shell {
   private readonly terminal = new Terminal();
 
   constructor(options: ShellOptions) {
-    const { argv0, argv, interactive = false, executable, tier, onSource } = options;
+    const { argv0, argv, interactive = false, executable, tier } = options;
     const host = nodeHost({ executable, batchOutput: !interactive });
     this.interp = createInterp({ host: interactive ? this.terminal.attach(host) : host, tier });
     const core = interpreterOf(this.interp);
     this.core = core;
     core.events.automatic = false;
-    core.onSource = onSource;
     core.state(Autoloader).lastResort = guessAtPrompt;
     if (!interactive) core.timeSlice = Infinity;
     core.setVar("argv0", argv0);
