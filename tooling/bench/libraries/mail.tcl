@@ -1,7 +1,7 @@
 # Letters with attachments, built as MIME and read back. The argument is the number of rounds.
 package require mime
 package require base64
-set rounds [lindex [concat $argv 75] 0]
+set rounds [lindex [concat $argv 170] 0]
 
 set sum 0
 for {set round 0} {$round < $rounds} {incr round} {
