@@ -44,7 +44,8 @@ async function bundle(input, { define, postBanner, postFooter }) {
       chunkFileNames: "[name]-[hash].js",
       // Functions would otherwise check at each use of a constant that it has been initialised.
       topLevelVar: true,
-      minify: true,
+      // Names stay, since the listing of a compiled procedure shows them.
+      minify: { mangle: false, compress: true },
       // Node reads ASCII faster, and V8 keeps it in half the space.
       charset: "ascii",
       postBanner,

@@ -3,6 +3,29 @@ export type Layers = Readonly<Record<string, readonly string[]>>;
 
 /** A file may import from its own folder and from those before it. Other packages have no order. */
 export const LAYERS: Layers = {
+  "@tclts/interp": [
+    "text",
+    "syntax",
+    "host",
+    "runtime",
+    "math",
+    "encodings",
+    "regex",
+    "files",
+    "compression",
+    "messages",
+    "clock",
+    "channels",
+    "library",
+    "packages",
+    "commands",
+    "walker",
+    "compiler",
+    "api",
+    "index.ts",
+    "extension.ts",
+    "node",
+  ],
   "@tclts/tk": [
     "version.ts",
     "display",

@@ -20,6 +20,21 @@ const creditFor = (length: number): number => (length >> 3) + 8;
 /** Below this length, a copy costs less than a note on how to undo a splice. */
 const SHORT_LIST = 32;
 
+/** For a few elements, a loop is several times as quick as `toSpliced`. */
+function spliced(
+  elements: readonly Value[],
+  start: number,
+  count: number,
+  added: readonly Value[],
+) {
+  if (elements.length >= SHORT_LIST) return elements.toSpliced(start, count, ...added);
+  const result: Value[] = [];
+  for (let at = 0; at < start; at++) result.push(elements[at]);
+  for (let at = 0; at < added.length; at++) result.push(added[at]);
+  for (let at = start + count; at < elements.length; at++) result.push(elements[at]);
+  return result;
+}
+
 /** How to undo a splice: the elements it took out, and how many it put in. */
 interface Splice {
   removed: Value[];
@@ -36,6 +51,8 @@ interface Splice {
 export class TclList extends TclObject {
   protected text: string | undefined;
   form: unknown;
+  /** Whether the text, if it has any yet, is just the elements quoted. */
+  private readonly quoted: boolean;
   private storage: Value[] | undefined;
   /** Changes left before the next true copy. At zero, the storage is never touched again. */
   private credit: number;
@@ -54,6 +71,7 @@ export class TclList extends TclObject {
     super();
     this.text = text;
     this.form = undefined;
+    this.quoted = text === undefined;
     this.storage = elements as Value[];
     this.credit = 0;
     this.successor = undefined;
@@ -68,7 +86,7 @@ export class TclList extends TclObject {
 
   /** Whether the text, if it has any yet, is just the elements quoted. */
   get isPure(): boolean {
-    return this.text === undefined;
+    return this.quoted;
   }
 
   /** The elements, for immediate use: the next change to the list may reuse the array. */
@@ -115,7 +133,7 @@ export class TclList extends TclObject {
       return new TclList(elements.slice(0, start).concat(inserted, elements.slice(start + count)));
     }
     if (this.credit === 0 || elements.length < SHORT_LIST) {
-      const copy = new TclList(elements.toSpliced(start, count, ...inserted));
+      const copy = new TclList(spliced(elements, start, count, inserted));
       copy.credit = creditFor(elements.length);
       return copy;
     }

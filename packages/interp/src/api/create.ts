@@ -8,15 +8,16 @@ import {
   type Value,
 } from "@tclts/core";
 import { installCommands } from "../commands/index.ts";
+import { compiler } from "../compiler/index.ts";
 import { memoryHost } from "../host/memory-host.ts";
 import { Packages } from "../packages/registry.ts";
 import { caught, finalValue, printable } from "../runtime/completion.ts";
 import { evaluateFile, inFrame } from "../runtime/evaluate.ts";
 import { deleteInterpreter } from "../runtime/family.ts";
-import { Frame } from "../runtime/frame.ts";
 import { Interpreter } from "../runtime/interpreter.ts";
 import type { Outcome, Task } from "../runtime/outcome.ts";
 import { runStoppable } from "../runtime/stoppable.ts";
+import { walker } from "../walker/index.ts";
 import { Engine } from "./engine.ts";
 import { attachEngine } from "./engines.ts";
 import { functionCommand, objectCommand, settle } from "./functions.ts";
@@ -88,7 +89,7 @@ function scriptWork(interp: Interpreter, script: string, file?: string): () => O
   if (typeof script !== "string") throw new TypeError("a script must be a string");
   if (file === undefined) return () => interp.evaluateGlobal(script);
   return () => {
-    const frame = new Frame(interp.top, interp.globalFrame, interp.globalNamespace);
+    const frame = interp.top.borrowing(interp.globalFrame);
     return inFrame(interp, frame, () => evaluateFile(interp, script, file), undefined);
   };
 }
@@ -111,7 +112,7 @@ export function createInterp(options: InterpOptions = {}): Interp {
   if (!TIERS.includes(tier)) {
     throw new RangeError(`the tier must be auto, walker or compiler, not "${tier}"`);
   }
-  const interp = new Interpreter(host, tier);
+  const interp = new Interpreter(host, tier, walker, compiler);
   installCommands(interp);
   const supervisor = new Supervisor(interp, options);
   const gate = new Gate(interp, supervisor, signal);

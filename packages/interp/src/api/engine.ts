@@ -10,7 +10,13 @@ import { caught } from "../runtime/completion.ts";
 import type { Job, Scheduled } from "../runtime/event-loop.ts";
 import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import type { Completion, Jump, Outcome, Task } from "../runtime/outcome.ts";
+import {
+  type Completion,
+  type Jump,
+  type Outcome,
+  orThrow,
+  type Task,
+} from "../runtime/outcome.ts";
 import { runStoppable } from "../runtime/stoppable.ts";
 import type { ScriptLabel } from "../runtime/unwinding.ts";
 import { Reference } from "../runtime/variables/access.ts";
@@ -89,7 +95,7 @@ export class Engine {
 
   /** Sets a variable, whose traces may wait. */
   assignVar(name: string, value: Value): Outcome {
-    return this.reference(name).assign(value);
+    return orThrow(this.reference(name).assign(value));
   }
 
   unsetVar(name: string): void {
@@ -99,31 +105,31 @@ export class Engine {
   /** Traces a variable until it is unset or the returned function is called. */
   traceVar(name: string, trace: VariableTrace): () => void {
     const variable = this.reference(name, "trace").place("trace");
-    addTrace(this.interpreter, variable, trace);
+    addTrace(variable, trace);
     return () => removeTrace(variable, trace);
   }
 
   /** Runs a script with the variables of the running command's caller. */
   evaluate(script: Value, label?: ScriptLabel): Outcome {
-    return this.interpreter.evaluate(script, label);
+    return orThrow(this.interpreter.evaluate(script, label));
   }
 
   /** Runs a script at global level. `label` names it in error traces. */
   evaluateGlobal(script: Value, label?: ScriptLabel): Outcome {
-    return this.interpreter.evaluateGlobal(script, label);
+    return orThrow(this.interpreter.evaluateGlobal(script, label));
   }
 
   /** Runs one command for the running command's caller. Nothing is substituted. */
   invoke(words: readonly Value[]): Outcome {
-    return this.interpreter.invoke(words);
+    return orThrow(this.interpreter.invoke(words));
   }
 
   invokeGlobal(words: readonly Value[]): Outcome {
-    return this.interpreter.invokeGlobal(words);
+    return orThrow(this.interpreter.invokeGlobal(words));
   }
 
   run(task: Task): Outcome {
-    return this.interpreter.run(task);
+    return orThrow(this.interpreter.run(task));
   }
 
   /** Runs `work` to its end at once. In it, waiting is an error. */
@@ -141,7 +147,7 @@ export class Engine {
    * error, and scripts inside `work` cannot. They cannot `yield` out of it either.
    */
   stoppable(signal: AbortSignal, work: () => Outcome): Outcome {
-    return runStoppable(this.interpreter, signal, work);
+    return orThrow(runStoppable(this.interpreter, signal, work));
   }
 
   /** A token for each evaluation now under way, innermost first, to key a WeakMap with. */

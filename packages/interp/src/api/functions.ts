@@ -1,9 +1,10 @@
 // JavaScript functions and objects as commands.
+
 import { asString, fromJs } from "@tclts/core";
 import type { CommandSpec } from "../runtime/command.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Outcome } from "../runtime/outcome.ts";
-import { subcommands } from "../runtime/subcommands.ts";
+import { withOptions } from "../runtime/subcommands.ts";
 import type { CommandFunction } from "./interp.ts";
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -56,5 +57,5 @@ export function objectCommand(object: object, listed?: readonly string[]): Comma
     if (!method) throw new TypeError(`the object has no method "${name}" that can be exposed`);
     return [name, functionCommand(method.bind(object))];
   });
-  return subcommands(Object.fromEntries(rows), { usage: "method ?arg ...?", noun: "method" });
+  return withOptions(Object.fromEntries(rows), { usage: "method ?arg ...?", noun: "method" });
 }

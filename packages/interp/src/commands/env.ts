@@ -20,7 +20,7 @@ export function installEnv(interp: Interpreter): void {
     element.tidy();
   };
   for (const name of Object.keys(env)) refresh(name);
-  addTrace(interp, variable, {
+  addTrace(variable, {
     operations: ["array", "read", "write", "unset"],
     callback(_name, index, operation) {
       if (operation === "array") {

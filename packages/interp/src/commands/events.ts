@@ -86,7 +86,7 @@ export function* waitForVariable(interp: Interpreter, name: string): Task {
       return "";
     },
   };
-  addTrace(interp, variable, trace);
+  addTrace(variable, trace);
   try {
     yield* interp.events.serve(interp, () => changed);
   } catch (thrown) {

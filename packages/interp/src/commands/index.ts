@@ -27,7 +27,7 @@ import { renameCommand } from "./namespace/rename.ts";
 import { installObjects, OBJECT_INFO } from "./oo/install.ts";
 import { installPackageCommands } from "./package.ts";
 import { installPlatformVariables } from "./platform.ts";
-import { procedureCommands } from "./procedures.ts";
+import { javascriptCommand, procedureCommands } from "./procedures.ts";
 import { regexpCommand } from "./regexp/regexp.ts";
 import { regsubCommand } from "./regexp/regsub.ts";
 import { scanCommand } from "./scan/command.ts";
@@ -82,6 +82,7 @@ export function installCommands(interp: Interpreter): void {
   interp.define(MSGCAT_INSTALLER, msgcatInstaller);
 
   interp.define("::tcl::unsupported::timerate", timerateCommand);
+  interp.define("::tcl::unsupported::javascript", javascriptCommand);
   interp.globalNamespace.ensure("::tcl::unsupported").exports = ["*"];
 
   // Interpreters

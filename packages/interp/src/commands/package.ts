@@ -9,7 +9,7 @@ import { choose } from "../runtime/choice.ts";
 import { type CommandTable, wrongArgs } from "../runtime/command.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
-import { subcommands } from "../runtime/subcommands.ts";
+import { withOptions } from "../runtime/subcommands.ts";
 import { tclError } from "../runtime/unwinding.ts";
 
 const REQUEST_USAGE = "?-exact? package ?requirement ...?";
@@ -33,10 +33,11 @@ const packageOptions: CommandTable = {
   ifneeded: {
     arity: [2, 3],
     usage: "package version ?script?",
-    run(interp, [name, version, script]) {
+    run(interp, args) {
       const packages = interp.state(Packages);
-      if (script === undefined) return packages.script(asString(name), asVersion(version)) ?? "";
-      packages.setScript(asString(name), asVersion(version), script);
+      const name = asString(args[0]);
+      if (args.length === 2) return packages.script(name, asVersion(args[1])) ?? "";
+      packages.setScript(name, asVersion(args[1]), args[2]);
       return "";
     },
   },
@@ -169,7 +170,7 @@ const modulePathCommands: CommandTable = {
 const LOAD_USAGE = "?-global? ?-lazy? ?--? fileName ?packageName? ?interp?";
 
 const packageCommands: CommandTable = {
-  package: subcommands(packageOptions),
+  package: withOptions(packageOptions),
   tclPkgUnknown: {
     arity: [1, Infinity],
     usage: "name ?arg ...?",

@@ -18,7 +18,7 @@ function userPackagePaths(interp: Interpreter): string[] {
 }
 
 /** For a fact that takes the host a while to find out, and that few scripts ask for. */
-function fillOnRead(interp: Interpreter, variable: Variable, fact: () => Value): void {
+function fillOnRead(variable: Variable, fact: () => Value): void {
   const trace: VariableTrace = {
     operations: ["read", "write"],
     callback(_name, _index, operation) {
@@ -27,7 +27,7 @@ function fillOnRead(interp: Interpreter, variable: Variable, fact: () => Value):
       return "";
     },
   };
-  addTrace(interp, variable, trace);
+  addTrace(variable, trace);
 }
 
 /** Sets the variables that describe Tcl and the machine. `env` must be there already. */
@@ -50,7 +50,7 @@ export function installPlatformVariables(interp: Interpreter): void {
   for (const [key, fact] of Object.entries(facts)) {
     const element = new Reference(interp, `tcl_platform(${key})`);
     element.write(typeof fact === "function" ? "" : fact);
-    if (typeof fact === "function") fillOnRead(interp, element.place("set"), fact);
+    if (typeof fact === "function") fillOnRead(element.place("set"), fact);
   }
   interp.setVar("tcl_interactive", 0);
   interp.setVar("tcl_version", "8.6");

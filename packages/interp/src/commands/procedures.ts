@@ -1,21 +1,26 @@
 import { asString, type TclError, TclList, TclObject, type Value } from "@tclts/core";
 import { TextCache } from "@tclts/core/internal";
-import { afterFirst, Command, type CommandTable, Rewritten } from "../runtime/command.ts";
+import {
+  afterFirst,
+  Command,
+  type CommandSpec,
+  type CommandTable,
+  Rewritten,
+} from "../runtime/command.ts";
 import { Coroutine } from "../runtime/coroutine.ts";
 import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { type Namespace, splitName } from "../runtime/namespace.ts";
+import type { Location, Namespace } from "../runtime/namespace.ts";
 import { Jump, OK } from "../runtime/outcome.ts";
 import { Procedure } from "../runtime/procedure.ts";
 import { addErrorInfo, ellipsis, tclError } from "../runtime/unwinding.ts";
 import { placedElements } from "../syntax/elements.ts";
 
 /** Where a new procedure or coroutine goes, and under what name. */
-function homeOf(interp: Interpreter, name: string, code: Value[]): [Namespace, string] {
-  const parts = splitName(name);
-  const home = interp.namespace.descend(parts, 1);
-  if (!home) throw tclError(`can't create procedure "${name}": unknown namespace`, "TCL", ...code);
-  return [home, parts[parts.length - 1]];
+function homeOf(interp: Interpreter, name: string, code: Value[]): Location {
+  const location = interp.namespace.split(name);
+  if (location) return location;
+  throw tclError(`can't create procedure "${name}": unknown namespace`, "TCL", ...code);
 }
 
 export const procLabel = (frame: Frame): string =>
@@ -120,11 +125,11 @@ export const procedureCommands: CommandTable = {
   proc: {
     arity: [3, 3],
     usage: "name args body",
-    run(interp, [name, parameters, body]) {
-      const [home, tail] = homeOf(interp, asString(name), ["VALUE", "COMMAND"]);
+    run(interp, args) {
+      const { home, tail } = homeOf(interp, asString(args[0]), ["VALUE", "COMMAND"]);
       let procedure: Procedure;
       try {
-        procedure = new Procedure(parameters, body, procLabel);
+        procedure = new Procedure(args[1], args[2], procLabel);
       } catch (thrown) {
         throw addErrorInfo(thrown as TclError, `(creating proc "${tail}")`);
       }
@@ -137,7 +142,8 @@ export const procedureCommands: CommandTable = {
     usage: "lambdaExpr ?arg ...?",
     run(interp, args, name) {
       const lambda = lambdaOf(interp, args[0]);
-      if (lambda.name?.words[0] !== name) lambda.name = new Rewritten(name, [name, "lambdaExpr"]);
+      if (lambda.name?.replaced[0] !== name)
+        lambda.name = new Rewritten(name, [name, "lambdaExpr"]);
       return lambda.procedure.enter(
         interp,
         afterFirst(args),
@@ -163,7 +169,7 @@ export const procedureCommands: CommandTable = {
     arity: [2, Infinity],
     usage: "name cmd ?arg ...?",
     run(interp, [name, ...words]) {
-      const [home, tail] = homeOf(interp, asString(name), ["LOOKUP", "NAMESPACE"]);
+      const { home, tail } = homeOf(interp, asString(name), ["LOOKUP", "NAMESPACE"]);
       const coroutine = new Coroutine(interp, words);
       interp.commands.add(home, tail, coroutine.command);
       return coroutine.resume([], name);
@@ -189,5 +195,16 @@ export const procedureCommands: CommandTable = {
       }
       return coroutine.yield("", args);
     },
+  },
+};
+
+/** Shows what the compiler makes of a procedure. */
+export const javascriptCommand: CommandSpec = {
+  arity: [1, 1],
+  usage: "procName",
+  run(interp, [name]) {
+    const { procedure, namespace } = interp.commands.find(asString(name))?.origin ?? {};
+    if (procedure && namespace) return interp.compiler.listing(interp, procedure, namespace);
+    throw tclError(`"${asString(name)}" isn't a procedure`, "TCL", "LOOKUP", "PROCEDURE", name);
   },
 };

@@ -1,19 +1,20 @@
 import { asInteger, asString, TclError, TclList, toList, toNumeric, type Value } from "@tclts/core";
-import { add } from "../math/arithmetic.ts";
-import type { CommandTable } from "../runtime/command.ts";
+import { add, isSmall } from "../math/arithmetic.ts";
+import { afterFirst, type CommandTable } from "../runtime/command.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import { tailOf } from "../runtime/namespace.ts";
+import { type Namespace, tailOf } from "../runtime/namespace.ts";
 import { TclRope } from "../runtime/rope.ts";
 import { addErrorInfo } from "../runtime/unwinding.ts";
-import { Reference, setPlainly, write } from "../runtime/variables/access.ts";
+import { plainCell, Reference, setPlainly, write } from "../runtime/variables/access.ts";
 import { frameAtLevel, linkName, linkTarget } from "../runtime/variables/link.ts";
 import { indexStart, obtainInNamespace, variableError } from "../runtime/variables/lookup.ts";
 import { unsetVariable } from "../runtime/variables/unset.ts";
-import type { Variable } from "../runtime/variables/variable.ts";
+import { DETACHED, UNBOUND, type Variable } from "../runtime/variables/variable.ts";
 
 /** What `incr` makes of a variable's value, if it has one. */
 export function incremented(current: Value | undefined, amount: Value): Value {
   const base = current ?? 0;
+  if (isSmall(base) && isSmall(amount)) return base + amount;
   if (Number.isInteger(base) && Number.isInteger(amount)) return add(base, amount);
   if (toNumeric(base) === undefined) asInteger(base);
   try {
@@ -30,7 +31,7 @@ export function appended(current: Value | undefined, elements: readonly Value[])
   if (current === undefined) return new TclList(elements);
   let list = toList(current);
   if (elements.length > 64 + list.length / 4) return list.splice(list.length, 0, elements);
-  for (const element of elements) list = list.append(element);
+  for (let at = 0; at < elements.length; at++) list = list.append(elements[at]);
   return list;
 }
 
@@ -40,10 +41,32 @@ export function declareVariable(interp: Interpreter, name: string): Variable {
     const reason = "name refers to an element in an array";
     throw variableError("define", name, undefined, reason, "UPVAR", "LOCAL_ELEMENT");
   }
-  const verb = interp.scope.locals ? "access" : "define";
+  const verb = interp.scope.procedure ? "access" : "define";
   const variable = obtainInNamespace(interp.namespace, name, verb).resolve();
   variable.attach();
   return variable;
+}
+
+/** Finds the variable that a `variable` or `global` command in a procedure means, and remembers it. */
+export class Declaration {
+  private namespace: Namespace | undefined = undefined;
+  private variable: Variable = UNBOUND;
+
+  constructor(
+    private readonly name: string,
+    private readonly isGlobal: boolean,
+  ) {}
+
+  target(interp: Interpreter, namespace: Namespace): Variable {
+    if (this.namespace !== namespace || this.variable.flags & DETACHED) {
+      const { name } = this;
+      this.variable = this.isGlobal
+        ? linkTarget(interp.globalFrame, name)
+        : declareVariable(interp, name);
+      this.namespace = namespace;
+    }
+    return this.variable.resolve();
+  }
 }
 
 export const variableCommands: CommandTable = {
@@ -87,10 +110,16 @@ export const variableCommands: CommandTable = {
     arity: [1, Infinity],
     usage: "varName ?value ...?",
     run(interp, args) {
-      const variable = new Reference(interp, asString(args[0]));
+      const name = asString(args[0]);
+      const plain = args.length > 1 ? plainCell(interp.scope, name) : undefined;
+      if (plain !== undefined) {
+        plain.value = appended(plain.value, afterFirst(args));
+        return plain.value;
+      }
+      const variable = new Reference(interp, name);
       variable.place("set");
       const current = variable.peek();
-      const list = appended(current, args.slice(1));
+      const list = appended(current, afterFirst(args));
       return current !== undefined && args.length === 1 ? current : variable.assign(list);
     },
   },
@@ -123,7 +152,7 @@ export const variableCommands: CommandTable = {
     usage: "?varName ...?",
     run(interp, args) {
       const { scope } = interp;
-      for (const name of scope.locals ? args.map(asString) : []) {
+      for (const name of scope.procedure ? args.map(asString) : []) {
         linkName(scope, tailOf(name), linkTarget(interp.globalFrame, name));
       }
       return "";
@@ -137,7 +166,7 @@ export const variableCommands: CommandTable = {
         const name = asString(args[index]);
         const variable = declareVariable(interp, name);
         if (index + 1 < args.length) write(interp, variable, name, undefined, args[index + 1]);
-        if (interp.scope.locals) linkName(interp.scope, tailOf(name), variable);
+        if (interp.scope.procedure) linkName(interp.scope, tailOf(name), variable);
       }
       return "";
     },

@@ -2,10 +2,11 @@ import type { Value } from "@tclts/core";
 import type { Command } from "../runtime/command.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
-import { BREAK, CONTINUE, Interruption, SUSPENDED } from "../runtime/outcome.ts";
+import { BREAK, CONTINUE, Failure, Interruption, SUSPENDED } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
 import { raise } from "../runtime/unwinding.ts";
 import type { CommandNode, Script } from "../syntax/tree.ts";
+import { type Lookup, lookUp } from "../walker/premises.ts";
 import { arrayMakers } from "./arrays.ts";
 import type { Statement } from "./statement.ts";
 import { Unit } from "./unit.ts";
@@ -15,7 +16,14 @@ import type { Variables } from "./variables/place.ts";
 export type JumpTarget =
   | { kind: "loop"; exit: string; next: string | undefined }
   /** `catch` or `try`, which wants the jump in the variable `ending`. */
-  | { kind: "trap"; exit: string; ending: string };
+  | {
+      kind: "trap";
+      exit: string;
+      ending: string;
+      /** If it takes errors in the same way: the code for the ending, given that for the error. */
+      caught?: (error: string) => string;
+      separations?: number;
+    };
 
 /** JavaScript engines limit a function's parameters. */
 const MAX_REFS = 30_000;
@@ -38,6 +46,8 @@ export class Builder {
   node: CommandNode | undefined;
   /** The script that error traces count lines in, if that is not the frame's. */
   separateScript: Script | undefined;
+  /** How many separate scripts enclose the code, each of which must see the errors that leave it. */
+  separations = 0;
   /** How many calls so far may run other scripts. */
   calls = 0;
   /** How many commands so far run on each pass through the innermost loop. */
@@ -48,9 +58,11 @@ export class Builder {
   yields = false;
   /** A command whose value goes straight into the variable of this name. */
   assigned: { node: CommandNode | undefined; name: string } | undefined;
+  /** The first function that was linked, which is the one that does the work. */
+  source: string | undefined;
   private tempCount = 0;
   private statements: Statement[] = [];
-  private readonly refs = new Map<unknown, string>();
+  readonly refs = new Map<unknown, string>();
   private readonly nodeIndexes = new Map<CommandNode, number>();
   /** The command that `n` is known to name here. */
   private blamed: CommandNode | undefined | null = null;
@@ -100,6 +112,14 @@ export class Builder {
     return `throw ${this.call(raise, error)}`;
   }
 
+  /** The code that sends an error on its way. Throwing is slow, so it jumps where it can. */
+  fail(error: string): string {
+    const trap = this.jumpTargets.findLast((target) => target.kind === "trap");
+    if (trap?.separations === this.separations && trap.caught)
+      return `${trap.ending}=${trap.caught(error)};break ${trap.exit}`;
+    return trap || this.separations > 0 ? this.throw(error) : `r=${error};break W`;
+  }
+
   /** The code for an array of values; see {@link arrayMakers}. */
   array(values: readonly string[]): string {
     const mixed = values.some((value) => value[0] === '"');
@@ -110,6 +130,7 @@ export class Builder {
   /** Turns the source of a function, written with this builder's names, into that function. */
   link<Linked>(source: string): Linked {
     if (this.refs.size > MAX_REFS) throw new RangeError("too large to compile");
+    this.source ??= source;
     // The parentheses have the engine compile it at once, and not parse it twice.
     return new Function(...this.refs.values(), `"use strict";return(${source})`)(
       ...this.refs.keys(),
@@ -206,7 +227,8 @@ export class Builder {
     const save = `pc=${id};S=${saved.length > 0 ? this.array(saved) : "undefined"};break Z`;
     const after =
       `if(typeof ${target}==="object"&&${target} instanceof ${this.ref(Interruption)})` +
-      `{if(${target}===${this.ref(SUSPENDED)}){${save}}${this.jump(target)}}`;
+      `{if(${target}===${this.ref(SUSPENDED)}){${save}}` +
+      `if(${target} instanceof ${this.ref(Failure)}){${this.fail(`${target}.error`)}}${this.jump(target)}}`;
     this.emit({ kind: "site", id, target, call, saved, after });
     return target;
   }
@@ -229,11 +251,17 @@ export class Builder {
   }
 
   /**
-   * The command that a name means here. The unit counts on that: if the code is to do without a
-   * check of its own, `inlined` has it told of a change.
+   * Has the unit count on what names mean here, and gives whether it may. If the code is to do
+   * without a check of its own, `inlined` has it told of a change.
    */
-  assume(name: string, inlined: boolean, from?: Namespace): Command | undefined {
-    return this.unit.assume(name, inlined, from, this.namespace);
+  assume(path: readonly Lookup[], inlined: boolean): boolean {
+    return path.every((lookup) => this.unit.assume(lookup, inlined, this.namespace));
+  }
+
+  /** The same for one name, whose meaning takes its place. */
+  pin(name: string): Command | undefined {
+    const lookup = lookUp(this.interp, name, this.namespace);
+    return lookup && this.assume([lookup], true) ? lookup.command : undefined;
   }
 
   needFrame(): void {

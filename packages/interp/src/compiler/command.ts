@@ -1,42 +1,32 @@
-import { asString, TclError, TclList, type Value } from "@tclts/core";
+import { TclError, TclList } from "@tclts/core";
 import { MethodSite } from "../commands/oo/site.ts";
-import { type Command, Rewritten } from "../runtime/command.ts";
-import type { CommandNode, Word } from "../syntax/tree.ts";
-import { expandInto } from "../walker/script.ts";
+import { Binding } from "../runtime/binding.ts";
+import type { CommandNode } from "../syntax/tree.ts";
+import { constantOf } from "../syntax/words.ts";
+import { expandInto } from "../walker/command.ts";
+import { type Target, targetOf } from "../walker/premises.ts";
 import type { Builder } from "./builder.ts";
 import { inlinerFor } from "./inline/index.ts";
-import { compileWord, compileWords, constantOf, holdWord } from "./script.ts";
-import { invokeNode, invokeWords } from "./support.ts";
+import { compileWord, compileWords, holdWord } from "./script.ts";
+import { invokeNamed, invokeWords } from "./support.ts";
 import { compiledForCall } from "./tiering.ts";
-
-/** A command as far as it is known while compiling: ensembles are followed to their targets. */
-export interface Target {
-  command: Command;
-  /** The name to pass to it. */
-  name: Value;
-  args: readonly Word[];
-  /** The ensembles on the way to it. */
-  via: Command[];
-  /** Has the unit count on this target; see `Builder.assume`. Gives whether it may. */
-  assume(inlined: boolean): boolean;
-}
 
 /** Compiles a command, and returns the code for its result. */
 export function compileCommand(b: Builder, node: CommandNode, wanted: boolean): string {
   if (node.expanded) return call(b, node, () => expanded(b, node));
-  const target = targetOf(b, node.words);
+  const target = targetOf(b.interp, b.namespace, node.words);
   if (target) {
     const { command, args } = target;
     const [least, most] = command.spec?.arity ?? [0, Infinity];
     const fits = args.length >= least && args.length <= most;
     const emit = fits && command.builtin ? prepareInline(b, target) : undefined;
-    if (emit && target.assume(true)) return emit(wanted);
-    if (fits && command.spec?.pure && target.assume(true)) {
+    if (emit && b.assume(target.path, true)) return emit(wanted);
+    if (fits && command.spec?.pure && b.assume(target.path, true)) {
       return `${b.ref(command.spec.run)}(I,${b.array(compileWords(b, args))},${b.constant(target.name)})`;
     }
     const closed = compileClosedCall(b, target);
     if (closed) return closed;
-    if (fits && target.assume(false)) return call(b, node, () => known(b, node, target));
+    if (fits && b.assume(target.path, false)) return call(b, node, () => known(b, node, target));
   }
   return call(b, node, () => resolved(b, node));
 }
@@ -44,7 +34,7 @@ export function compileCommand(b: Builder, node: CommandNode, wanted: boolean): 
 /** The code for a call whose command is looked up as it runs. */
 function resolved(b: Builder, node: CommandNode): string {
   const [name, ...args] = node.words.map((word) => holdWord(b, word));
-  const command = `I.commands.resolve(${b.ref(node)},${name},ns)`;
+  const command = `I.commands.resolve(${b.ref(new Binding())},${name},ns)`;
   const rest = `.call(I,${b.array(args)},${name})`;
   const word = args.length > 0 ? constantOf(node.words[1]) : undefined;
   if (typeof word !== "string") return command + rest;
@@ -63,7 +53,8 @@ function compileClosedCall(b: Builder, target: Target): string | undefined {
   if (args.length < required || (!variadic && args.length > parameters.length)) return undefined;
   const compiled =
     procedure === b.closedSelf ? undefined : compiledForCall(b.interp, procedure, namespace);
-  if ((procedure !== b.closedSelf && !compiled?.closed) || !target.assume(true)) return undefined;
+  if ((procedure !== b.closedSelf && !compiled?.closed) || !b.assume(target.path, true))
+    return undefined;
   if (compiled) b.unit.require(() => compiled.unit.isValidIn(namespace));
   const code = b.scoped(() => {
     const values = compileWords(b, args);
@@ -86,48 +77,9 @@ function prepareInline(b: Builder, target: Target) {
   }
 }
 
-function targetOf(b: Builder, words: readonly Word[]): Target | undefined {
-  const name = constantOf(words[0]);
-  const command =
-    name === undefined ? undefined : b.interp.commands.find(asString(name), b.namespace);
-  if (name === undefined || !command) return undefined;
-  const assume = (inlined: boolean) => b.assume(asString(name), inlined) !== undefined;
-  return follow(b, { command, name, args: words.slice(1), via: [], assume });
-}
-
-function follow(b: Builder, outer: Target): Target {
-  const { ensemble } = outer.command;
-  const word = constantOf(outer.args[0]);
-  if (
-    !ensemble ||
-    word === undefined ||
-    ensemble.options.parameters?.length ||
-    outer.via.length > 2
-  ) {
-    return outer;
-  }
-  const route = ensemble.route(asString(word));
-  if (!route || route.inserted.length > 0) return outer;
-  if (ensemble.followsExports && route.subcommand !== word) return outer;
-  const name = asString(route.target);
-  const command = b.interp.commands.find(name, ensemble.namespace);
-  if (!command) return outer;
-  const { options } = ensemble;
-  return follow(b, {
-    command,
-    name: new Rewritten(name, [outer.name, route.subcommand]),
-    args: outer.args.slice(1),
-    via: [...outer.via, outer.command],
-    assume(inlined) {
-      if (inlined && ensemble.followsExports) return false;
-      b.unit.require(() => ensemble.options === options);
-      return outer.assume(inlined) && b.assume(name, inlined, ensemble.namespace) !== undefined;
-    },
-  });
-}
-
 /** The code that calls a command directly for as long as the guards on the way to it hold. */
-function known(b: Builder, node: CommandNode, { command, name, args, via }: Target): string {
+function known(b: Builder, node: CommandNode, { command, name, args, path }: Target): string {
+  const via = path.slice(0, -1).map((lookup) => lookup.command);
   const guards = [...via, command].map(
     (step) => `${b.ref(b.interp.commands.guard(step.name))}.valid`,
   );
@@ -147,7 +99,7 @@ function known(b: Builder, node: CommandNode, { command, name, args, via }: Targ
     .slice(0, via.length + 1)
     .map((word) => compileWord(b, word));
   const all = skipped.length > 0 ? `[${skipped},...${values}]` : values;
-  return `${guards.join("&&")}?${direct}:${b.call(invokeNode, "I", b.ref(node), first, all)}`;
+  return `${guards.join("&&")}?${direct}:${b.call(invokeNamed, "I", b.ref(new Binding()), first, all)}`;
 }
 
 function expanded(b: Builder, node: CommandNode): string {
@@ -162,7 +114,7 @@ function expanded(b: Builder, node: CommandNode): string {
       );
     });
   });
-  return b.call(invokeWords, "I", b.ref(node), words);
+  return b.call(invokeWords, "I", b.ref(new Binding()), words);
 }
 
 /** Emits a call that may run any script. `prepare` emits its arguments and gives its code. */

@@ -2,17 +2,17 @@ import { asBoolean, asString, toBoolean, toInteger } from "@tclts/core";
 import { normalise } from "../math/arithmetic.ts";
 import { BINARY, isEmpty, sameText, UNARY } from "../math/operators.ts";
 import { isNormalised } from "../math/result.ts";
+import { Binding } from "../runtime/binding.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { constantOf, isLogical } from "../syntax/words.ts";
 import type { Builder } from "./builder.ts";
 import { call } from "./command.ts";
 import { flatten, inlinedFunction } from "./flatten.ts";
-import { compileWord, constantOf } from "./script.ts";
+import { compileWord } from "./script.ts";
 import { isComparison, speculate } from "./speculate.ts";
 
 type Binary = Extract<Expression, { kind: "binary" }>;
 type Call = Extract<Expression, { kind: "call" }>;
-
-const ARITHMETIC = /^(?:[-+*/%&|^]|\*\*|<<|>>)$/;
 
 /**
  * Compiles an expression to code for its result, as `expr` gives it.
@@ -42,11 +42,6 @@ export function compileTest(b: Builder, node: Expression): string {
   if (node.kind === "binary" && isLogical(node)) return compileLogical(b, node);
   const value = b.hold(compileValue(b, node));
   return `(${value}===1||${value}!==0&&${b.call(asBoolean, value)})`;
-}
-
-export function isLogical(node: Expression): boolean {
-  if (node.kind === "unary") return node.operator === "!";
-  return node.kind === "binary" && !ARITHMETIC.test(node.operator);
 }
 
 export function compileValue(b: Builder, node: Expression): string {
@@ -112,11 +107,11 @@ function compileCall(b: Builder, node: Call): string {
   const name = b.constant(node.name);
   const spec = b.interp.commands.find(node.name, b.namespace)?.spec;
   const fits = spec && args.length >= spec.arity[0] && args.length <= spec.arity[1];
-  if (fits && spec.pure && b.assume(node.name, true))
+  if (fits && spec.pure && b.pin(node.name))
     return `${b.ref(spec.run)}(I,${b.array(args)},${name})`;
   return call(
     b,
     undefined,
-    () => `I.commands.resolve(${b.ref(node.binding)},${name},ns).call(I,${b.array(args)},${name})`,
+    () => `I.commands.resolve(${b.ref(new Binding())},${name},ns).call(I,${b.array(args)},${name})`,
   );
 }

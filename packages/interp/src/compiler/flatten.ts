@@ -2,8 +2,9 @@ import { TclError, toInteger, type Value } from "@tclts/core";
 import { BINARY, UNARY } from "../math/operators.ts";
 import type { Command } from "../runtime/command.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { isLogical } from "../syntax/words.ts";
 import type { Builder } from "./builder.ts";
-import { compileValue, isLogical } from "./expression.ts";
+import { compileValue } from "./expression.ts";
 import { type Arithmetic, general, hasFastPath } from "./speculate.ts";
 import { isWhole } from "./support.ts";
 
@@ -14,7 +15,7 @@ export function inlinedFunction(
 ): Command | undefined {
   const command = b.interp.commands.find(name, b.namespace);
   const known = command?.builtin === `::${name}` && hasFastPath(command.name, args.length);
-  return known && b.interp.precision === 0 ? b.assume(name, true) : undefined;
+  return known && b.interp.precision === 0 ? b.pin(name) : undefined;
 }
 
 /** Whether evaluating it takes only operators, constants and scalar variables. */

@@ -27,6 +27,8 @@ export interface FragmentStyle {
   tied: boolean;
   /** Whether to try keeping variables in registers. */
   loads: boolean;
+  /** Whether it may keep them in the frame. If not, and it has to, it throws `NEEDS_FRAME`. */
+  framed: boolean;
 }
 
 /** Compiles code for the current frame. `work` emits it, and puts its result in `r`. */
@@ -36,6 +38,7 @@ export function compileFragment(
   work: (b: Builder) => void,
   doubles: readonly string[] = [],
 ): Fragment {
+  if (!style.loads && !style.framed) throw NEEDS_FRAME;
   const b = new Builder(interp, interp.namespace, style.inProcedure, false);
   const procedure = style.tied && !style.loads ? interp.scope.procedure : undefined;
   const isGlobal = style.tied && !style.loads && interp.scope === interp.globalFrame;
@@ -62,7 +65,7 @@ export function compileFragment(
       : [variables.fetch(), ""];
   const main = (resuming: boolean): string =>
     `const ns=f.namespace,s=f.scope,depth=f.depth;${b.declareTemps()}${fetch}
-Z:try{Y:{${print(body, resuming)}}return r}catch(e){${b.throw("U.blame(e,n,f)")}}${putBack}
+Z:{W:try{Y:{${print(body, resuming)}}return r}catch(e){r=e}${putBack}return U.fail(r,n,f)}
 return U.park(f,pc,n,S)}`;
   b.resumeWith(() => main(true));
   const start = `function(state){const f=I.top;let n=-1,pc,S;I.fuel-=${b.steps};`;

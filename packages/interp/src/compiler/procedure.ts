@@ -7,6 +7,7 @@ import type { Entry, Procedure } from "../runtime/procedure.ts";
 import { Builder, NEEDS_FRAME } from "./builder.ts";
 import { compileScript } from "./script.ts";
 import { print, type Statement } from "./statement.ts";
+import { cool } from "./tiering.ts";
 import type { Unit } from "./unit.ts";
 import { Cells } from "./variables/cells.ts";
 import { Registers } from "./variables/registers.ts";
@@ -26,13 +27,15 @@ export function compileProcedure(
   interp: Interpreter,
   procedure: Procedure,
   namespace: Namespace,
+  framed: boolean,
+  builder = () => new Builder(interp, namespace, true, true),
 ): CompiledProcedure {
-  const builder = () => new Builder(interp, namespace, true, true);
   try {
     if (!procedure.needsFrame) return compileClosed(builder, procedure);
   } catch (thrown) {
     if (thrown !== NEEDS_FRAME) throw thrown;
   }
+  if (!framed) throw NEEDS_FRAME;
   return compileFramed(builder(), procedure);
 }
 
@@ -81,14 +84,14 @@ function compileFramed(b: Builder, procedure: Procedure): CompiledProcedure {
   const main = (resuming: boolean): string => `${b.declareTemps()}
 Z:{W:{try{Y:{X:{${print(body, resuming)}}if(f.extras===undefined){I.top=caller;return r}}}
 catch(e){r=e;break W}return ${self}.leave(I,f,r)}
-${b.throw(`${self}.fail(I,f,U.blame(r,n,f))`)}}
+return ${self}.fail(I,f,U.blame(r,n,f))}
 I.top=caller;return U.park(f,pc,n,S)}`;
   b.resumeWith(
     () => `const ns=f.namespace,s=f,caller=f.caller,depth=f.depth;${cells.fetch()}${main(true)}`,
   );
-  const { code, locals } = cells.create(parameterValues(b, procedure, true));
-  const start = `${entry(b, procedure, mustPause(b, "I.top.depth"))}${code}const caller=I.top,
-f=new ${b.ref(Frame)}(caller,undefined,ns,name,A,${self},${locals},context),s=f,depth=f.depth;I.top=f;let n=-1,pc,S;`;
+  const locals = cells.initialLocals(parameterValues(b, procedure, true));
+  const start = `${entry(b, procedure, mustPause(b, "I.top.depth"))}const caller=I.top,
+f=new ${b.ref(Frame)}(I,caller,undefined,ns,name,A,${self},${locals},context),s=f,depth=f.depth;I.top=f;${cells.fetch()}let n=-1,pc,S;`;
   return { unit: b.unit, enter: b.link(start + main(false)), closed: undefined };
 }
 
@@ -110,7 +113,7 @@ function compileClosed(
   const main = (resuming: boolean, frame: string): string => `${b.declareTemps()}
 Z:{W:{try{Y:{X:{${print(body, resuming)}}return r}}
 catch(e){r=e;break W}return ${self}.leave(I,${frame},r)}
-c=${frame};${b.throw(`${self}.fail(I,c,U.blame(r,n,c))`)}}
+c=${frame};return ${self}.fail(I,c,U.blame(r,n,c))}
 return U.park(${frame},pc,n,[...S??[],${registers.values}])}`;
   const initial = (index: number): string => {
     const fallback = parameters[index]?.fallback;
@@ -147,7 +150,17 @@ function lateFrame(
 ): Frame {
   const rest = procedure.variadic ? asList(given.pop() as Value) : [];
   const args = [...given.filter((value) => value !== undefined), ...rest];
-  const frame = new Frame(interp.top, undefined, namespace, name, args, procedure, [], context);
+  const frame = new Frame(
+    interp,
+    interp.top,
+    undefined,
+    namespace,
+    name,
+    args,
+    procedure,
+    [],
+    context,
+  );
   frame.depth = depth;
   return frame;
 }
@@ -156,7 +169,7 @@ function lateFrame(
 function callFramed(interp: Interpreter, frame: Frame): Outcome {
   const procedure = frame.procedure as Procedure;
   procedure.needsFrame = true;
-  procedure.heat.cool();
+  cool(interp, procedure.heat);
   return callSlowly(interp, frame);
 }
 
@@ -166,7 +179,7 @@ function callSlowly(
   { procedure, args, name, namespace, context, depth }: Frame,
 ): Outcome {
   const { top } = interp;
-  interp.top = new Frame(top, top.scope, top.namespace);
+  interp.top = top.borrowing(top.scope);
   interp.top.depth = depth - 1;
   try {
     return (procedure as Procedure).walk(interp, args, name, namespace, context);

@@ -1,10 +1,12 @@
-import { asString, type Value } from "@tclts/core";
+import { asString } from "@tclts/core";
+import { walkOnce } from "../runtime/evaluate.ts";
 import { leaveScript } from "../runtime/unwinding.ts";
-import type { CommandNode, Script, Word } from "../syntax/tree.ts";
-import { checked, walkScript } from "../walker/script.ts";
+import { type CommandNode, NO_POSITION, type Script, type Word } from "../syntax/tree.ts";
+import { aroundHoles, constantOf } from "../syntax/words.ts";
+import { looksLikeName, Names, Pairs } from "../walker/names.ts";
+import { checked } from "../walker/words.ts";
 import type { Builder } from "./builder.ts";
 import { compileCommand } from "./command.ts";
-import { Affixes, Pairs } from "./names.ts";
 
 /** Compiles a script. Its result goes to `target`, if it is wanted. */
 export function compileScript(b: Builder, script: Script, target?: string, recheck = false): void {
@@ -45,7 +47,7 @@ export function compileScript(b: Builder, script: Script, target?: string, reche
     b.nest(`${done}:`, () => {
       b.emit({ kind: "nest", open: `${walked}:`, body: [...body, `break ${done}`], close: "" });
       b.scoped(() => {
-        const result = b.site(b.call(walkScript, "I", b.ref(script), resumeAt));
+        const result = b.site(b.call(walkOnce, "f", b.ref(script), resumeAt));
         if (target) b.emit(`${target}=${result}`);
       });
     });
@@ -61,13 +63,20 @@ export function compileSeparately(
   work: () => void,
 ): void {
   if (b.isProcedure) b.needFrame();
-  const error = b.call(leaveScript, "U.blame(e,n,f)", b.ref(script), label);
+  const error = b.call(
+    leaveScript,
+    "U.blame(e,n,f)",
+    b.ref(script?.position ?? NO_POSITION),
+    label,
+  );
   const { inProcedure, separateScript } = b;
   b.inProcedure = false;
   b.separateScript = script;
+  b.separations++;
   b.nest("try", work, `catch(e){e=${error};n=${b.indexOf(b.node)};${b.throw("e")}}`);
   b.inProcedure = inProcedure;
   b.separateScript = separateScript;
+  b.separations--;
 }
 
 /** Compiles a word. The code it returns must be used before anything else is emitted. */
@@ -91,15 +100,13 @@ export function compileWord(b: Builder, word: Word): string {
 
 function compileConcat(b: Builder, parts: readonly Word[]): string {
   const codes = compileWords(b, parts);
-  const open = parts.findIndex(({ kind }) => kind !== "constant");
   if (parts.length === 3 && constantOf(parts[1]) === ",")
     return `${b.ref(b.interp.state(Pairs))}.of(${codes[0]},${codes[2]})`;
-  if (open < 0 || open !== parts.findLastIndex(({ kind }) => kind !== "constant")) {
+  const { texts, holes } = aroundHoles(parts);
+  if (holes.length > 2 || !looksLikeName(texts))
     return `(${codes.map((code, at) => text(b, parts[at], code)).join("+")})`;
-  }
-  const fixed = (words: readonly Word[]): string =>
-    words.map((word) => asString(constantOf(word) ?? "")).join("");
-  return `${b.ref(new Affixes(fixed(parts.slice(0, open)), fixed(parts.slice(open + 1))))}.around(${codes[open]})`;
+  const values = codes.filter((_, at) => parts[at].kind !== "constant");
+  return `${b.ref(new Names(texts))}.${holes.length === 1 ? "withOne" : "withTwo"}(${values})`;
 }
 
 /** Compiles a lone command in brackets, taking a temp only once there is a result to put in it. */
@@ -135,16 +142,6 @@ export function compileWords(b: Builder, words: readonly Word[]): string[] {
 export function text(b: Builder, word: Word, code: string): string {
   if (word.kind === "constant") return b.constant(asString(word.value));
   return word.kind === "concat" ? code : b.call(asString, code);
-}
-
-export function constantOf(word: Word | undefined): Value | undefined {
-  return word?.kind === "constant" ? word.value : undefined;
-}
-
-/** The values of words, if all are constants. */
-export function constantsOf(words: readonly Word[]): Value[] | undefined {
-  const values = words.map(constantOf);
-  return values.includes(undefined) ? undefined : (values as Value[]);
 }
 
 function limited(b: Builder, code: string): string {

@@ -1,29 +1,12 @@
 // What compiled code calls when its fast paths do not apply.
 
-import { asString, integer, TclDouble, toInteger, toNumeric, type Value } from "@tclts/core";
-import { asKey } from "@tclts/core/internal";
+import { integer, TclDouble, toInteger, toNumeric, type Value } from "@tclts/core";
+import type { Binding } from "../runtime/binding.ts";
 import type { Command } from "../runtime/command.ts";
-import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Outcome } from "../runtime/outcome.ts";
 import { assign, read, write } from "../runtime/variables/access.ts";
 import { findVariable, obtainVariable } from "../runtime/variables/lookup.ts";
-import { ARRAY, DETACHED, Variable } from "../runtime/variables/variable.ts";
-import type { CommandNode } from "../syntax/tree.ts";
-
-/** A cell that fails every fast path. It is never written. */
-export const UNBOUND = new Variable("");
-UNBOUND.flags = DETACHED;
-
-/** The cell for a name, if code may hold on to it. */
-export function bindVariable(scope: Frame, name: string): Variable {
-  const found = findVariable(scope, name);
-  if (found === undefined) return UNBOUND;
-  // A global variable seen from another namespace may be hidden by a new one at any time.
-  const { namespace } = scope;
-  const borrowed = scope.locals === undefined && found.table !== namespace.variables;
-  return borrowed && !name.includes("::") ? UNBOUND : found;
-}
 
 export function readNamed(interp: Interpreter, name: string, index?: Value): Value {
   return read(interp, findVariable(interp.top.scope, name), name, index);
@@ -42,25 +25,6 @@ export function assignNamed(
   return assign(interp, obtainVariable(interp.top.scope, name, "set", index), name, index, value);
 }
 
-/** The cell of an existing element of an untraced array. */
-export function findElement(array: Variable, index: Value): Variable {
-  if (array.flags !== ARRAY) return UNBOUND;
-  const element = array.elements?.entries.get(asKey(index));
-  return element === undefined ? UNBOUND : element;
-}
-
-/** The cell of an element of an untraced array, about to be written. */
-export function obtainElement(array: Variable, index: Value): Variable {
-  if (array.flags !== ARRAY) return UNBOUND;
-  const element = array.makeArray().obtain(asKey(index));
-  if (element.flags !== 0) element.attach();
-  return element;
-}
-
-export function elementName(name: string, index: Value): string {
-  return `${name}(${asString(index)})`;
-}
-
 export function runCommand(interp: Interpreter, command: Command, args: Value[]): Outcome {
   return command.call(interp, args, command.name);
 }
@@ -70,19 +34,23 @@ export function runCommandNow(interp: Interpreter, command: Command, args: Value
 }
 
 /** Calls whatever a command's name means now. */
-export function invokeNode(
+export function invokeNamed(
   interp: Interpreter,
-  node: CommandNode,
+  binding: Binding,
   name: Value,
   args: Value[],
 ): Outcome {
-  return interp.callCommand(interp.commands.resolve(node, name, interp.top.namespace), args, name);
+  return interp.callCommand(
+    interp.commands.resolve(binding, name, interp.top.namespace),
+    args,
+    name,
+  );
 }
 
 /** The same for words that came from `{*}`. */
-export function invokeWords(interp: Interpreter, node: CommandNode, words: Value[]): Outcome {
+export function invokeWords(interp: Interpreter, binding: Binding, words: Value[]): Outcome {
   const name = words.shift();
-  return name === undefined ? "" : invokeNode(interp, node, name, words);
+  return name === undefined ? "" : invokeNamed(interp, binding, name, words);
 }
 
 const word64 = new BigInt64Array(1);

@@ -1,15 +1,21 @@
-import { asString, TclError, type Value } from "@tclts/core";
-import type { Iteration } from "../commands/control/loops.ts";
+// Decides whether hot code is compiled, and when compiled code is thrown away.
+
+import { asString, TclError } from "@tclts/core";
+import { loopHeatOf } from "../commands/control/looping.ts";
 import { type Body, inFrame, writtenAt } from "../runtime/evaluate.ts";
-import { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
-import type { Outcome } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
+import {
+  type Compiled,
+  codeOf,
+  type Heat,
+  type Iteration,
+  type WhileSource,
+} from "../runtime/tiers.ts";
 import { areScalars } from "../runtime/variables/lookup.ts";
-import type { CommandNode, Script } from "../syntax/tree.ts";
-import { walkScript } from "../walker/script.ts";
-import type { Builder } from "./builder.ts";
+import type { Script } from "../syntax/tree.ts";
+import { type Builder, NEEDS_FRAME } from "./builder.ts";
 import { compileFragment, type Fragment } from "./fragment.ts";
 import { type BodyPlan, compilable } from "./inline/bodies.ts";
 import { compileEach, compileWhile } from "./inline/loops.ts";
@@ -17,39 +23,44 @@ import { type CompiledProcedure, compileProcedure } from "./procedure.ts";
 import { compileScript } from "./script.ts";
 import { canLoad } from "./variables/registers.ts";
 
-// Decides when code is compiled, and when compiled code is thrown away.
+/**
+ * Code that needs a frame gains far less from being compiled, and runs slower than the walker until
+ * JavaScript has optimised it. It has to be this many times as hot.
+ */
+const FRAMED_PATIENCE = 50;
+const NEVER = -(2 ** 30);
 
-/** How hot some code is, and what it has been compiled to. */
-export class Heat<Compiled> {
-  runs = 0;
-  compiled: Compiled | undefined = undefined;
-  /** How often compiled code has had to be dropped. */
-  setbacks = 0;
-
-  /** Counts a run. If that makes the code hot, compiles it. */
-  warm(interp: Interpreter, compile: () => Compiled): Compiled | undefined {
-    if (this.runs++ < interp.hotness || interp.stepper) return undefined;
-    // Code that is reached again while it is being compiled counts as cold.
-    this.runs = -Infinity;
-    try {
-      this.compiled = compile();
-    } catch (thrown) {
-      // The host may forbid generated code, and the code may be nested too deeply or be faulty.
-      if (thrown instanceof EvalError) interp.hotness = Infinity;
-      else if (!(thrown instanceof RangeError || thrown instanceof TclError)) throw thrown;
+/** Compiles code that is due, if it is worth it. `compile` is told whether a frame will do. */
+function warm<Code>(
+  interp: Interpreter,
+  heat: Heat,
+  compile: (framed: boolean) => Code,
+): Code | undefined {
+  if (heat.runs <= interp.hotness || interp.stepper) return undefined;
+  // Code that is reached again while it is being compiled counts as cold.
+  heat.runs = NEVER;
+  try {
+    heat.compiled = compile(heat.framed || interp.hotness === 0);
+  } catch (thrown) {
+    if (thrown === NEEDS_FRAME) {
+      heat.framed = true;
+      heat.runs = -interp.hotness * FRAMED_PATIENCE;
     }
-    return this.compiled;
+    // The host may forbid generated code, and the code may be nested too deeply or be faulty.
+    else if (thrown instanceof EvalError) interp.hotness = Infinity;
+    else if (!(thrown instanceof RangeError || thrown instanceof TclError)) throw thrown;
   }
-
-  /** Drops the compiled code. Code that keeps being invalidated waits ever longer for more. */
-  cool(): void {
-    this.compiled = undefined;
-    this.runs = 1 - 4 ** this.setbacks++;
-  }
+  return heat.compiled as Code | undefined;
 }
 
-function validFragment(interp: Interpreter, heat: Heat<Fragment>): Fragment | undefined {
-  const { compiled } = heat;
+/** Drops compiled code. Code that keeps being invalidated waits ever longer for more. */
+export function cool(interp: Interpreter, heat: Heat): void {
+  heat.compiled = undefined;
+  heat.runs = Math.max(NEVER, 2 - (interp.hotness + 1) * (4 ** heat.setbacks++ - 1));
+}
+
+function validFragment(interp: Interpreter, heat: Heat): Fragment | undefined {
+  const compiled = heat.compiled as Fragment | undefined;
   if (compiled === undefined) return undefined;
   const { unit, procedure, isGlobal, loaded } = compiled;
   const { namespace, scope } = interp.top;
@@ -58,31 +69,22 @@ function validFragment(interp: Interpreter, heat: Heat<Fragment>): Fragment | un
     (isGlobal ? scope === interp.globalFrame : !procedure || procedure === scope.procedure) &&
     (!loaded || canLoad(scope, loaded));
   if (fits && (current || (unit.interp === interp && unit.isValidIn(namespace)))) return compiled;
-  heat.cool();
+  cool(interp, heat);
   return undefined;
 }
 
-/**
- * Runs a script in the current frame, on the tier that suits it.
- *
- * @param inProcedure - Whether it is written out in the body of the frame's procedure.
- */
-export function runScript(interp: Interpreter, script: Script, inProcedure = false): Outcome {
-  script.heat ??= new Heat();
-  const fragment =
-    validFragment(interp, script.heat) ?? warmScript(interp, script, script.heat, inProcedure);
-  return fragment === undefined ? walkScript(interp, script) : fragment.run();
+export function compiledScript(interp: Interpreter, script: Script): Compiled | undefined {
+  const { heat } = codeOf(script);
+  return (validFragment(interp, heat) ?? warmScript(interp, script, heat))?.run;
 }
 
-function warmScript(
-  interp: Interpreter,
-  script: Script,
-  heat: Heat<Fragment>,
-  inProcedure: boolean,
-) {
-  const style = { inProcedure, tied: inProcedure || heat.setbacks === 0, loads: false };
-  return heat.warm(interp, () =>
-    compileFragment(interp, style, (b) => compileScript(b, script, "r")),
+function warmScript(interp: Interpreter, script: Script, heat: Heat): Fragment | undefined {
+  const inProcedure = interp.top.procedure !== undefined;
+  const tied = inProcedure || heat.setbacks === 0;
+  return warm(interp, heat, (framed) =>
+    compileFragment(interp, { inProcedure, tied, loads: false, framed }, (b) =>
+      compileScript(b, script, "r"),
+    ),
   );
 }
 
@@ -93,42 +95,29 @@ export function prepareProcedure(
   namespace: Namespace,
 ): boolean {
   const { heat } = procedure;
-  if (heat.compiled?.unit.isValidIn(namespace)) return true;
-  if (heat.compiled) heat.cool();
-  const compiled = heat.warm(interp, () => compileProcedure(interp, procedure, namespace));
+  const known = heat.compiled as CompiledProcedure | undefined;
+  if (known?.unit.isValidIn(namespace)) return true;
+  if (known) cool(interp, heat);
+  const compiled = warm(interp, heat, (framed) =>
+    compileProcedure(interp, procedure, namespace, framed),
+  );
   procedure.enter = compiled ? compiled.enter : procedure.walk;
   return compiled !== undefined;
 }
 
-/** A procedure's compiled form for a caller that is being compiled, if it is anywhere near hot. */
+/** A procedure's compiled form for a caller that is being compiled, if it has ever run. */
 export function compiledForCall(
   interp: Interpreter,
   procedure: Procedure,
   namespace: Namespace,
 ): CompiledProcedure | undefined {
   const { heat } = procedure;
-  if (heat.runs >= interp.hotness / 4) heat.runs = Math.max(heat.runs, interp.hotness);
-  return prepareProcedure(interp, procedure, namespace) ? heat.compiled : undefined;
-}
-
-/** Finishes a running loop in compiled code once it is hot. It belongs to the loop's body. */
-export class LoopHeat extends Heat<Fragment> {
-  constructor(
-    /** Everything else that the code depends on. */
-    readonly key: readonly unknown[],
-  ) {
-    super();
-  }
-}
-
-function loopHeat(interp: Interpreter, body: Body, key: unknown[]): LoopHeat {
-  const script = body.script;
-  key.push(body.isInline, body.label, interp.top.procedure !== undefined);
-  const known = script.loopHeat;
-  if (known?.key.length === key.length && key.every((part, at) => part === known.key[at]))
-    return known;
-  script.loopHeat = new LoopHeat(key);
-  return script.loopHeat;
+  if (heat.framed) return undefined;
+  if (heat.runs > 0 || (heat.runs === 0 && interp.hotness === 0))
+    heat.runs = Math.max(heat.runs, interp.hotness + 1);
+  return prepareProcedure(interp, procedure, namespace)
+    ? (heat.compiled as CompiledProcedure)
+    : undefined;
 }
 
 const plan = (b: Builder, body: Body): BodyPlan => ({
@@ -137,82 +126,60 @@ const plan = (b: Builder, body: Body): BodyPlan => ({
   label: b.ref(body.label),
 });
 
-/** Asked before each pass of a loop: gives a way to run the rest of it compiled, if it is time. */
-export type LoopTier = () => (() => Outcome) | undefined;
-
-function loopTier(
+/** @param key - Everything but the body that the code depends on. */
+function compiledLoop(
   interp: Interpreter,
   body: Body,
   key: unknown[],
   state: unknown,
   compile: (b: Builder) => string,
-): LoopTier {
-  if (interp.hotness === Infinity) return () => undefined;
-  const heat = loopHeat(interp, body, key);
-  const inProcedure = body.isInline && interp.top.procedure !== undefined;
-  const assemble = (): Fragment => {
+): Compiled | undefined {
+  const { top } = interp;
+  const heat = loopHeatOf(body);
+  const inProcedure = body.isInline && top.procedure !== undefined;
+  key.push(body.isInline, body.label, inProcedure);
+  const known = (heat.compiled as LoopFragment | undefined)?.key;
+  if (known && (known.length !== key.length || key.some((part, at) => part !== known[at])))
+    cool(interp, heat);
+  const assemble = (framed: boolean): LoopFragment => {
     const hopeful = heat.setbacks === 0;
-    const style = { inProcedure, tied: hopeful || inProcedure, loads: hopeful };
-    return compileFragment(interp, style, (b) => b.emit(`r=${compile(b)}`));
+    const style = { inProcedure, tied: hopeful || inProcedure, loads: hopeful, framed };
+    return { ...compileFragment(interp, style, (b) => b.emit(`r=${compile(b)}`)), key };
   };
-  return () => {
-    const fragment = validFragment(interp, heat) ?? heat.warm(interp, assemble);
-    if (!fragment) return undefined;
-    if (body.isInline) return () => fragment.run(state);
-    const { top } = interp;
-    const frame = new Frame(top, top.scope, top.namespace);
-    frame.script = body.script;
-    return () => inFrame(interp, frame, () => fragment.run(state), undefined);
-  };
+  const fragment = validFragment(interp, heat) ?? warm(interp, heat, assemble);
+  if (!fragment) return undefined;
+  if (body.isInline) return () => fragment.run(state);
+  const frame = top.borrowing(top.scope);
+  frame.script = body.script;
+  return () => inFrame(interp, frame, () => fragment.run(state), undefined);
 }
 
-export function whileTier(
+interface LoopFragment extends Fragment {
+  key: readonly unknown[];
+}
+
+export function compiledWhile(
   interp: Interpreter,
-  site: CommandNode | undefined,
-  test: Value,
-  body: Body,
-  step: Body | undefined,
-): LoopTier {
+  { site, test, body, next }: WhileSource,
+): Compiled | undefined {
   const written = writtenAt(site, test);
-  return loopTier(interp, body, [written ?? test, step?.script], undefined, (b) => {
-    const root = compilable(interp.parses.formula(written ?? test));
-    return compileWhile(b, {
-      test: root,
+  return compiledLoop(interp, body, [written ?? test, next?.script], undefined, (b) =>
+    compileWhile(b, {
+      test: compilable(interp.parses.formula(written ?? test)),
       separateTest: !written,
       body: plan(b, body),
-      step: step && plan(b, step),
-    });
-  });
-}
-
-export function eachTier(
-  interp: Interpreter,
-  command: string,
-  body: Body,
-  state: Iteration,
-): LoopTier {
-  const { names } = state;
-  if (!areScalars(names)) return () => undefined;
-  return loopTier(
-    interp,
-    body,
-    names.flatMap((group) => [group.length, ...group.map(asString)]),
-    state,
-    (b) => {
-      const lists = names.map((_, index) => b.hold(`state.lists[${index}]`));
-      const [round, results] = [b.hold("state.round"), state.results && b.hold("state.results")];
-      return compileEach(b, { command, names, body: plan(b, body) }, { lists, round, results });
-    },
+      step: next && plan(b, next),
+    }),
   );
 }
 
-/** Runs a body, such as that of `dict with`, whose command is not compiled itself. */
-export function runBody(interp: Interpreter, body: Body): Outcome {
-  if (!body.isInline) return body.run();
-  const compiled = loopTier(interp, body, [], undefined, (b) => {
-    const result = b.temp();
-    compileScript(b, body.script, result);
-    return result;
-  })();
-  return compiled ? compiled() : body.run();
+export function compiledEach(interp: Interpreter, state: Iteration): Compiled | undefined {
+  const { command, names, body } = state.source;
+  const key = [command, ...names.flatMap((group) => [group.length, ...group.map(asString)])];
+  return compiledLoop(interp, body, key, state, (b) => {
+    if (!areScalars(names)) throw new TclError("a loop variable is an element");
+    const lists = names.map((_, index) => b.hold(`state.lists[${index}]`));
+    const [round, results] = [b.hold("state.round"), state.results && b.hold("state.results")];
+    return compileEach(b, { command, names, body: plan(b, body) }, { lists, round, results });
+  });
 }

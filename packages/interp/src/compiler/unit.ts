@@ -1,18 +1,15 @@
 import type { TclError } from "@tclts/core";
-import type { Command } from "../runtime/command.ts";
 import { type Continuation, Parked } from "../runtime/fiber.ts";
 import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
-import type { Outcome } from "../runtime/outcome.ts";
+import { Failure, type Outcome } from "../runtime/outcome.ts";
 import { logCommand, toTclError } from "../runtime/unwinding.ts";
 import type { CommandNode } from "../syntax/tree.ts";
+import { canPin, type Lookup, stillMeans } from "../walker/premises.ts";
 
 interface Assumption {
-  name: string;
-  /** Where the name is looked up, if not where the unit runs. */
-  from: Namespace | undefined;
-  command: Command;
+  lookup: Lookup;
   inlined: boolean;
 }
 
@@ -45,30 +42,28 @@ export class Unit {
     this.conditions.push(condition);
   }
 
-  assume(name: string, inlined: boolean, from: Namespace | undefined, home: Namespace) {
-    const { commands } = this.interp;
-    const command = commands.find(name, from ?? home);
-    if (!command || command.traced) return undefined;
+  /** Counts on a name meaning the same whenever the code runs. Gives whether it may. */
+  assume(lookup: Lookup, inlined: boolean, home: Namespace): boolean {
+    const { name, from, command } = lookup;
+    if (command.traced || (inlined && !canPin(lookup))) return false;
     // Such a command differs from one of the namespaces that share this code to the next.
-    if (!from && home.lookupScope !== home && command.namespace === home) return undefined;
+    if (!from && home.lookupScope !== home && command.namespace === home) return false;
     const key = `${from?.fullName} ${name}`;
     const known = this.assumptions.get(key);
-    this.assumptions.set(key, { name, from, command, inlined: inlined || known?.inlined === true });
-    if (inlined) commands.guard(command.name).inlined = true;
-    return command;
+    this.assumptions.set(key, { lookup, inlined: inlined || known?.inlined === true });
+    if (inlined) this.interp.commands.guard(command.name).inlined = true;
+    return true;
   }
 
   /** Whether the code means the same as its source would in a namespace. */
   isValidIn(namespace: Namespace): boolean {
     const { interp } = this;
-    const { commands, epoch } = interp;
+    const { epoch } = interp;
     const scope = namespace.lookupScope;
     if (this.validEpochs.get(scope) !== epoch) {
       if (!this.conditions.every((condition) => condition())) return false;
-      for (const { name, from, command, inlined } of this.assumptions.values()) {
-        if (commands.find(name, from ?? namespace) !== command || command.traced) return false;
-        if (inlined) commands.guard(command.name).inlined = true;
-      }
+      for (const { lookup, inlined } of this.assumptions.values())
+        if (!stillMeans(interp, lookup, namespace, inlined)) return false;
       this.validEpochs.set(scope, epoch);
     }
     this.epoch = epoch;
@@ -80,6 +75,11 @@ export class Unit {
   blame(thrown: unknown, node: number, frame: Frame): TclError {
     this.interp.top = frame;
     return node < 0 ? toTclError(thrown) : logCommand(this.interp, thrown, this.nodes[node]);
+  }
+
+  /** The outcome of a fragment that such an error leaves. */
+  fail(thrown: unknown, node: number, frame: Frame): Failure {
+    return new Failure(this.blame(thrown, node, frame));
   }
 
   park(frame: Frame, site: number, node: number, saved: unknown[] | undefined): Outcome {

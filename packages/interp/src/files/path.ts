@@ -17,6 +17,7 @@ export function joinPath(...paths: string[]): string {
     if (joined === "" || isAbsolute(path)) joined = path;
     else joined += `/${path.startsWith("./~") ? path.slice(2) : path}`;
   }
+  if (!joined.includes("//") && !joined.endsWith("/")) return joined;
   return joined.replace(/\/{2,}/g, "/").replace(/(?<=.)\/$/s, "");
 }
 

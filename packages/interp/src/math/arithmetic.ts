@@ -60,7 +60,14 @@ export function floatResult(result: number): Value {
   return double(result);
 }
 
+/** Whether the result of an operation on two numbers can only be a double, and a valid one. */
+function isFraction(result: number): boolean {
+  return Math.abs(result - Math.trunc(result)) > 0;
+}
+
 export function add(left: Value, right: Value): Value {
+  if (typeof left === "number" && typeof right === "number" && isFraction(left + right))
+    return left + right;
   const a = operand(left, "+");
   const b = operand(right, "+");
   if (!isInteger(a) || !isInteger(b)) return floatResult(toFloat(a) + toFloat(b));
@@ -69,6 +76,8 @@ export function add(left: Value, right: Value): Value {
 }
 
 export function subtract(left: Value, right: Value): Value {
+  if (typeof left === "number" && typeof right === "number" && isFraction(left - right))
+    return left - right;
   const a = operand(left, "-");
   const b = operand(right, "-");
   if (!isInteger(a) || !isInteger(b)) return floatResult(toFloat(a) - toFloat(b));
@@ -77,6 +86,8 @@ export function subtract(left: Value, right: Value): Value {
 }
 
 export function multiply(left: Value, right: Value): Value {
+  if (typeof left === "number" && typeof right === "number" && isFraction(left * right))
+    return left * right;
   const a = operand(left, "*");
   const b = operand(right, "*");
   if (!isInteger(a) || !isInteger(b)) return floatResult(toFloat(a) * toFloat(b));
@@ -245,4 +256,15 @@ export function normalise(value: Value): Value {
   const number = toNumeric(value);
   if (number === undefined) return value;
   return isInteger(number) ? number : floatResult(toFloat(number));
+}
+
+/** The number that a value's text would be in an expression, if any. */
+export function asOperand(value: Value): Value | undefined {
+  const number = toNumeric(value);
+  return Number.isNaN(number) ? undefined : number;
+}
+
+/** Whether a value is an integer of 32 bits. */
+export function isSmall(value: Value | undefined): value is number {
+  return typeof value === "number" && (value | 0) === value;
 }

@@ -152,7 +152,8 @@ export class Packages {
 
   /** How an equal version was first written: 1.0 and 1.0.0 share a script. */
   private spelling(name: string, version: string): string {
-    const versions = [...(this.known.get(name)?.scripts.keys() ?? [])];
-    return versions.find((other) => compareVersions(other, version) === 0) ?? version;
+    const scripts = this.known.get(name)?.scripts;
+    if (!scripts?.size || scripts.has(version)) return version;
+    return [...scripts.keys()].find((other) => compareVersions(other, version) === 0) ?? version;
   }
 }

@@ -15,6 +15,7 @@ export function asVersion(value: Value): string {
 /** Reads `min`, `min-` or `min-max`. */
 export function asRequirement(value: Value): string {
   const text = asString(value);
+  if (isVersion(text)) return text;
   const [min, max, ...more] = text.split("-");
   if (more.length > 0) {
     const message = `expected versionMin-versionMax but got "${text}"`;
@@ -25,24 +26,31 @@ export function asRequirement(value: Value): string {
   return text;
 }
 
+type Part = number | bigint;
+
 // An index of packages asks about the same few versions hundreds of times.
-const knownParts = new TextCache<bigint[]>();
+const knownParts = new TextCache<Part[]>();
+
+const toPart = (digits: string): Part => (digits.length > 15 ? BigInt(digits) : Number(digits));
 
 /** Alpha and beta marks count as parts below zero. */
-function partsOf(version: string): bigint[] {
+function partsOf(version: string): Part[] {
   return (
     knownParts.get(version) ??
     knownParts.set(
       version,
-      version.replace("a", ".-2.").replace("b", ".-1.").split(".").map(BigInt),
+      version.replace("a", ".-2.").replace("b", ".-1.").split(".").map(toPart),
     )
   );
 }
 
-function compareParts(left: bigint[], right: bigint[]): number {
-  for (let index = 0; index < left.length || index < right.length; index++) {
-    const difference = (left[index] ?? 0n) - (right[index] ?? 0n);
-    if (difference !== 0n) return difference < 0n ? -1 : 1;
+/** @param after - What follows the parts of `right`, before the zeros. */
+function compareParts(left: Part[], right: Part[], after = 0): number {
+  for (let index = 0; index < left.length || index <= right.length; index++) {
+    const a = index < left.length ? left[index] : 0;
+    const b = index < right.length ? right[index] : index === right.length ? after : 0;
+    if (a < b) return -1;
+    if (a > b) return 1;
   }
   return 0;
 }
@@ -53,15 +61,19 @@ export function compareVersions(left: string, right: string): number {
 
 /** Whether a version meets any of the requirements, or there are none. */
 export function satisfies(version: string, requirements: readonly string[]): boolean {
+  return requirements.length === 0 || requirements.some((each) => meets(version, each));
+}
+
+function meets(version: string, requirement: string): boolean {
   const parts = partsOf(version);
   // A bound starts at its first alpha release.
-  const reaches = (bound: string): boolean => compareParts(parts, [...partsOf(bound), -2n]) >= 0;
-  const meets = (requirement: string): boolean => {
-    const [min, max = String(partsOf(min)[0] + 1n)] = requirement.split("-");
-    if (max && compareVersions(min, max) === 0) return compareVersions(version, min) === 0;
-    return reaches(min) && !(max && reaches(max));
-  };
-  return requirements.length === 0 || requirements.some(meets);
+  const reaches = (bound: string): boolean => compareParts(parts, partsOf(bound), -2) >= 0;
+  const dash = requirement.indexOf("-");
+  if (dash < 0) return reaches(requirement) && !(parts[0] > partsOf(requirement)[0]);
+  const min = requirement.slice(0, dash);
+  const max = requirement.slice(dash + 1);
+  if (max && compareVersions(min, max) === 0) return compareVersions(version, min) === 0;
+  return reaches(min) && !(max && reaches(max));
 }
 
 /** Requirements as messages show them, each after a space. */

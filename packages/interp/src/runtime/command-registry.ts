@@ -3,7 +3,7 @@ import { type Binding, NameGuard } from "./binding.ts";
 import { Command, CommandHandle } from "./command.ts";
 import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
-import { type Namespace, splitName, tailOf } from "./namespace.ts";
+import { isAbsolute, type Namespace, splitName } from "./namespace.ts";
 import { tclError } from "./unwinding.ts";
 import { clearTable } from "./variables/unset.ts";
 
@@ -19,19 +19,26 @@ export class CommandRegistry {
 
   /** The command that a name means in a namespace. */
   find(name: string, from: Namespace = this.interp.namespace): Command | undefined {
+    if (isAbsolute(name)) return this.findAbsolute(name);
     const own = from.commands.get(name);
     if (own !== undefined) return own;
-    if (name.startsWith("::")) return this.findAbsolute(name);
     const qualified = name.includes("::");
     if (!qualified && from.path.length === 0) return this.interp.globalNamespace.commands.get(name);
-    const parts = qualified ? splitName(name) : [name];
+    const parts = splitName(name);
     const tail = parts[parts.length - 1];
-    for (const start of [from, ...from.path, this.interp.globalNamespace]) {
+    const { path } = from;
+    for (let index = -1; index <= path.length; index++) {
+      const start = index < 0 ? from : index < path.length ? path[index] : from.root;
       if (start.offPath && start !== from) continue;
       const command = start.descend(parts, 1)?.commands.get(tail);
       if (command) return command;
     }
     return undefined;
+  }
+
+  /** The command that has this absolute name, if it has been looked up by that before. */
+  recall(fullName: string): Command | undefined {
+    return this.byFullName.get(fullName);
   }
 
   /** Resolves a name through a cache. Gives {@link missing} if there is no such command. */
@@ -40,6 +47,9 @@ export class CommandRegistry {
     if (fresh && binding.boundName === name) return binding.command as Command;
     if (name instanceof CommandHandle && name.registry === this) return name.command;
     const text = asString(name);
+    // A place whose name keeps changing gains nothing from remembering it.
+    const known = fresh && isAbsolute(text) ? this.byFullName.get(text) : undefined;
+    if (known !== undefined) return known;
     const command = this.find(text, from);
     if (command === undefined) return this.missing;
     if (from.lookupScope !== from && command.namespace === from) return command;
@@ -179,7 +189,7 @@ export class CommandRegistry {
       if (frame.scope === frame && frame.namespace === namespace) user = frame;
     }
     if (user && namespace.parent) {
-      this.detach(namespace);
+      this.detach(namespace, true);
       user.needExtras().onExit.push(() => this.empty(namespace));
     } else this.empty(namespace);
   }
@@ -196,11 +206,9 @@ export class CommandRegistry {
     namespace.variables.dead = namespace.parent !== undefined;
   }
 
-  private detach(namespace: Namespace): void {
+  private detach(namespace: Namespace, lingers = false): void {
     if (namespace.deleted) return;
-    namespace.deleted = true;
-    namespace.root.locations = undefined;
-    namespace.parent?.children.delete(namespace.name);
+    namespace.detach(lingers);
     this.treeChanged(namespace);
   }
 
@@ -222,8 +230,8 @@ export class CommandRegistry {
   private findAbsolute(name: string): Command | undefined {
     const known = this.byFullName.get(name);
     if (known !== undefined) return known;
-    const home = this.interp.globalNamespace.descend(splitName(name), 1);
-    const command = home?.commands.get(tailOf(name));
+    const location = this.interp.globalNamespace.split(name);
+    const command = location?.home.commands.get(location.tail);
     if (command?.fullName !== name) return command;
     this.handleOf(command, name).indexed = true;
     this.byFullName.set(name, command);

@@ -118,17 +118,38 @@ export class Command {
   }
 }
 
-const NO_WORDS: readonly Value[] = [];
+/** The words from `start` on. Array literals are several times as quick as `slice`. */
+export function wordsFrom(words: readonly Value[], start: number): Value[] {
+  switch (words.length - start) {
+    case 0:
+      return [];
+    case 1:
+      return [words[start]];
+    case 2:
+      return [words[start], words[start + 1]];
+    case 3:
+      return [words[start], words[start + 1], words[start + 2]];
+    case 4:
+      return [words[start], words[start + 1], words[start + 2], words[start + 3]];
+    default:
+      return words.slice(start);
+  }
+}
 
-/** All words but the first. Array literals are several times as quick as `slice`. */
 export function afterFirst(words: readonly Value[]): Value[] {
-  const { length } = words;
-  if (length === 2) return [words[1]];
-  return length === 3 ? [words[1], words[2]] : prefixed(NO_WORDS, words, 1);
+  return wordsFrom(words, 1);
 }
 
 /** `prefix`, and then `words` from `start` on. This is quicker than `concat`. */
 export function prefixed(prefix: readonly Value[], words: readonly Value[], start = 0): Value[] {
+  // An array that grows from nothing is given room for sixteen more.
+  const count = prefix.length + words.length - start;
+  if (count <= 4 && prefix.length === 1) {
+    if (count === 1) return [prefix[0]];
+    if (count === 2) return [prefix[0], words[start]];
+    if (count === 3) return [prefix[0], words[start], words[start + 1]];
+    if (count === 4) return [prefix[0], words[start], words[start + 1], words[start + 2]];
+  }
   const all: Value[] = [];
   for (let index = 0; index < prefix.length; index++) all.push(prefix[index]);
   for (let index = start; index < words.length; index++) all.push(words[index]);
@@ -148,26 +169,34 @@ export function runSpec(
 
 /** The name of a command that an ensemble, alias or method reached on behalf of other words. */
 export class Rewritten extends TclText {
-  /** What the script said. */
-  readonly words: readonly Value[];
-  /** How many of the command's leading arguments the script did not write. */
-  readonly inserted: number;
-
   /**
-   * @param words - The words that `target` and the inserted arguments replace.
-   * @param parameters - How many inserted arguments are words from before the last of `words`.
+   * @param replaced - The words that `target` and the added arguments replace.
+   * @param added - How many arguments were put before the others.
+   * @param parameters - How many of those are words from before the last of `replaced`.
    */
   constructor(
     target: Value,
-    words: readonly Value[],
-    inserted = 0,
+    readonly replaced: readonly Value[],
+    private readonly added = 0,
     private readonly parameters = 0,
   ) {
     super(asString(target));
-    const [first] = words;
-    const outer = first instanceof Rewritten ? first : undefined;
-    this.words = outer ? outer.followedBy(words.slice(1)) : words;
-    this.inserted = inserted + (outer ? Math.max(0, outer.inserted - (words.length - 1)) : 0);
+  }
+
+  /** What the script said. */
+  get words(): readonly Value[] {
+    const { replaced } = this;
+    const outer = replaced[0];
+    return outer instanceof Rewritten ? outer.followedBy(replaced.slice(1)) : replaced;
+  }
+
+  /** How many of the command's leading arguments the script did not write. */
+  get inserted(): number {
+    const { replaced, added } = this;
+    const outer = replaced[0];
+    return outer instanceof Rewritten
+      ? added + Math.max(0, outer.inserted - (replaced.length - 1))
+      : added;
   }
 
   /** What the script said, given the first arguments, in which abbreviations are spelled out. */

@@ -1,25 +1,19 @@
 import { asList, asString, TclDict, TclDouble, TclError, toInteger, type Value } from "@tclts/core";
+import { NO_POSITION } from "../syntax/tree.ts";
 import type { Interpreter } from "./interpreter.ts";
-import { BREAK, CONTINUE, type Completion, ERROR, Jump, OK } from "./outcome.ts";
-import {
-  errorOptions,
-  leaveScript,
-  raise,
-  tclError,
-  toTclError,
-  unwindingOf,
-} from "./unwinding.ts";
+import { BREAK, CONTINUE, type Completion, ERROR, Failure, Jump, OK } from "./outcome.ts";
+import { errorOptions, leaveScript, tclError, toTclError, unwindingOf } from "./unwinding.ts";
 
-/** Ends a command as `return` does with these options: gives a value or a jump, or throws. */
+/** Ends a command as `return` does with these options: gives a value, a jump or a failure. */
 export function complete(
   interp: Interpreter,
   code: number,
   level: number,
   value: Value,
   options?: TclDict,
-): Completion {
+): Completion | Failure {
   if (level > 0 || (code !== OK && code !== ERROR)) return new Jump(code, level, value, options);
-  if (code === ERROR) throw errorFrom(interp, value, options);
+  if (code === ERROR) return new Failure(errorFrom(interp, value, options));
   if (options) interp.lastOptions = new Jump(OK, 0, value, options);
   return value;
 }
@@ -46,12 +40,12 @@ export function errorFrom(
 }
 
 /** What a `return` becomes when it leaves a procedure or a sourced file. */
-export function leaveLevel(interp: Interpreter, jump: Jump): Completion {
+export function leaveLevel(interp: Interpreter, jump: Jump): Completion | Failure {
   if (jump.level === 0) return jump;
   if (jump.level > 1 || jump.finalCode !== ERROR) {
     return complete(interp, jump.finalCode, jump.level - 1, jump.value, jump.options);
   }
-  return raise(leaveScript(errorFrom(interp, jump.value, jump.options), undefined));
+  return new Failure(leaveScript(errorFrom(interp, jump.value, jump.options), NO_POSITION));
 }
 
 /** The error for a jump that nothing takes. */
@@ -66,6 +60,7 @@ export function strayJump({ code }: Jump): TclError {
 /** The value of a script that has no caller: `return` ends it, and other jumps are errors. */
 export function finalValue(interp: Interpreter, completion: Completion): Value {
   const last = completion instanceof Jump ? leaveLevel(interp, completion) : completion;
+  if (last instanceof Failure) throw last.error;
   if (last instanceof Jump) throw strayJump(last);
   return printable(last);
 }

@@ -1,7 +1,7 @@
 import { type TclError, TclList, type Value } from "@tclts/core";
 import { Command, wrongArgs } from "./command.ts";
 import { Fiber } from "./fiber.ts";
-import { Frame } from "./frame.ts";
+import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
 import type { Namespace } from "./namespace.ts";
 import { type Completion, type Outcome, SUSPENDED } from "./outcome.ts";
@@ -16,6 +16,8 @@ export class Coroutine {
   private readonly base: Frame;
   private running = false;
   private yielded: Value = "";
+  /** The frame in which it last yielded. */
+  private innermost: Frame | undefined = undefined;
   /** After `yieldto`: the command to run in the resumer's place, and where to look for it. */
   private relay: [Value[], Namespace] | undefined = undefined;
 
@@ -24,7 +26,7 @@ export class Coroutine {
     words: Value[],
   ) {
     const { namespace } = interp;
-    this.base = new Frame(interp.top, interp.globalFrame, interp.globalNamespace);
+    this.base = interp.top.borrowing(interp.globalFrame);
     this.fiber = new Fiber(interp, () => interp.invoke(words, namespace), this.base);
     this.command.owner = this;
     this.command.onDelete(() => this.running || this.abandon());
@@ -37,6 +39,7 @@ export class Coroutine {
       throw tclError("cannot yield: C stack busy", "TCL", "COROUTINE", "CANT_YIELD");
     }
     this.yielded = value;
+    this.innermost = interp.top;
     this.relay = relay && [relay, interp.namespace];
     return interp.suspend("yield");
   }
@@ -83,7 +86,7 @@ export class Coroutine {
   }
 
   private abandon(): void {
-    for (let frame = this.fiber.top; frame && frame !== this.base; frame = frame.caller) {
+    for (let frame = this.innermost; frame && frame !== this.base; frame = frame.caller) {
       if (frame.extras) releaseFrame(this.interp, frame);
     }
   }

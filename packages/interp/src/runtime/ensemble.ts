@@ -16,6 +16,10 @@ export interface EnsembleOptions {
   prefixes: boolean;
 }
 
+export function ensembleOptions(map?: TclDict): EnsembleOptions {
+  return { map, subcommands: undefined, parameters: undefined, unknown: undefined, prefixes: true };
+}
+
 /** Where a subcommand leads. */
 export class Route extends Binding {
   /** The name last handed to the target, kept for as long as the ensemble's own stays the same. */
@@ -57,7 +61,7 @@ export class Ensemble {
 
   configure(interp: Interpreter, options: EnsembleOptions): void {
     this.settings = options;
-    this.routes.clear();
+    if (this.routes.size > 0) this.routes.clear();
     interp.commands.changed(this.command.name);
   }
 
@@ -69,6 +73,7 @@ export class Ensemble {
   names(): string[] {
     const { map, subcommands } = this.options;
     const { commands, exports } = this.namespace;
+    if (this.followsExports && exports.length === 0) return [];
     const names = this.followsExports
       ? [...commands.keys()].filter((name) => exports.some((pattern) => globMatch(pattern, name)))
       : subcommands?.length
@@ -78,22 +83,30 @@ export class Ensemble {
   }
 
   route(word: string): Route | undefined {
-    if (this.routedExports !== this.namespace.exports) this.routes.clear();
-    this.routedExports = this.namespace.exports;
+    if (this.routedExports !== this.namespace.exports) {
+      if (this.routes.size > 0) this.routes.clear();
+      this.routedExports = this.namespace.exports;
+    }
     const known = this.routes.get(word);
     if (known && (known.guard.valid || !this.followsExports)) return known;
     const { map, subcommands } = this.options;
     const listed = !subcommands?.length && map?.get(word) !== undefined;
-    const subcommand = listed ? word : findChoice(word, this.names());
-    if (subcommand === undefined || (subcommand !== word && !this.options.prefixes))
-      return undefined;
+    const subcommand = listed ? word : this.subcommandFor(word);
+    if (subcommand === undefined) return undefined;
     const mapped = map?.get(subcommand);
     const unmapped = this.followsExports ? this.namespace.qualify(subcommand) : subcommand;
-    const [target, ...inserted] = mapped === undefined ? [unmapped] : asList(mapped);
-    const route = new Route(subcommand, target, inserted);
+    const words = mapped === undefined ? [unmapped] : asList(mapped);
+    const route = new Route(subcommand, words[0], afterFirst(words));
     // A later export could make an abbreviation ambiguous.
     if (subcommand === word || !this.followsExports) this.routes.set(word, route);
     return route;
+  }
+
+  private subcommandFor(word: string): string | undefined {
+    const { subcommands, prefixes } = this.options;
+    if (prefixes) return findChoice(word, this.names());
+    if (!this.followsExports && !subcommands?.length) return undefined;
+    return this.names().includes(word) ? word : undefined;
   }
 
   private dispatch(interp: Interpreter, args: Value[], name: Value, asked = false): Outcome {
@@ -109,7 +122,7 @@ export class Ensemble {
     if (route) return this.follow(interp, route, args, name);
     if (asked || !unknown?.length) throw this.unknownSubcommand(asString(args[count]));
     return interp.run(
-      this.askHandler(interp, [...unknown, this.command.fullName, ...args], args, name),
+      this.askHandler(interp, prefixed([...unknown, this.command.fullName], args), args, name),
     );
   }
 
@@ -123,7 +136,7 @@ export class Ensemble {
       const passed = [...route.inserted, ...given, ...args.slice(count + 1)];
       return interp.callCommand(command, passed, rewritten);
     }
-    if (route.rewritten?.words[0] !== name) {
+    if (route.rewritten?.replaced[0] !== name) {
       route.rewritten = new Rewritten(
         route.target,
         [name, route.subcommand],

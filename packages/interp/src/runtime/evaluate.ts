@@ -1,22 +1,14 @@
-import { asString, formatList, TclList, type Value } from "@tclts/core";
-import { runScript } from "../compiler/tiering.ts";
+import { asString, TclList, type Value } from "@tclts/core";
 import { Parser } from "../syntax/parser.ts";
-import { type CommandNode, type Formula, Literal, NO_POSITION, Script } from "../syntax/tree.ts";
-import { walkExpression } from "../walker/expression.ts";
-import { walkScript } from "../walker/script.ts";
+import { type CommandNode, Literal, type Script } from "../syntax/tree.ts";
 import { finalValue } from "./completion.ts";
-import { Frame } from "./frame.ts";
+import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
-import { type Outcome, SUSPENDED, type Task } from "./outcome.ts";
+import { Failure, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
 import { popFrame } from "./procedure.ts";
-import {
-  leaveScript,
-  logCommand,
-  logText,
-  type ScriptLabel,
-  toTclError,
-  unwindingOf,
-} from "./unwinding.ts";
+import { blame, runStep, type Step, take } from "./step.ts";
+import { codeOf, FormulaCode } from "./tiers.ts";
+import { leaveScript, logText, type ScriptLabel, toTclError, unwindingOf } from "./unwinding.ts";
 
 /** Bodies nested deeper get frames, so that the recursion limit guards JavaScript's stack. */
 export const MAX_INLINE_DEPTH = 40;
@@ -25,7 +17,7 @@ export const MAX_INLINE_DEPTH = 40;
 export function inFrame<Input>(
   interp: Interpreter,
   frame: Frame,
-  work: (interp: Interpreter, input: Input) => Outcome,
+  work: (frame: Frame, input: Input) => Outcome,
   input: Input,
   label?: ScriptLabel,
 ): Outcome {
@@ -35,12 +27,13 @@ export function inFrame<Input>(
   interp.top = frame;
   let outcome: Outcome;
   try {
-    outcome = work(interp, input);
+    outcome = work(frame, input);
   } catch (thrown) {
-    popFrame(interp, frame);
-    throw leaveScript(thrown, frame.script, label);
+    return failFrame(frame, thrown, label);
   }
   if (outcome === SUSPENDED) return parkFrame(interp, frame, label);
+  if (typeof outcome === "object" && outcome instanceof Failure)
+    return failFrame(frame, outcome.error, label);
   popFrame(interp, frame);
   return outcome;
 }
@@ -48,20 +41,18 @@ export function inFrame<Input>(
 const enterLater: typeof inFrame = (interp, ...rest) =>
   interp.andThen(interp.makeRoom(), () => inFrame(interp, ...rest));
 
+function failFrame(frame: Frame, thrown: unknown, label: ScriptLabel | undefined): Failure {
+  popFrame(frame.interp, frame);
+  return new Failure(leaveScript(thrown, frame.start, label));
+}
+
 function parkFrame(interp: Interpreter, frame: Frame, label?: ScriptLabel) {
   interp.top = frame.caller as Frame;
   return interp.park((result, error) => {
+    if (error) return failFrame(frame, error, label);
     popFrame(interp, frame);
-    if (error) throw leaveScript(error, frame.script, label);
     return result;
   });
-}
-
-/** Stands for a list that is run as a command, so that `info frame` can show it. */
-export class ListScript extends Script {
-  constructor(readonly list: TclList) {
-    super(NO_POSITION);
-  }
 }
 
 /** Runs a script in a new frame, whose caller must be the current one. */
@@ -72,11 +63,27 @@ export function evaluateIn(
   label?: ScriptLabel,
 ): Outcome {
   if (source instanceof TclList && source.isPure) {
-    frame.script = new ListScript(source);
+    frame.script = source;
     return inFrame(interp, frame, invokeList, source, label);
   }
-  frame.script = interp.parses.script(source);
-  return inFrame(interp, frame, runScript, frame.script, label);
+  const script = interp.parses.script(source);
+  frame.script = script;
+  return inFrame(interp, frame, runScript, script, label);
+}
+
+/** Runs a script in the frame that is on top, on the tier that suits it. */
+export function runScript(frame: Frame, script: Script): Outcome {
+  const { interp } = frame;
+  if (!script.hasRun && interp.hotness > 0) return walkOnce(frame, script);
+  const { heat, plans } = codeOf(script);
+  const compiled = heat.isDue(interp) ? interp.compiler.script(interp, script) : undefined;
+  if (compiled !== undefined) return compiled();
+  return runStep(frame, plans.get(frame) ?? plans.set(frame, interp.walker.script(script)));
+}
+
+/** Walks a script, from the command at `start` on, and keeps nothing for another time. */
+export function walkOnce(frame: Frame, script: Script, start = 0): Outcome {
+  return runStep(frame, frame.interp.walker.once(script, start));
 }
 
 /**
@@ -91,53 +98,49 @@ export function evaluateFile(
   label?: ScriptLabel,
   direct = false,
 ): Outcome {
-  const { top } = interp;
-  const frame = new Frame(top, top.scope, top.namespace);
-  frame.script = new Parser(text, { file, line: 1, row: 1 }, direct).script();
-  return inFrame(interp, frame, direct ? runMain : walkScript, frame.script, label);
+  const frame = interp.top.borrowing(interp.scope);
+  const script = new Parser(text, { file, line: 1, row: 1 }, direct).script();
+  frame.script = script;
+  return inFrame(interp, frame, direct ? runMain : walkOnce, script, label);
 }
 
-function runMain(interp: Interpreter, script: Script): Outcome {
-  return interp.run(walkMain(interp, script));
+function runMain(frame: Frame, script: Script): Outcome {
+  return frame.interp.run(walkMain(frame, script));
 }
 
 /** A main script has no caller, so a jump that leaves it is the fault of its last command. */
-function* walkMain(interp: Interpreter, script: Script): Task {
-  const frame = interp.top;
-  const ending = yield walkScript(interp, script);
+function* walkMain(frame: Frame, script: Script): Task {
+  const ending = yield walkOnce(frame, script);
   try {
-    return finalValue(interp, ending);
+    return finalValue(frame.interp, ending);
   } catch (thrown) {
     const unwinding = unwindingOf(toTclError(thrown));
     unwinding.logged = unwinding.started;
-    throw frame.site ? logCommand(interp, thrown, frame.site) : thrown;
+    throw blame(frame, thrown);
   }
 }
 
-/** A list that was never text is one command, so needs no parsing. */
-function invokeList(interp: Interpreter, list: TclList): Outcome {
-  const words = list.elements();
+/** A list whose text is its elements quoted is one command, so needs no parsing. */
+function invokeList({ interp }: Frame, list: TclList): Outcome {
   let outcome: Outcome;
   try {
-    outcome = interp.invoke(words);
+    outcome = interp.invoke(list.elements());
   } catch (thrown) {
-    throw logWords(interp, thrown, words);
+    return failList(interp, thrown, list);
   }
-  return outcome === SUSPENDED ? parkWords(interp, words) : outcome;
+  if (outcome === SUSPENDED) return parkList(interp, list);
+  return outcome instanceof Failure ? failList(interp, outcome.error, list) : outcome;
 }
 
-function parkWords(interp: Interpreter, words: readonly Value[]): Outcome {
-  return interp.park((result, error) => {
-    if (error) throw logWords(interp, error, words);
-    return result;
-  });
+function parkList(interp: Interpreter, list: TclList): Outcome {
+  return interp.park((result, error) => (error ? failList(interp, error, list) : result));
 }
 
-function logWords(interp: Interpreter, thrown: unknown, words: readonly Value[]): unknown {
+function failList(interp: Interpreter, thrown: unknown, list: TclList): Failure {
   const error = toTclError(thrown);
-  logText(interp, error, formatList(words));
+  logText(interp, error, asString(list));
   unwindingOf(error).row ||= 1;
-  return error;
+  return new Failure(error);
 }
 
 /**
@@ -150,6 +153,10 @@ export function writtenAt(site: CommandNode | undefined, value: Value): Literal 
   if (value instanceof Literal) {
     return value.owner === site && value.depth <= MAX_INLINE_DEPTH ? value : undefined;
   }
+  return plainWordAt(site, value);
+}
+
+function plainWordAt(site: CommandNode, value: Value): Literal | undefined {
   if (!site.words.some((word) => word.kind === "constant" && word.value === value))
     return undefined;
   site.literals ??= new Map();
@@ -168,48 +175,53 @@ export function spelledOut(site: CommandNode | undefined): CommandNode | undefin
 
 /** A script argument of a control structure. */
 export class Body {
-  private readonly inlined: Script | undefined;
+  private readonly written: Literal | undefined;
 
   /** @param site - The running command, if Tcl would compile this use of it into its script. */
   constructor(
     private readonly interp: Interpreter,
     private readonly source: Value,
     readonly label: ScriptLabel | undefined,
-    site: CommandNode | undefined,
+    readonly site: CommandNode | undefined,
   ) {
-    const literal = writtenAt(site, source);
-    this.inlined = literal && interp.parses.script(literal);
+    this.written = writtenAt(site, source);
   }
 
   get script(): Script {
-    return this.inlined ?? this.interp.parses.script(this.source);
+    return this.interp.parses.script(this.written ?? this.source);
   }
 
   get isInline(): boolean {
-    return this.inlined !== undefined;
+    return this.written !== undefined;
   }
 
   run(): Outcome {
-    const { interp, inlined } = this;
-    return inlined ? walkScript(interp, inlined) : interp.evaluate(this.source, this.label);
+    const { interp } = this;
+    return this.isInline
+      ? runScript(interp.top, this.script)
+      : interp.evaluate(this.source, this.label);
+  }
+
+  /** A step that runs it, for a command that does so many times. */
+  toStep(): Step {
+    return (frame) => take(frame, this.run());
   }
 }
 
-/** Evaluates an expression argument of the command at `site`. The result is not yet normalised. */
+/** Evaluates an expression argument of the command at `site`: as `expr` does, or to 1 or 0. */
 export function evaluateExpression(
   interp: Interpreter,
   source: Value,
   site: CommandNode | undefined,
-  walk = walkFormula,
+  use: "result" | "test",
 ): Outcome {
-  if (typeof source === "number") return source;
-  const literal = writtenAt(site, source);
-  if (literal) return walk(interp, interp.parses.formula(literal));
+  if (source === 0 || source === 1) return source;
   const { top } = interp;
-  const frame = new Frame(top, top.scope, top.namespace);
-  return inFrame(interp, frame, walk, interp.parses.formula(source));
-}
-
-function walkFormula(interp: Interpreter, formula: Formula): Outcome {
-  return walkExpression(interp, formula.root);
+  const written = writtenAt(site, source);
+  const formula = interp.parses.formula(written ?? source);
+  const frame = written ? top : top.borrowing(top.scope);
+  formula.code ??= new FormulaCode();
+  const plans = (formula.code as FormulaCode)[use];
+  const step = plans.get(frame) ?? plans.set(frame, interp.walker.formula(formula, use));
+  return written ? runStep(frame, step) : inFrame(interp, frame, runStep, step);
 }

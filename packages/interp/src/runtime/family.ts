@@ -1,10 +1,12 @@
 // An interpreter and its descendants: crossing between them, counting their work, deleting them.
+
 import type { Value } from "@tclts/core";
 import { leaveLevel } from "./completion.ts";
+import { type Continuation, settle } from "./fiber.ts";
 import type { Interpreter } from "./interpreter.ts";
 import type { Namespace } from "./namespace.ts";
-import { Jump, type Outcome, type Task } from "./outcome.ts";
-import { tclError, toTclError, unwindingOf } from "./unwinding.ts";
+import { Failure, Jump, type Outcome } from "./outcome.ts";
+import { tclError, unwindingOf } from "./unwinding.ts";
 
 /** An interpreter and all its descendants, parents first. */
 export function familyOf(interp: Interpreter): Interpreter[] {
@@ -40,32 +42,31 @@ export function familySteps(interp: Interpreter): number {
 
 /** Runs `work` in `target` for a script of `caller`, and hands over its result or error. */
 export function cross(caller: Interpreter, target: Interpreter, work: () => Outcome): Outcome {
-  return caller.run(crossing(caller, target, work));
-}
-
-function* crossing(caller: Interpreter, target: Interpreter, work: () => Outcome): Task {
-  try {
-    const result = yield caller.enter(target, work);
-    if (target.lastOptions?.value === result) caller.lastOptions = target.lastOptions;
-    return result;
-  } catch (thrown) {
-    const error = toTclError(thrown);
-    const unwinding = unwindingOf(error);
-    unwinding.started = true;
-    unwinding.logged = false;
-    target.recordError(error);
-    throw error;
-  }
+  return settle(
+    caller,
+    () => caller.enter(target, work),
+    (result, error) => {
+      if (error === undefined) {
+        if (target.lastOptions?.value === result) caller.lastOptions = target.lastOptions;
+        return result;
+      }
+      const unwinding = unwindingOf(error);
+      unwinding.started = true;
+      unwinding.logged = false;
+      target.recordError(error);
+      return new Failure(error);
+    },
+  );
 }
 
 /** Like {@link cross}. If `target` is running nothing else, a `return` ends there. */
 export function crossToTop(caller: Interpreter, target: Interpreter, work: () => Outcome): Outcome {
   if (target.top !== target.globalFrame) return cross(caller, target, work);
-  function* outermost(): Task {
-    const result = yield work();
+  const leave: Continuation = (result, error) => {
+    if (error) return new Failure(error);
     return result instanceof Jump ? leaveLevel(target, result) : result;
-  }
-  return cross(caller, target, () => target.run(outermost()));
+  };
+  return cross(caller, target, () => settle(target, work, leave));
 }
 
 function deletedError() {

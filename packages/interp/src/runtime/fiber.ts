@@ -1,7 +1,7 @@
 import type { TclError } from "@tclts/core";
 import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
-import { type Completion, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
+import { type Completion, Failure, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
 import { toTclError } from "./unwinding.ts";
 
 /** The rest of a suspended computation. It gets how the awaited step ended. */
@@ -73,11 +73,6 @@ export class Fiber {
     this.stack = new Parked(start, frame);
   }
 
-  /** The frame in which the fiber is suspended. */
-  get top(): Frame | undefined {
-    return this.stack?.top;
-  }
-
   /** Runs until the end, or until the script waits or yields, for which it returns `SUSPENDED`. */
   run(result: Completion, failure?: TclError): Outcome {
     const { interp } = this;
@@ -96,7 +91,8 @@ export class Fiber {
       interp.depthAlarm = Math.min(interp.recursionLimit, frame.depth + allowance);
       try {
         outcome = parked.resume(outcome as Completion, error);
-        error = undefined;
+        error = outcome instanceof Failure ? outcome.error : undefined;
+        if (error !== undefined) outcome = "";
       } catch (thrown) {
         // Set first, since converting may itself hit the end of the stack.
         scheduler.fiber = outer;
@@ -122,8 +118,7 @@ export class Fiber {
     scheduler.nesting--;
     interp.top = top;
     interp.depthAlarm = Math.min(interp.recursionLimit, depthAlarm);
-    if (error !== undefined) throw error;
-    return outcome;
+    return error === undefined ? outcome : new Failure(error);
   }
 
   /** Runs as a step of the current script of `outer`, which waits whenever this fiber does. */
@@ -143,12 +138,27 @@ export function drive(
 ): Outcome {
   let step = error === undefined ? task.next(input) : task.throw(error);
   while (!step.done) {
-    if (step.value === SUSPENDED) return parkTask(interp, task);
-    step = task.next(step.value as Completion);
+    const outcome = step.value;
+    if (outcome === SUSPENDED) return parkTask(interp, task);
+    step =
+      outcome instanceof Failure ? task.throw(outcome.error) : task.next(outcome as Completion);
   }
   return step.value;
 }
 
 function parkTask(interp: Interpreter, task: Task): Outcome {
   return interp.park((result, error) => drive(interp, task, result, error));
+}
+
+/** Runs `work`, and then `finish` however it ended. It costs less than a task. */
+export function settle(interp: Interpreter, work: () => Outcome, finish: Continuation): Outcome {
+  let outcome: Outcome;
+  try {
+    outcome = work();
+  } catch (thrown) {
+    return finish("", toTclError(thrown));
+  }
+  if (outcome === SUSPENDED) return interp.park(finish);
+  if (outcome instanceof Failure) return finish("", outcome.error);
+  return finish(outcome as Completion, undefined);
 }

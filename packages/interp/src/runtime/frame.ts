@@ -1,8 +1,12 @@
-import type { Value } from "@tclts/core";
-import type { CommandNode, Script } from "../syntax/tree.ts";
+import type { TclList, Value } from "@tclts/core";
+import { type CommandNode, NO_POSITION, type Position, Script } from "../syntax/tree.ts";
+import { prefixed } from "./command.ts";
+import type { Interpreter } from "./interpreter.ts";
 import type { Namespace } from "./namespace.ts";
+import type { Interruption } from "./outcome.ts";
 import type { Procedure } from "./procedure.ts";
-import type { Variable, VariableTable } from "./variables/variable.ts";
+import type { Locals } from "./variables/layout.ts";
+import type { VariableTable } from "./variables/variable.ts";
 
 /** What few frames need. A frame that has these takes the slow way out. */
 export class FrameExtras {
@@ -22,12 +26,14 @@ export interface CallContext {
 }
 
 const NO_ARGS: Value[] = [];
+const NO_LOCALS: Locals = [undefined];
 
 /**
  * One level of evaluation. Procedures and `namespace eval` bring their own variables; `eval`,
  * `uplevel` and the like borrow those of another frame, their `scope`.
  */
 export class Frame {
+  readonly interp: Interpreter;
   caller: Frame | undefined;
   /** The frame whose variables, namespace and level are in force: this one, unless it borrows. */
   readonly scope: Frame;
@@ -36,29 +42,35 @@ export class Frame {
   /** The number that `info level` gives. */
   readonly level: number;
   readonly namespace: Namespace;
-  /** The command now running in this frame. */
+  /** The command now running in this frame, which is to blame for an error. */
   site: CommandNode | undefined;
-  /** What it runs, unless that is a procedure's body. */
-  script: Script | undefined;
+  /** What it runs, unless that is a procedure's body. A list is run as one command. */
+  script: Script | TclList | undefined;
   readonly name: Value;
   readonly args: Value[];
   readonly procedure: Procedure | undefined;
-  /** A procedure's variables, placed by its layout. */
-  readonly locals: (Variable | undefined)[] | undefined;
+  /** Those of its scope. */
+  readonly locals: Locals;
   /** Belongs to whoever called the procedure. TclOO keeps its method call here. */
   readonly context: unknown;
   extras: FrameExtras | undefined;
+  /** Why the last `Step` gave no value. */
+  pending: Interruption | undefined;
+  /** Operands that are on their way to the step that uses them. */
+  held: Value | Value[] | undefined;
 
   constructor(
+    interp: Interpreter,
     caller: Frame | undefined,
     borrowed: Frame | undefined,
     namespace: Namespace,
     name: Value = "",
     args: Value[] = NO_ARGS,
     procedure?: Procedure,
-    locals?: (Variable | undefined)[],
+    locals = NO_LOCALS,
     context?: unknown,
   ) {
+    this.interp = interp;
     this.caller = caller;
     this.scope = borrowed === undefined ? this : borrowed;
     this.depth = caller === undefined ? -1 : caller.depth + 1;
@@ -72,6 +84,14 @@ export class Frame {
     this.locals = locals;
     this.context = context;
     this.extras = undefined;
+    this.pending = undefined;
+    this.held = undefined;
+  }
+
+  /** A frame that this one calls, with the variables of `scope`. */
+  borrowing(scope: Frame): Frame {
+    const { interp } = this;
+    return new Frame(interp, this, scope, scope.namespace, "", NO_ARGS, undefined, scope.locals);
   }
 
   /** For a frame with variables of its own: the one that `upvar 1` reaches. */
@@ -79,15 +99,16 @@ export class Frame {
     return this.caller?.scope;
   }
 
-  /** The row at which the script that this frame runs starts. */
-  get firstRow(): number {
-    return (this.procedure?.parsed ?? this.script)?.position.row ?? 1;
+  /** Where the script that this frame runs starts. */
+  get start(): Position {
+    const script = this.procedure?.parsed ?? this.script;
+    return script instanceof Script ? script.position : NO_POSITION;
   }
 
   /** The words of the call, as `info level` gives them. */
   get words(): Value[] {
     const context = this.context as CallContext | undefined;
-    return [...(context?.leadingWords?.(this.name) ?? [this.name]), ...this.args];
+    return prefixed(context?.leadingWords?.(this.name) ?? [this.name], this.args);
   }
 
   needExtras(): FrameExtras {

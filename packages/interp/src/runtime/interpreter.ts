@@ -6,28 +6,38 @@ import { afterFirst, Command, type CommandSpec, type CommandTable } from "./comm
 import { CommandRegistry } from "./command-registry.ts";
 import { finalValue } from "./completion.ts";
 import type { Coroutine } from "./coroutine.ts";
-import { Ensemble } from "./ensemble.ts";
+import { Ensemble, ensembleOptions } from "./ensemble.ts";
 import { evaluateIn } from "./evaluate.ts";
 import { EventLoop } from "./event-loop.ts";
 import { type Continuation, drive, Fiber, Parked, type Request, Scheduler } from "./fiber.ts";
 import { Frame } from "./frame.ts";
 import { Namespace } from "./namespace.ts";
-import { type Completion, Jump, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
+import {
+  type Completion,
+  Failure,
+  Interruption,
+  Jump,
+  type Outcome,
+  orThrow,
+  SUSPENDED,
+  type Task,
+} from "./outcome.ts";
 import { breathe, clearTimer, now, startTimer } from "./platform.ts";
+import type { Compiler, Walker } from "./tiers.ts";
 import { type ScriptLabel, tclError, tooDeep, toTclError, unwindingOf } from "./unwinding.ts";
 import { getVariable, setVariable, tryGetVariable, write } from "./variables/access.ts";
 
 /** Steps between two looks at the clock and the limits. */
 const FUEL = 5000;
-/** Calls, runs or iterations after which code is compiled. */
-const HOTNESS = { auto: 30, compiler: 0, walker: Infinity };
+/** Calls, runs or passes after which code is offered to the compiler. */
+const HOTNESS = { auto: 1000, compiler: 0, walker: Infinity };
 
 export type Tier = keyof typeof HOTNESS;
 
 /** A Tcl interpreter as commands see it. Applications get the smaller `Interp`. */
 export class Interpreter {
   readonly globalNamespace = new Namespace("", undefined);
-  readonly globalFrame = new Frame(undefined, undefined, this.globalNamespace);
+  readonly globalFrame = new Frame(this, undefined, undefined, this.globalNamespace);
   /** The innermost evaluation. */
   top: Frame = this.globalFrame;
   /** Steps left until {@link poll} is due. */
@@ -35,7 +45,7 @@ export class Interpreter {
   /** The depth from which a new frame must first {@link makeRoom}. */
   depthAlarm = 0;
   recursionLimit = 1000;
-  /** Changes whenever compiled code must check its assumptions again. */
+  /** Changes whenever planned and compiled code must check its assumptions again. */
   epoch = 0;
   hotness: number;
   tailcalls = 0;
@@ -76,6 +86,8 @@ export class Interpreter {
   constructor(
     readonly host: Host,
     readonly tier: Tier,
+    readonly walker: Walker,
+    readonly compiler: Compiler,
     readonly parent?: Interpreter,
   ) {
     this.hotness = HOTNESS[tier];
@@ -136,7 +148,7 @@ export class Interpreter {
     this.defineAll(table, namespace);
     const ensemble = new Ensemble(namespace, () => {
       const pairs = Object.keys(table).flatMap((key) => [key, namespace.qualify(key)]);
-      return { map: TclDict.of([...pairs, ...nested]), prefixes: true };
+      return ensembleOptions(TclDict.of([...pairs, ...nested]));
     });
     this.commands.addNamed(name, ensemble.command);
     return ensemble;
@@ -175,7 +187,7 @@ export class Interpreter {
 
   /** Runs a script with the variables of `scope`. `label` names it in error traces. */
   evaluate(script: Value, label?: ScriptLabel, scope = this.top.scope): Outcome {
-    return evaluateIn(this, new Frame(this.top, scope, scope.namespace), script, label);
+    return evaluateIn(this, this.top.borrowing(scope), script, label);
   }
 
   evaluateGlobal(script: Value, label?: ScriptLabel): Outcome {
@@ -204,9 +216,9 @@ export class Interpreter {
 
   /** Passes the value of `outcome` to `next`, now or once there is one. Jumps and errors skip it. */
   andThen(outcome: Outcome, next: (value: Value) => Outcome): Outcome {
-    if (outcome !== SUSPENDED) return outcome instanceof Jump ? outcome : next(outcome as Value);
+    if (outcome !== SUSPENDED) return outcome instanceof Interruption ? outcome : next(outcome);
     return this.park((result, error) => {
-      if (error) throw error;
+      if (error) return new Failure(error);
       return result instanceof Jump ? result : next(result);
     });
   }
@@ -215,7 +227,7 @@ export class Interpreter {
   now(work: () => Outcome): Completion {
     this.scheduler.barriers++;
     try {
-      return new Fiber(this, work).run("") as Completion;
+      return orThrow(new Fiber(this, work).run("")) as Completion;
     } finally {
       this.scheduler.barriers--;
     }
@@ -256,7 +268,7 @@ export class Interpreter {
       for (;;) {
         // The first look at the clock is slow in Node, and the command may never need one.
         scheduler.sliceEnd = this.timeSlice === Infinity ? Infinity : now() + this.timeSlice;
-        const outcome: Outcome = this.guarded(() => fiber.run(result, error));
+        const outcome: Outcome = orThrow(this.guarded(() => fiber.run(result, error)));
         if (outcome !== SUSPENDED) return finalValue(this, outcome as Completion);
         error = undefined;
         try {

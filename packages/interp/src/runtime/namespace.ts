@@ -1,13 +1,21 @@
 import type { Value } from "@tclts/core";
-import { TextCache } from "@tclts/core/internal";
 import type { Command } from "./command.ts";
 import { VariableTable } from "./variables/variable.ts";
 
-const splitNames = new TextCache<readonly string[]>();
-
 /** Splits a qualified name at each run of colons. An absolute name starts with an empty part. */
 export function splitName(name: string): readonly string[] {
-  return splitNames.get(name) ?? splitNames.set(name, name.split(/::+/));
+  const parts: string[] = [];
+  let start = 0;
+  for (let at = name.indexOf("::"); at >= 0; at = name.indexOf("::", start)) {
+    parts.push(name.slice(start, at));
+    for (start = at + 2; start < name.length && name.charCodeAt(start) === 58; ) start++;
+  }
+  parts.push(name.slice(start));
+  return parts;
+}
+
+export function isAbsolute(name: string): boolean {
+  return name.length > 1 && name.charCodeAt(0) === 58 && name.charCodeAt(1) === 58;
 }
 
 /** The last part of a qualified name. */
@@ -22,7 +30,7 @@ const NONE: readonly never[] = [];
 
 const MAX_LOCATIONS = 4000;
 
-interface Location {
+export interface Location {
   readonly home: Namespace;
   readonly tail: string;
 }
@@ -50,8 +58,11 @@ export class Namespace {
   deleted = false;
   /** Whether paths skip it, as they do once deletion starts. Unset if no script put it on one. */
   offPath: boolean | undefined = undefined;
-  /** For the root: where absolute names have led since a namespace was last deleted. */
-  locations: Map<string, Location> | undefined = undefined;
+  /** For the root: how many namespaces have lost their names while their contents linger. */
+  departures = 0;
+  /** For the root: where absolute names have led. */
+  private locations: Map<string, Location> | undefined = undefined;
+  private named: Map<string, Namespace> | undefined = undefined;
   /** Called when deletion starts. */
   onDelete: (() => void)[] | undefined = undefined;
 
@@ -111,27 +122,58 @@ export class Namespace {
   locate(name: string): Location | undefined {
     const { root } = this;
     const known = root.locations?.get(name);
-    if (known !== undefined) return known;
-    const parts = splitName(name);
-    const home = this.descend(parts, 1);
-    const location = home && { home, tail: parts[parts.length - 1] };
-    if (location && name.startsWith("::")) {
+    if (known !== undefined && !known.home.deleted) return known;
+    const location = this.split(name);
+    if (location && isAbsolute(name)) {
       if (!root.locations || root.locations.size > MAX_LOCATIONS) root.locations = new Map();
       root.locations.set(name, location);
     }
     return location;
   }
 
+  /** The same, for a name that is unlikely to come again. */
+  split(name: string): Location | undefined {
+    const separator = isAbsolute(name) ? name.lastIndexOf("::") : -1;
+    const named = separator > 0 ? this.root.byFullName(name.slice(0, separator)) : undefined;
+    if (named !== undefined) return { home: named, tail: name.slice(separator + 2) };
+    const parts = splitName(name);
+    const home = this.descend(parts, 1);
+    return home && { home, tail: parts[parts.length - 1] };
+  }
+
+  /** For the root: the namespace whose name, followed by `::` and a tail, leads into it. */
+  byFullName(name: string): Namespace | undefined {
+    const known = this.named?.get(name);
+    if (known !== undefined) return known;
+    const found = isAbsolute(name) ? this.descend(splitName(name), 0) : undefined;
+    if (found?.fullName !== name || name.endsWith(":") || name.includes("(")) return undefined;
+    this.named ??= new Map();
+    this.named.set(name, found);
+    return found;
+  }
+
+  /** Takes its name away. */
+  detach(lingers: boolean): void {
+    const { root } = this;
+    this.deleted = true;
+    this.parent?.children.delete(this.name);
+    root.named?.delete(this.fullName);
+    if (lingers) root.departures++;
+    // Its children are not yet marked as deleted.
+    if (this.children.size > 0) root.locations = root.named = undefined;
+  }
+
   /** The namespace that a name means here. */
   find(name: string): Namespace | undefined {
     if (name === "") return this.parent ? undefined : this;
-    const location = this.locate(name);
-    const child = location?.home.children.get(location.tail);
-    return child?.isFilled ? child : this.descend(splitName(name), 0);
+    const named = isAbsolute(name) ? this.root.byFullName(name) : undefined;
+    if (named !== undefined) return named;
+    return this.descend(splitName(name), 0);
   }
 
   /** The same, made if need be. */
   ensure(name: string): Namespace {
-    return this.descend(splitName(name), 0, true) as Namespace;
+    const known = name === "::" ? this.root : this.root.named?.get(name);
+    return known ?? (this.descend(splitName(name), 0, true) as Namespace);
   }
 }

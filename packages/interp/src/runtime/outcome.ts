@@ -1,4 +1,4 @@
-import type { TclDict, Value } from "@tclts/core";
+import type { TclDict, TclError, Value } from "@tclts/core";
 
 export const OK = 0;
 export const ERROR = 1;
@@ -11,7 +11,7 @@ export abstract class Interruption {
   declare private readonly interruption: never;
 }
 
-/** `return`, `break`, `continue` or a custom code, on its way out. Errors are thrown instead. */
+/** `return`, `break`, `continue` or a custom code, on its way out. */
 export class Jump extends Interruption {
   /** The code as `catch` reports it: `return`'s while there are levels left to leave. */
   readonly code: number;
@@ -36,11 +36,24 @@ export class Suspended extends Interruption {
 
 export const SUSPENDED = new Suspended();
 
+/** An error on its way out. It means the same as throwing the error, at a fraction of the cost. */
+export class Failure extends Interruption {
+  constructor(readonly error: TclError) {
+    super();
+  }
+}
+
+/** Throws the error of a failure, for a caller that knows only of thrown errors. */
+export function orThrow(outcome: Outcome): Completion | Suspended {
+  if (outcome instanceof Failure) throw outcome.error;
+  return outcome;
+}
+
 /** How a script ended, unless by an error. */
 export type Completion = Value | Jump;
 
 /** What running a script gives at once. Return it, or `yield` it in a {@link Task} to see it end. */
-export type Outcome = Completion | Suspended;
+export type Outcome = Completion | Suspended | Failure;
 
 /** A generator that runs scripts: `const completion = yield interp.evaluate(script)`. */
 export type Task<Result = Outcome> = Generator<Outcome, Result, Completion>;

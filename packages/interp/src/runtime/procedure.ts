@@ -1,17 +1,24 @@
 import { asList, asString, quoteElement, type TclError, TclList, type Value } from "@tclts/core";
-import type { CompiledProcedure } from "../compiler/procedure.ts";
-import { Heat, prepareProcedure } from "../compiler/tiering.ts";
 import type { Script } from "../syntax/tree.ts";
-import { walkScript } from "../walker/script.ts";
-import { Rewritten, wrongArgs } from "./command.ts";
+import { Rewritten, wordsFrom, wrongArgs } from "./command.ts";
 import { leaveLevel, strayJump } from "./completion.ts";
 import { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
 import type { Namespace } from "./namespace.ts";
-import { BREAK, CONTINUE, type Completion, Jump, type Outcome, SUSPENDED } from "./outcome.ts";
+import {
+  BREAK,
+  CONTINUE,
+  type Completion,
+  Failure,
+  Interruption,
+  Jump,
+  type Outcome,
+} from "./outcome.ts";
+import { blame, type Step } from "./step.ts";
+import { Heat } from "./tiers.ts";
 import { leaveScript, tclError } from "./unwinding.ts";
+import { Layout, type Locals } from "./variables/layout.ts";
 import { clearLocals } from "./variables/unset.ts";
-import { Variable } from "./variables/variable.ts";
 
 export interface Parameter {
   readonly name: string;
@@ -37,14 +44,17 @@ export class Procedure {
   readonly variadic: boolean;
   /** The fewest arguments it takes. */
   readonly required: number;
-  /** The place of each local variable in a frame. It grows as the body uses new names. */
-  readonly layout = new Map<string, number>();
+  /** The most arguments it takes. */
+  readonly allowed: number;
+  readonly layout: Layout;
   /** Runs the body: by walking it at first, and compiled once it is hot. */
   enter: Entry;
-  readonly heat = new Heat<CompiledProcedure>();
+  readonly heat = new Heat();
   /** Set once code compiled without a frame has met a variable that needs one. */
   needsFrame = false;
   parsed: Script | undefined = undefined;
+  private isEmpty = false;
+  private step: Step | undefined = undefined;
 
   /**
    * @param label - Names a failed call in the error trace, as in `procedure "p"`.
@@ -54,16 +64,14 @@ export class Procedure {
     parameters: Value,
     readonly body: Value,
     readonly label: (frame: Frame) => string,
-    readonly instanceVariables?: ReadonlySet<string>,
+    instanceVariables?: ReadonlySet<string>,
   ) {
     this.parameters = asList(parameters).map(parseParameter);
     this.variadic = this.parameters.at(-1)?.name === "args";
     const fixed = this.variadic ? this.parameters.slice(0, -1) : this.parameters;
     this.required = fixed.findLastIndex(({ fallback }) => fallback === undefined) + 1;
-    this.parameters.forEach(({ name }, index) => {
-      // A repeated name keeps its first value, but its slot must still be taken.
-      this.layout.set(this.layout.has(name) ? `::${index}` : name, index);
-    });
+    this.allowed = this.variadic ? 2 ** 30 - 1 : fixed.length;
+    this.layout = new Layout(this.parameters, instanceVariables);
     this.enter = this.walk;
   }
 
@@ -99,23 +107,34 @@ export class Procedure {
     if (caller.depth >= interp.depthAlarm || interp.fuel < 0) {
       return this.enterLater(interp, args, name, namespace, context);
     }
-    if (args.length < this.required || (!this.variadic && args.length > this.parameters.length)) {
-      throw this.wrongArgs(name);
-    }
-    if (prepareProcedure(interp, this, namespace)) {
+    if (args.length < this.required || args.length > this.allowed) throw this.wrongArgs(name);
+    if (this.isEmpty) return "";
+    if (this.heat.isDue(interp) && interp.compiler.procedure(interp, this, namespace)) {
       return this.enter(interp, args, name, namespace, context);
     }
     const locals = this.bind(args);
-    const frame = new Frame(caller, undefined, namespace, name, args, this, locals, context);
+    const frame = new Frame(
+      interp,
+      caller,
+      undefined,
+      namespace,
+      name,
+      args,
+      this,
+      locals,
+      context,
+    );
     interp.top = frame;
-    let outcome: Outcome;
+    let result: Value | undefined;
     try {
-      outcome = walkScript(interp, this.script(interp));
+      result = (this.step ?? this.plan(interp))(frame);
     } catch (thrown) {
-      throw this.fail(interp, frame, thrown);
+      return this.fail(interp, frame, blame(frame, thrown));
     }
-    if (outcome === SUSPENDED) return this.park(interp, frame);
-    return this.leave(interp, frame, outcome as Completion);
+    if (result === undefined) return this.interrupted(interp, frame);
+    if (frame.extras !== undefined) return this.leave(interp, frame, result);
+    interp.top = caller;
+    return result;
   }
 
   /** Ends a call whose body has completed. */
@@ -124,18 +143,33 @@ export class Procedure {
     if (jump && (jump.code === BREAK || jump.code === CONTINUE)) {
       const error = strayJump(jump);
       error.errorCode = "TCL RESULT UNEXPECTED";
-      throw this.fail(interp, frame, error);
+      return this.fail(interp, frame, error);
     }
     popFrame(interp, frame);
     const result = jump ? leaveLevel(interp, jump) : completion;
     const words = frame.extras?.tailcall;
-    return words && !(result instanceof Jump) ? tailcall(interp, words, frame.namespace) : result;
+    if (words === undefined || result instanceof Interruption) return result;
+    return tailcall(interp, words, frame.namespace);
   }
 
-  /** Ends a call whose body has thrown. Returns the error to throw on. */
-  fail(interp: Interpreter, frame: Frame, thrown: unknown): TclError {
+  /** Ends a call whose body has failed. */
+  fail(interp: Interpreter, frame: Frame, error: TclError): Failure {
     popFrame(interp, frame);
-    return leaveScript(thrown, this.parsed, this.label(frame));
+    return new Failure(leaveScript(error, frame.start, this.label(frame)));
+  }
+
+  private plan(interp: Interpreter): Step {
+    const script = this.script(interp);
+    this.isEmpty = script.commands.length === 0 && script.failure === undefined;
+    this.step = interp.walker.body(script);
+    return this.step;
+  }
+
+  private interrupted(interp: Interpreter, frame: Frame): Outcome {
+    const { pending } = frame;
+    if (pending instanceof Jump) return this.leave(interp, frame, pending);
+    if (pending instanceof Failure) return this.fail(interp, frame, blame(frame, pending.error));
+    return this.park(interp, frame);
   }
 
   private enterLater(interp: Interpreter, ...call: [Value[], Value, Namespace, unknown]): Outcome {
@@ -144,22 +178,18 @@ export class Procedure {
 
   private park(interp: Interpreter, frame: Frame): Outcome {
     interp.top = frame.caller as Frame;
-    return interp.park((result, error) => {
-      if (error) throw this.fail(interp, frame, error);
-      return this.leave(interp, frame, result);
-    });
+    return interp.park((result, error) =>
+      error ? this.fail(interp, frame, blame(frame, error)) : this.leave(interp, frame, result),
+    );
   }
 
-  private bind(args: Value[]): Variable[] {
+  private bind(args: Value[]): Locals {
     const { parameters, variadic } = this;
     const fixed = variadic ? parameters.length - 1 : parameters.length;
-
-    const locals: Variable[] = [];
-    for (let index = 0; index < fixed; index++) {
-      const { name, fallback } = parameters[index];
-      locals.push(new Variable(name, index < args.length ? args[index] : fallback));
-    }
-    if (variadic) locals.push(new Variable("args", new TclList(args.slice(fixed))));
+    const locals = this.layout.newLocals();
+    for (let index = 0; index < fixed; index++)
+      locals[2 * index] = index < args.length ? args[index] : parameters[index].fallback;
+    if (variadic) locals[2 * fixed] = new TclList(fixed === 0 ? args : wordsFrom(args, fixed));
     return locals;
   }
 }
@@ -185,6 +215,8 @@ function tailcall(interp: Interpreter, words: Value[], namespace: Namespace): Ou
 }
 
 function parseParameter(specifier: Value): Parameter {
+  if (typeof specifier === "string" && /^\w+$/.test(specifier))
+    return { name: specifier, fallback: undefined };
   const [first = "", fallback, extra] = asList(specifier);
   const name = asString(first);
   let fault: string | undefined;

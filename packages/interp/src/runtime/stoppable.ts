@@ -1,7 +1,7 @@
 import type { TclError } from "@tclts/core";
 import { Fiber } from "./fiber.ts";
 import type { Interpreter } from "./interpreter.ts";
-import { type Completion, type Outcome, SUSPENDED } from "./outcome.ts";
+import { type Completion, Failure, type Outcome, SUSPENDED } from "./outcome.ts";
 import { tclError, unwindingOf } from "./unwinding.ts";
 
 /**
@@ -18,13 +18,8 @@ export function runStoppable(
   unwindingOf(stop).escapes = () => true;
 
   const proceed = (result: Completion, error?: TclError): Outcome => {
-    let outcome: Outcome;
-    try {
-      outcome = fiber.run(result, signal.aborted ? stop : error);
-    } catch (thrown) {
-      if (thrown === stop) unwindingOf(stop).escapes = undefined;
-      throw thrown;
-    }
+    const outcome = fiber.run(result, signal.aborted ? stop : error);
+    if (outcome instanceof Failure && outcome.error === stop) unwindingOf(stop).escapes = undefined;
     if (outcome !== SUSPENDED) return outcome;
     // A busy script suspends at the end of each time slice, so this reaches it too.
     const { interrupt } = interp.scheduler;

@@ -1,5 +1,5 @@
 import { formatList, TclDict, TclError, TclList, type Value } from "@tclts/core";
-import type { CommandNode, Script } from "../syntax/tree.ts";
+import type { CommandNode, Position } from "../syntax/tree.ts";
 import type { Interpreter } from "./interpreter.ts";
 
 /** What an error gathers on its way out, besides its trace. */
@@ -21,8 +21,12 @@ export class Unwinding {
 }
 
 export function unwindingOf(error: TclError): Unwinding {
-  error.unwinding ??= new Unwinding();
-  return error.unwinding as Unwinding;
+  if (error.unwinding !== undefined) return error.unwinding as Unwinding;
+  const { errorInfo, message } = error;
+  const unwinding = new Unwinding();
+  unwinding.started = errorInfo.length > message.length && errorInfo.startsWith(message);
+  error.unwinding = unwinding;
+  return unwinding;
 }
 
 /** An error whose `errorCode` is the list of the given words. */
@@ -103,15 +107,10 @@ export function logText(interp: Interpreter, error: TclError, text: string): voi
  * @param label - Names the script in the trace: `"eval" body` gives `("eval" body line 2)`.
  * A function writes the whole line.
  */
-export function leaveScript(
-  thrown: unknown,
-  script: Script | undefined,
-  label?: ScriptLabel,
-): TclError {
+export function leaveScript(thrown: unknown, start: Position, label?: ScriptLabel): TclError {
   const error = toTclError(thrown);
   const unwinding = unwindingOf(error);
-  if (unwinding.row > 0)
-    unwinding.line = Math.max(1, unwinding.row - (script?.position.row ?? 1) + 1);
+  if (unwinding.row > 0) unwinding.line = Math.max(1, unwinding.row - start.row + 1);
   unwinding.row = 0;
   unwinding.logged = false;
   if (label === undefined) return error;

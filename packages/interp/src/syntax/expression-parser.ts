@@ -1,7 +1,5 @@
 import { TclError, toBoolean, toNumeric, type Value } from "@tclts/core";
 import { asKey, byteLength, TclText } from "@tclts/core/internal";
-import { Binding } from "../runtime/binding.ts";
-import { addErrorInfo } from "../runtime/unwinding.ts";
 import { type Parser, SyntaxFault } from "./parser.ts";
 import { type Expression, Formula } from "./tree.ts";
 
@@ -116,7 +114,7 @@ class ExpressionParser {
       args.push(this.choice());
     }
     const name = `tcl::mathfunc::${this.text.slice(start, end)}`;
-    return this.closed({ kind: "call", name, args, binding: new Binding(), seen: 0 }, [")", ","]);
+    return this.closed({ kind: "call", name, args, seen: 0 }, [")", ","]);
   }
 
   private closed(expression: Expression, enders = [")"]): Expression {
@@ -260,7 +258,8 @@ class ExpressionParser {
       `${message}\nin expression "${quoted}"${advice}`,
       code && `TCL PARSE EXPR ${code}`,
     );
-    return addErrorInfo(error, `(parsing expression "${shorten(text)}")`);
+    error.errorInfo += `\n    (parsing expression "${shorten(text)}")`;
+    return error;
   }
 }
 

@@ -6,6 +6,7 @@ import { CommandNode, Literal, NO_POSITION, type Position, Script, type Word } f
 const MAX_NESTING = 1000;
 
 const NEWLINE = 10;
+const SPACE = 32;
 const QUOTE = 34;
 const DOLLAR = 36;
 const CLOSE_PAREN = 41;
@@ -59,12 +60,15 @@ export class Parser {
   private nextNewline = -1;
   private newlines = -1;
   private joinsPassed = 0;
+  private latest: Position;
 
   constructor(
     readonly text: string,
     private readonly origin: Position & { joins?: readonly number[]; depth?: number } = NO_POSITION,
     private readonly direct = false,
-  ) {}
+  ) {
+    this.latest = { file: origin.file, line: origin.line, row: origin.row };
+  }
 
   /** Parses the whole text. A syntax error is kept in the script, to be raised when reached. */
   script(): Script {
@@ -73,7 +77,7 @@ export class Parser {
       const start = this.at;
       const position = this.position(start);
       try {
-        this.command(script, false);
+        this.command(script, position, false);
       } catch (fault) {
         if (!(fault instanceof SyntaxFault)) throw fault;
         const text = this.text.slice(start, fault.offset + 1);
@@ -115,7 +119,9 @@ export class Parser {
       this.joinsPassed++;
     }
     const line = origin.line + this.newlines + this.joinsPassed;
-    return { file: origin.file, line, row: origin.row + this.newlines };
+    if (line !== this.latest.line)
+      this.latest = { file: origin.file, line, row: origin.row + this.newlines };
+    return this.latest;
   }
 
   /** The text from `start` to `end` as a literal that knows its position. */
@@ -171,7 +177,7 @@ export class Parser {
     for (;;) {
       if (!this.skipToCommand()) throw new SyntaxFault("missing close-bracket", start, true);
       if (this.text.charCodeAt(this.at) === CLOSE_BRACKET) break;
-      this.command(script, true);
+      this.command(script, this.position(this.at), true);
     }
     this.at++;
     if (--this.nesting === 0) this.openBracket = undefined;
@@ -190,7 +196,7 @@ export class Parser {
     }
     VARIABLE_NAME.lastIndex = start;
     const end = VARIABLE_NAME.test(text) ? VARIABLE_NAME.lastIndex : start;
-    const name = text.slice(start, end);
+    const name = ownText(text.slice(start, end));
     if (text[end] !== "(") {
       if (name === "") return undefined;
       this.at = end;
@@ -222,8 +228,20 @@ export class Parser {
 
   /** Skips separators and comments. Returns whether any text is left. */
   private skipToCommand(): boolean {
-    while (this.skip(SEPARATORS));
-    return this.at < this.text.length;
+    const { text } = this;
+    while (this.at < text.length) {
+      const code = text.charCodeAt(this.at);
+      if (code > SEMICOLON && code !== BACKSLASH) return true;
+      if (!this.skip(SEPARATORS)) return true;
+    }
+    return false;
+  }
+
+  private skipBlanks(): void {
+    const { text } = this;
+    if (this.at < text.length && text.charCodeAt(this.at) === SPACE) this.at++;
+    const code = this.at < text.length ? text.charCodeAt(this.at) : NEWLINE;
+    if (code === BACKSLASH || (code <= SPACE && code !== NEWLINE)) this.skip(BLANKS);
   }
 
   private endsWord(at: number, nested: boolean): boolean {
@@ -233,19 +251,18 @@ export class Parser {
     return isSpace(code) || code === SEMICOLON || (nested && code === CLOSE_BRACKET);
   }
 
-  private command(script: Script, nested: boolean): void {
+  private command(script: Script, position: Position, nested: boolean): void {
     const start = this.at;
-    const position = this.position(start);
     const words: Word[] = [];
     let expanded: boolean[] | undefined;
     do {
-      if (this.text[this.at + 1] === "*" && this.expands(nested)) {
+      if (this.text.charCodeAt(this.at) === OPEN_BRACE && this.expands(nested)) {
         this.at += 3;
         expanded ??= [];
         expanded[words.length] = true;
       }
       words.push(this.word(nested));
-      this.skip(BLANKS);
+      this.skipBlanks();
     } while (!this.endsWord(this.at, nested));
     const text = this.text.slice(start, this.at);
     this.lastCommandEnd = this.at;
@@ -262,7 +279,7 @@ export class Parser {
     if (first !== OPEN_BRACE && first !== QUOTE) {
       if (this.skip(SIMPLE_WORD) && (nested || text[this.at] !== "]")) {
         return first === DOLLAR
-          ? { kind: "variable", name: text.slice(at + 1, this.at), index: undefined }
+          ? { kind: "variable", name: ownText(text.slice(at + 1, this.at)), index: undefined }
           : constant(plain(text.slice(at, this.at)));
       }
       this.at = at;
@@ -329,16 +346,25 @@ function constant(value: Value): Word {
   return { kind: "constant", value };
 }
 
+/**
+ * JavaScript keeps a longer name as a slice of the script, which is slow to compare and keeps all of
+ * that alive. A property's name is a string of its own, and equal ones are the same.
+ */
+function ownText(text: string): string {
+  if (text.length < 13 || text.length > 80) return text;
+  return Object.keys({ __proto__: null, [text]: 0 })[0];
+}
+
 /** Text in its handiest form: an integer as a number, and other numerals ready to cache theirs. */
 function plain(text: string): Value {
-  if (text.charCodeAt(0) > 57) return text;
+  if (text.charCodeAt(0) > 57) return ownText(text);
   const key = asKey(text);
   return typeof key === "string" && /^-?\d[\d.x]/.test(key) ? new TclText(key) : key;
 }
 
 function combine(parts: Word[]): Word {
   if (parts.length > 1) return { kind: "concat", parts };
-  const [only = constant("")] = parts;
+  const only = parts.length === 0 ? constant("") : parts[0];
   return only.kind === "constant" ? constant(plain(only.value as string)) : only;
 }
 
@@ -352,6 +378,7 @@ export function variableNamed(name: string): Word & { kind: "variable" } {
 
 /** Whether text is a whole script, or stops inside braces, quotes, brackets or a continued line. */
 export function isComplete(text: string): boolean {
+  if (!/[{["\\(]/.test(text)) return true;
   const { failure } = new Parser(text).script();
   return failure ? !failure.incomplete : !/(?<!\\)(?:\\\\)*\\\n$/.test(text);
 }

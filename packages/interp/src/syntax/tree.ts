@@ -1,9 +1,5 @@
 import type { TclError, Value } from "@tclts/core";
 import { TclText } from "@tclts/core/internal";
-import type { Branches } from "../commands/control/if.ts";
-import type { Fragment } from "../compiler/fragment.ts";
-import type { Heat, LoopHeat } from "../compiler/tiering.ts";
-import { Binding } from "../runtime/binding.ts";
 
 /** Where a piece of text starts. */
 export interface Position {
@@ -44,8 +40,8 @@ export type Word =
   | { readonly kind: "script"; readonly script: Script }
   | { readonly kind: "concat"; readonly parts: readonly Word[] };
 
-/** One command of a script. As a {@link Binding}, it remembers what its name last resolved to. */
-export class CommandNode extends Binding implements Position {
+/** One command of a script. */
+export class CommandNode implements Position {
   readonly file: string | undefined;
   readonly line: number;
   readonly row: number;
@@ -57,10 +53,6 @@ export class CommandNode extends Binding implements Position {
   readonly direct: boolean;
   /** Whether all its words are constants. */
   readonly spelledOut: boolean;
-  /** The arguments of such a command, once it has been walked. */
-  constants: Value[] | undefined;
-  /** What `if` has made of those. */
-  branches: Branches | undefined;
   /** Its plain constant words, once they have been run as code. */
   literals: Map<Value, Literal> | undefined;
 
@@ -71,7 +63,6 @@ export class CommandNode extends Binding implements Position {
     expanded: readonly boolean[] | undefined,
     direct: boolean,
   ) {
-    super();
     this.file = position.file;
     this.line = position.line;
     this.row = position.row;
@@ -79,8 +70,6 @@ export class CommandNode extends Binding implements Position {
     this.words = words;
     this.expanded = expanded;
     this.direct = direct;
-    this.constants = undefined;
-    this.branches = undefined;
     this.literals = undefined;
     let spelledOut = true;
     for (let index = 0; index < words.length; index++) {
@@ -106,17 +95,16 @@ export class Script {
   readonly commands: CommandNode[] = [];
   readonly position: Position;
   failure: SyntaxFailure | undefined = undefined;
-  walked = false;
-  /** Its compiled forms: as a script of its own, and as the body of a loop. */
-  heat: Heat<Fragment> | undefined = undefined;
-  loopHeat: LoopHeat | undefined = undefined;
+  hasRun = false;
+  /** Belongs to whoever runs it. */
+  code: unknown = undefined;
 
   constructor(position: Position) {
     this.position = position;
   }
 }
 
-/** The bits of `seen`, in which the walker notes an operand's types. A second's are shifted by 2. */
+/** The bits of `seen`, in which a tier notes an operand's types. A second's are shifted by 2. */
 export const SAW_INTEGER = 1;
 export const SAW_DOUBLE = 2;
 /** Whether either operand was ever beyond 32 signed bits. */
@@ -149,12 +137,14 @@ export type Expression =
       readonly kind: "call";
       readonly name: string;
       readonly args: readonly Expression[];
-      readonly binding: Binding;
       seen: number;
     };
 
 /** A parsed expression. */
 export class Formula {
+  /** Belongs to whoever runs it. */
+  code: unknown = undefined;
+
   constructor(
     readonly root: Expression,
     /** Whether it has a `chain`, which is too deep to recurse into. */

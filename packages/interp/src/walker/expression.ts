@@ -1,113 +1,136 @@
-import { asBoolean, TclDouble, toNumeric, type Value } from "@tclts/core";
-import { TclText } from "@tclts/core/internal";
-import { BINARY, UNARY } from "../math/operators.ts";
-import type { Interpreter } from "../runtime/interpreter.ts";
-import { Interruption, type Outcome } from "../runtime/outcome.ts";
-import { type Expression, SAW_DOUBLE, SAW_INTEGER, SAW_WIDE } from "../syntax/tree.ts";
-import { later, walkWord } from "./script.ts";
+import { asBoolean, type Value } from "@tclts/core";
+import { withPrecision } from "../commands/math/precision.ts";
+import { normalise, not } from "../math/arithmetic.ts";
+import { UNARY } from "../math/operators.ts";
+import { isNormalised } from "../math/result.ts";
+import type { Handler } from "../runtime/command.ts";
+import type { Frame } from "../runtime/frame.ts";
+import { andThen, later, type Step } from "../runtime/step.ts";
+import type { CommandNode, Expression } from "../syntax/tree.ts";
+import { isLogical } from "../syntax/words.ts";
+import { planHandler, planNamedCall } from "./command.ts";
+import { NOTHING } from "./input.ts";
+import { operate, typeOf } from "./operators.ts";
+import { always, converted, HELD, type Operand, type Planner, planFunction } from "./planner.ts";
+import { lookUp } from "./premises.ts";
+import { planWord } from "./words.ts";
 
 type Node<Kind> = Extract<Expression, { kind: Kind }>;
 
-export function walkExpression(interp: Interpreter, node: Expression): Outcome {
+const TRUE = always(1);
+const FALSE = always(0);
+
+export function planOperand(p: Planner, node: Operand): Step {
   switch (node.kind) {
+    case "custom":
+      return node.plan(p);
     case "binary":
-      return node.chain === undefined
-        ? withValue(interp, node.left, afterLeft, node)
-        : withValue(interp, node.chain[0].left, walkChain, node.chain);
+      return node.chain ? planChain(p, node.chain) : planBinary(p, node, node.left);
     case "unary":
-      return withValue(interp, node.operand, applyUnary, node);
+      return planUnary(p, node);
     case "choice":
-      return withValue(interp, node.test, afterTest, node);
+      return branch(
+        planCondition(p, node.test),
+        planOperand(p, node.whenTrue),
+        planOperand(p, node.whenFalse),
+      );
     case "call":
-      return walkCall(interp, undefined, node, []);
+      return planFunctionCall(p, node);
     default:
-      return walkWord(interp, node);
+      return planWord(p, node);
   }
 }
 
-function withValue<Parent>(
-  interp: Interpreter,
-  operand: Expression,
-  step: (interp: Interpreter, value: Value, parent: Parent) => Outcome,
-  parent: Parent,
-): Outcome {
-  const value = walkExpression(interp, operand);
-  return value instanceof Interruption
-    ? later(interp, value, step, parent)
-    : step(interp, value, parent);
+/** Plans an expression for its result, as `expr` gives it. */
+export function planResult(p: Planner, node: Expression): Step {
+  const { interp } = p;
+  const result = isNormalised(node) ? converted(node, normalise) : node;
+  if (p.premises.precision === 0) return planOperand(p, result);
+  return planFunction(p, (value) => withPrecision(interp, value), [result]);
 }
 
-function applyUnary(_interp: Interpreter, operand: Value, node: Node<"unary">): Value {
-  node.seen |= typeOf(operand);
-  return UNARY[node.operator](operand);
+/** Plans an expression for 1 or 0. */
+export function planTest(p: Planner, operand: Operand): Step {
+  if (operand.kind !== "custom" && isLogical(operand)) return planOperand(p, operand);
+  return branch(planCondition(p, operand), TRUE, FALSE);
 }
 
-function afterTest(interp: Interpreter, test: Value, node: Node<"choice">): Outcome {
-  return walkExpression(interp, asBoolean(test) ? node.whenTrue : node.whenFalse);
+/** An expression that decides between two steps. */
+export interface Condition {
+  readonly node: CommandNode | undefined;
+  readonly step: Step;
+  /** Whether `step` is only the operand of the `!` that the expression is. */
+  readonly negated: boolean;
 }
 
-function afterLeft(interp: Interpreter, left: Value, node: Node<"binary">): Outcome {
-  const { operator } = node;
-  if (operator === "&&" || operator === "||") {
-    const truth = asBoolean(left);
-    return truth === (operator === "||") ? +truth : withValue(interp, node.right, toBit, node);
-  }
-  const right = walkExpression(interp, node.right);
-  if (right instanceof Interruption) return later(interp, right, applyBinary, left, node);
-  return applyBinary(interp, right, left, node);
+export function planCondition(p: Planner, operand: Operand): Condition {
+  const negated = operand.kind === "unary" && operand.operator === "!";
+  return { node: p.node, step: planOperand(p, negated ? operand.operand : operand), negated };
 }
 
-function walkChain(
-  interp: Interpreter,
-  first: Value,
-  chain: readonly Node<"binary">[],
-  start = 0,
-): Outcome {
-  let value: Outcome = first;
-  for (let index = start; index < chain.length; index++) {
-    value = afterLeft(interp, value, chain[index]);
-    if (value instanceof Interruption) return later(interp, value, walkChain, chain, index + 1);
-  }
-  return value;
+export function branch({ node, step, negated }: Condition, whenTrue: Step, whenFalse: Step): Step {
+  const onOne = negated ? whenFalse : whenTrue;
+  const onZero = negated ? whenTrue : whenFalse;
+  const choose = (frame: Frame, value: Value): Value | undefined => {
+    frame.site = node;
+    return (negated ? not(value) === 1 : asBoolean(value)) ? whenTrue(frame) : whenFalse(frame);
+  };
+  return (frame) => {
+    const value = step(frame);
+    if (value === 0) return onZero === NOTHING ? "" : onZero(frame);
+    if (value === 1) return onOne === NOTHING ? "" : onOne(frame);
+    return andThen(frame, value, choose, undefined);
+  };
 }
 
-function toBit(_interp: Interpreter, value: Value): Value {
-  return +asBoolean(value);
+function planUnary(p: Planner, node: Node<"unary">): Step {
+  const meaning = UNARY[node.operator];
+  if (node.operator === "!") return planFunction(p, meaning, [node.operand]);
+  const noting = (operand: Value): Value => {
+    node.seen |= typeOf(operand);
+    return meaning(operand);
+  };
+  return planFunction(p, noting, [node.operand]);
 }
 
-function applyBinary(_interp: Interpreter, right: Value, left: Value, node: Node<"binary">): Value {
-  node.seen |= typeOf(left) | (typeOf(right) << 2);
-  if (isWide(left) || isWide(right)) node.seen |= SAW_WIDE;
-  return BINARY[node.operator](left, right);
+function planBinary(p: Planner, node: Node<"binary">, left: Operand): Step {
+  const { operator, right } = node;
+  if (operator === "&&") return branch(planCondition(p, left), planTest(p, right), FALSE);
+  if (operator === "||") return branch(planCondition(p, left), TRUE, planTest(p, right));
+  const site = p.node;
+  return p.using([left, right], (inputs) => operate(site, node, inputs[0], inputs[1]));
 }
 
-function isWide(value: Value): boolean {
-  const number = value instanceof TclText ? value.form : value;
-  return typeof number === "number" ? (number | 0) !== number : typeof number === "bigint";
+const SO_FAR: Operand = { kind: "custom", plan: () => HELD };
+
+/** A long run such as `1+2+...` is too deep to nest, so each operation gets the last one's value. */
+function planChain(p: Planner, chain: readonly Node<"binary">[]): Step {
+  const steps = [
+    planOperand(p, chain[0].left),
+    ...chain.map((node) => planBinary(p, node, SO_FAR)),
+  ];
+  const runFrom = (frame: Frame, before: Value, start: number): Value | undefined => {
+    let value: Value | undefined = before;
+    for (let index = start; index < steps.length; index++) {
+      frame.held = value;
+      value = steps[index](frame);
+      if (value === undefined) return later(frame, runFrom, index + 1);
+    }
+    return value;
+  };
+  return p.interruptible((frame) => runFrom(frame, "", 0));
 }
 
-/** What the compiler should expect of an operand. */
-function typeOf(value: Value): number {
-  if (typeof value === "number") return Number.isInteger(value) ? SAW_INTEGER : SAW_DOUBLE;
-  if (typeof value === "string") return /^-?\d*\.\d/.test(value) ? SAW_DOUBLE : 0;
-  const number = value instanceof TclText ? toNumeric(value) : value;
-  if (typeof number === "number") return typeOf(number);
-  return number instanceof TclDouble ? SAW_DOUBLE : 0;
-}
-
-function walkCall(
-  interp: Interpreter,
-  latest: Value | undefined,
-  node: Node<"call">,
-  args: Value[],
-): Outcome {
-  if (latest !== undefined) args.push(latest);
-  while (args.length < node.args.length) {
-    const value = walkExpression(interp, node.args[args.length]);
-    if (value instanceof Interruption) return later(interp, value, walkCall, node, args);
-    args.push(value);
-  }
-  if (args.length > 0) node.seen |= typeOf(args[0]);
-  const command = interp.commands.resolve(node.binding, node.name, interp.namespace);
-  return interp.callCommand(command, args, node.name);
+function planFunctionCall(p: Planner, node: Node<"call">): Step {
+  const { name, args } = node;
+  const lookup = lookUp(p.interp, name, p.namespace);
+  const spec = lookup?.command.builtin === undefined ? undefined : lookup.command.spec;
+  const fits = spec?.pure && args.length >= spec.arity[0] && args.length <= spec.arity[1];
+  if (!lookup || !fits || !p.premises.pin([lookup])) return planNamedCall(p, name, args);
+  const { run } = spec;
+  const noting: Handler = (interp, values, word) => {
+    if (values.length > 0) node.seen |= typeOf(values[0]);
+    return run(interp, values, word);
+  };
+  return planHandler(p, noting, name, args, true);
 }

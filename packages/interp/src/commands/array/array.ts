@@ -8,7 +8,7 @@ import { tclError } from "../../runtime/unwinding.ts";
 import { peekQuietly, Reference, read, write } from "../../runtime/variables/access.ts";
 import { findVariable, variableError } from "../../runtime/variables/lookup.ts";
 import { unset } from "../../runtime/variables/unset.ts";
-import type { Variable } from "../../runtime/variables/variable.ts";
+import { obtainElement, type Variable } from "../../runtime/variables/variable.ts";
 import {
   exactElement,
   findArray,
@@ -48,8 +48,11 @@ function arraySet(interp: Interpreter, args: Value[]): Value {
   if (pairs.length % 2 !== 0) {
     throw tclError("list must have an even number of elements", "TCL", "ARGUMENT", "FORMAT");
   }
-  for (let at = 0; at < pairs.length; at += 2)
-    write(interp, reference.found, name, pairs[at], pairs[at + 1]);
+  for (let at = 0; at < pairs.length; at += 2) {
+    const element = obtainElement(reference.found.target, pairs[at]);
+    if (element.flags === 0) element.value = pairs[at + 1];
+    else write(interp, reference.found, name, pairs[at], pairs[at + 1]);
+  }
   if (pairs.length > 0) return "";
   const variable = reference.found.resolve();
   if (variable.stored !== undefined || variable.isElement) {

@@ -1,28 +1,55 @@
 import { asString, TclList, toList, type Value } from "@tclts/core";
-import { isSpace } from "@tclts/core/internal";
+import { checkListLength, isSpace, TclText } from "@tclts/core/internal";
 import { normalise } from "../../math/arithmetic.ts";
-import { isNormalised } from "../../math/result.ts";
 import { type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { evaluateExpression } from "../../runtime/evaluate.ts";
-import type { Interpreter } from "../../runtime/interpreter.ts";
-import { Interruption, type Outcome } from "../../runtime/outcome.ts";
 import { frameAtLevel, isLevel } from "../../runtime/variables/link.ts";
-import type { Formula } from "../../syntax/tree.ts";
-import { walkExpression } from "../../walker/expression.ts";
-import { later } from "../../walker/script.ts";
 import { withPrecision } from "../math/precision.ts";
 
-/** Joins words as `concat` does. Lists that were never text stay a list. */
-export function concat(words: readonly Value[]): Value {
-  if (words.every((word) => word === "" || (word instanceof TclList && word.isPure))) {
-    const lists = words.map((word) => toList(word).peek());
+/** Words with single spaces between them, none of which has a character that needs quoting. */
+const PLAIN_WORDS = /^[^\s{}[\]$;"\\#]+(?: [^\s{}[\]$;"\\]+)*$/;
+const MAX_PLAIN_LENGTH = 200;
+
+/** The words of a text that means the same as a list and as a script, if that is plain to see. */
+export function plainWords(value: Value): readonly Value[] | undefined {
+  if (typeof value === "number") return [value];
+  const text = asString(value);
+  if (text.length > MAX_PLAIN_LENGTH || !PLAIN_WORDS.test(text)) return undefined;
+  return text.includes(" ") ? toList(text).peek() : [value];
+}
+
+/**
+ * The list that has the same text as some words joined, if that can be told without making the text.
+ *
+ * @param plain - Whether to look into words that are not lists yet.
+ */
+function joinedLists(words: readonly Value[], start: number, plain: boolean): TclList | undefined {
+  const all: Value[] = [];
+  for (let index = start; index < words.length; index++) {
+    const word = words[index];
+    if (word === "") continue;
+    const isList = word instanceof TclList && word.isPure;
+    const elements = isList ? word.peek() : plain ? plainWords(word) : undefined;
+    if (elements === undefined) return undefined;
     // A later list's first element would lose the braces that it has for starting with #.
-    const comment = lists.some(
-      (list, index) => index > 0 && typeof list[0] === "string" && list[0][0] === "#",
-    );
-    if (!comment)
-      return new TclList(lists.length > 1000 ? lists.flat() : ([] as Value[]).concat(...lists));
+    if (all.length > 0 && elements.length > 0 && startsComment(elements[0])) return undefined;
+    checkListLength(all.length + elements.length);
+    for (let at = 0; at < elements.length; at++) all.push(elements[at]);
   }
+  return new TclList(all);
+}
+
+function startsComment(element: Value): boolean {
+  const isText = typeof element === "string" || element instanceof TclText;
+  return isText && asString(element)[0] === "#";
+}
+
+/** Joins words as `concat` does. Lists stay a list. */
+export function concat(words: readonly Value[]): Value {
+  return joinedLists(words, 0, false) ?? joinedTexts(words);
+}
+
+function joinedTexts(words: readonly Value[]): string {
   const pieces: string[] = [];
   for (const word of words) {
     const text = asString(word);
@@ -38,17 +65,8 @@ export function concat(words: readonly Value[]): Value {
 
 /** The script that commands such as `eval` make of their words from `start` on. */
 export function scriptOf(args: readonly Value[], start = 0): Value {
-  return args.length === start + 1 ? args[start] : concat(args.slice(start));
-}
-
-function finishExpr(interp: Interpreter, value: Value): Value {
-  return withPrecision(interp, normalise(value));
-}
-
-function walkResult(interp: Interpreter, { root }: Formula): Outcome {
-  const value = walkExpression(interp, root);
-  const finish = isNormalised(root) ? finishExpr : withPrecision;
-  return value instanceof Interruption ? later(interp, value, finish) : finish(interp, value);
+  if (args.length === start + 1) return args[start];
+  return joinedLists(args, start, true) ?? joinedTexts(args.slice(start));
 }
 
 const UPLEVEL_USAGE = "?level? command ?arg ...?";
@@ -73,9 +91,9 @@ export const evalCommands: CommandTable = {
     arity: [1, Infinity],
     usage: "arg ?arg ...?",
     run(interp, args) {
-      const source = scriptOf(args);
-      if (typeof source === "number") return finishExpr(interp, source);
-      return evaluateExpression(interp, source, interp.top.site, walkResult);
+      const source = args.length === 1 ? args[0] : concat(args);
+      if (typeof source === "number") return withPrecision(interp, normalise(source));
+      return evaluateExpression(interp, source, interp.top.site, "result");
     },
   },
   concat: {

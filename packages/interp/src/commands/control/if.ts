@@ -1,11 +1,10 @@
-import { asBoolean, asString, type TclError, type Value } from "@tclts/core";
+import { asString, type TclError, type Value } from "@tclts/core";
 import type { CommandSpec } from "../../runtime/command.ts";
 import { Body, evaluateExpression, spelledOut } from "../../runtime/evaluate.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { Interruption, type Outcome } from "../../runtime/outcome.ts";
+import type { Outcome } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import type { CommandNode } from "../../syntax/tree.ts";
-import { later } from "../../walker/script.ts";
 
 /** The arguments of `if`, sorted out. */
 export interface Branches {
@@ -43,32 +42,26 @@ export function parseIf(args: readonly Value[]): Branches {
   return { tests, bodies };
 }
 
-/** Goes on from the test at `index`, whose value is `truth` if it has been evaluated. */
+/** Goes on from the test at `index`. */
 function branch(
   interp: Interpreter,
-  truth: Value | undefined,
   branches: Branches,
   index: number,
   site: CommandNode | undefined,
 ): Outcome {
   const { tests, bodies, fault } = branches;
-  let chosen = index;
-  for (let known = truth; chosen < tests.length; chosen++, known = undefined) {
-    const value = known ?? evaluateExpression(interp, tests[chosen], site);
-    if (value instanceof Interruption) return later(interp, value, branch, branches, chosen, site);
-    if (asBoolean(value)) break;
-  }
-  if (fault) throw fault();
-  return chosen < bodies.length ? new Body(interp, bodies[chosen], undefined, site).run() : "";
+  const choose = (): Outcome => {
+    if (fault) throw fault();
+    return index < bodies.length ? new Body(interp, bodies[index], undefined, site).run() : "";
+  };
+  if (index === tests.length) return choose();
+  return interp.andThen(evaluateExpression(interp, tests[index], site, "test"), (truth) =>
+    truth === 1 ? choose() : branch(interp, branches, index + 1, site),
+  );
 }
 
 export const ifCommand: CommandSpec = {
   arity: [0, Infinity],
   usage: "",
-  run(interp, args) {
-    const site = spelledOut(interp.top.site);
-    if (site?.constants !== args) return branch(interp, undefined, parseIf(args), 0, site);
-    site.branches ??= parseIf(args);
-    return branch(interp, undefined, site.branches, 0, site);
-  },
+  run: (interp, args) => branch(interp, parseIf(args), 0, spelledOut(interp.top.site)),
 };

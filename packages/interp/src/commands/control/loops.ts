@@ -1,47 +1,47 @@
-import { asBoolean, asList, asString, TclList, toList, type Value } from "@tclts/core";
-import { eachTier, whileTier } from "../../compiler/tiering.ts";
+import { asList, type TclList, toList, type Value } from "@tclts/core";
 import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { Body, evaluateExpression, spelledOut } from "../../runtime/evaluate.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { BREAK, CONTINUE, Jump, type Task } from "../../runtime/outcome.ts";
-import { addErrorInfo, tclError, toTclError } from "../../runtime/unwinding.ts";
+import { BREAK, CONTINUE, Jump, type Outcome } from "../../runtime/outcome.ts";
+import { outcomeOf, type Step, take } from "../../runtime/step.ts";
+import type { EachSource, WhileSource } from "../../runtime/tiers.ts";
+import { tclError } from "../../runtime/unwinding.ts";
 import type { CommandNode } from "../../syntax/tree.ts";
+import { EachLoop, iterate, repeat, WhileLoop } from "./looping.ts";
 
-/** The loop of `while`, and of `for` after its start. */
-function* repeat(
+/** Sorts out the words of a `while`, or of a `for` after its start. */
+export function whileSource(
   interp: Interpreter,
   site: CommandNode | undefined,
   test: Value,
-  source: Value,
+  body: Value,
   next?: Value,
-): Task {
-  const command = next === undefined ? "while" : "for";
-  const body = new Body(interp, source, `"${command}" body`, site);
-  const step =
-    next === undefined ? next : new Body(interp, next, () => '("for" loop-end command)', site);
-  const compiled = whileTier(interp, site, test, body, step);
-  for (;;) {
-    const rest = compiled();
-    if (rest) return rest();
-    const truth = yield evaluateExpression(interp, test, site);
-    if (truth instanceof Jump) return truth;
-    if (!asBoolean(truth)) return "";
-    const result = yield body.run();
-    if (result instanceof Jump && result.code !== CONTINUE)
-      return result.code === BREAK ? "" : result;
-    const stepped = step && (yield step.run());
-    if (stepped instanceof Jump) return stepped.code === BREAK ? "" : stepped;
-  }
+): WhileSource {
+  return {
+    site,
+    test,
+    body: new Body(interp, body, next === undefined ? '"while" body' : '"for" body', site),
+    next:
+      next === undefined ? next : new Body(interp, next, () => '("for" loop-end command)', site),
+  };
 }
 
-/** The state of a `foreach` or `lmap` loop. */
-export interface Iteration {
-  readonly names: readonly (readonly Value[])[];
-  readonly lists: readonly TclList[];
-  readonly rounds: number;
-  /** The results so far, for `lmap`. */
-  readonly results: Value[] | undefined;
-  round: number;
+function runWhile(interp: Interpreter, source: WhileSource): Outcome {
+  const test: Step = (frame) =>
+    take(frame, evaluateExpression(interp, source.test, source.site, "test"));
+  const loop = new WhileLoop(source, test, source.body.toStep(), source.next?.toStep());
+  const { top } = interp;
+  return outcomeOf(top, repeat(top, loop));
+}
+
+/** Runs a loop that is not part of a planned script. */
+export function runEach(
+  { top }: Interpreter,
+  { command, names, body }: EachSource,
+  lists: TclList[],
+): Outcome {
+  const loop = new EachLoop(command, names, body, body.toStep(), undefined);
+  return outcomeOf(top, iterate(top, loop, lists));
 }
 
 function eachCommand(command: "foreach" | "lmap"): CommandSpec {
@@ -49,73 +49,24 @@ function eachCommand(command: "foreach" | "lmap"): CommandSpec {
   return {
     arity: [3, Infinity],
     usage,
-    *task(interp, args, name) {
+    run(interp, args, name) {
       if (args.length % 2 === 0) throw wrongArgs(name, usage);
       const site = interp.top.procedure && interp.top.site;
       const body = new Body(interp, args[args.length - 1], `"${command}" body`, site);
-      const state = startIteration(command, args);
-      const compiled = eachTier(interp, command, body, state);
-      for (const { results } = state; state.round < state.rounds; state.round++) {
-        const rest = compiled();
-        if (rest) return rest();
-        assignRound(interp, state, body.isInline ? undefined : command);
-        const result = yield body.run();
-        if (!(result instanceof Jump)) results?.push(result);
-        else if (result.code === BREAK) break;
-        else if (result.code !== CONTINUE) return result;
+      const names: (readonly Value[])[] = [];
+      const lists: TclList[] = [];
+      for (let index = 0; index < args.length - 1; index += 2) {
+        const variables = asList(args[index]);
+        if (variables.length === 0) {
+          const code = ["TCL", "OPERATION", command.toUpperCase(), "NEEDVARS"];
+          throw tclError(`${command} varlist is empty`, ...code);
+        }
+        names.push(variables);
+        lists.push(toList(args[index + 1]));
       }
-      return state.results ? new TclList(state.results) : "";
+      return runEach(interp, { command, names, body }, lists);
     },
   };
-}
-
-function startIteration(command: string, args: Value[]): Iteration {
-  const names: (readonly Value[])[] = [];
-  const lists: TclList[] = [];
-  let rounds = 0;
-  for (let index = 0; index < args.length - 1; index += 2) {
-    const variables = asList(args[index]);
-    if (variables.length === 0) {
-      const code = ["TCL", "OPERATION", command.toUpperCase(), "NEEDVARS"];
-      throw tclError(`${command} varlist is empty`, ...code);
-    }
-    const list = toList(args[index + 1]);
-    names.push(variables);
-    lists.push(list);
-    rounds = Math.max(rounds, Math.ceil(list.length / variables.length));
-  }
-  return { names, lists, rounds, round: 0, results: command === "lmap" ? [] : undefined };
-}
-
-function assignRound(
-  interp: Interpreter,
-  { names, lists, round }: Iteration,
-  command?: string,
-): void {
-  names.forEach((variables, which) => {
-    variables.forEach((variable, offset) => {
-      const value = lists[which].peek()[round * variables.length + offset] ?? "";
-      setLoopVariable(interp, variable, value, command);
-    });
-  });
-}
-
-/** @param command - The loop, if error traces show it. */
-export function setLoopVariable(
-  interp: Interpreter,
-  name: Value,
-  value: Value,
-  command?: string,
-): Value {
-  try {
-    return interp.setVar(name, value);
-  } catch (thrown) {
-    if (command === undefined) throw thrown;
-    throw addErrorInfo(
-      toTclError(thrown),
-      `(setting ${command} loop variable "${asString(name)}")`,
-    );
-  }
 }
 
 export const BREAK_JUMP = new Jump(BREAK, 0, "");
@@ -125,15 +76,18 @@ export const loopCommands: CommandTable = {
   while: {
     arity: [2, 2],
     usage: "test command",
-    task: (interp, [test, body]) => repeat(interp, spelledOut(interp.top.site), test, body),
+    run: (interp, [test, body]) =>
+      runWhile(interp, whileSource(interp, spelledOut(interp.top.site), test, body)),
   },
   for: {
     arity: [4, 4],
     usage: "start test next command",
-    *task(interp, [start, test, next, body]) {
+    run(interp, [start, test, next, body]) {
       const site = spelledOut(interp.top.site);
-      const started = yield new Body(interp, start, () => '("for" initial command)', site).run();
-      return started instanceof Jump ? started : yield* repeat(interp, site, test, body, next);
+      const started = new Body(interp, start, () => '("for" initial command)', site).run();
+      return interp.andThen(started, () =>
+        runWhile(interp, whileSource(interp, site, test, body, next)),
+      );
     },
   },
   foreach: eachCommand("foreach"),

@@ -2,7 +2,7 @@ import { asDict, asList, asString, TclDict, TclError, toInteger, type Value } fr
 import type { CommandSpec, CommandTable } from "../../runtime/command.ts";
 import { complete, errorFrom } from "../../runtime/completion.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { Jump, OK, RETURN } from "../../runtime/outcome.ts";
+import { Failure, Jump, OK, RETURN } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 
 const CODES = ["ok", "error", "return", "break", "continue"];
@@ -89,23 +89,17 @@ export const returnCommands: CommandTable = {
 };
 
 function failing(arity: [number, number], usage: string, make: typeof plainError): CommandSpec {
-  return {
-    arity,
-    usage,
-    run(interp, args) {
-      throw make(interp, args);
-    },
-  };
+  return { arity, usage, run: (interp, args) => new Failure(make(interp, args)) };
 }
 
-/** What `error` throws. */
+/** The error of `error`. */
 export function plainError(interp: Interpreter, [message, info, code]: Value[]): TclError {
   if (info === undefined) return new TclError(asString(message));
   const options = ["-errorinfo", info, ...(code === undefined ? [] : ["-errorcode", code])];
   return errorFrom(interp, message, parseReturn(options, message).options);
 }
 
-/** What `throw` throws. */
+/** The error of `throw`. */
 export function typedError(interp: Interpreter, [type, message]: Value[]): TclError {
   return asList(type).length === 0
     ? tclError("type must be non-empty list", "TCL", "OPERATION", "THROW", "BADEXCEPTION")

@@ -2,13 +2,12 @@ import { asString, TclError, TclObject, type Value } from "@tclts/core";
 import { choose } from "../../runtime/choice.ts";
 import type { CommandSpec } from "../../runtime/command.ts";
 import { inFrame, writtenAt } from "../../runtime/evaluate.ts";
-import { Frame } from "../../runtime/frame.ts";
-import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Frame } from "../../runtime/frame.ts";
 import { BREAK, CONTINUE, Jump, type Outcome, type Task } from "../../runtime/outcome.ts";
+import { runStep } from "../../runtime/step.ts";
 import { parserFor } from "../../syntax/cache.ts";
 import { SyntaxFault } from "../../syntax/parser.ts";
 import type { Word } from "../../syntax/tree.ts";
-import { walkWord } from "../../walker/script.ts";
 
 export const SUBST_OPTIONS = ["-nobackslashes", "-nocommands", "-novariables"] as const;
 
@@ -33,10 +32,11 @@ export class Template {
   }
 }
 
-function* substitute(interp: Interpreter, { parts, fault }: Template): Task {
+function* substitute(frame: Frame, { parts, fault }: Template): Task {
   let text = "";
   for (const part of parts) {
-    const result = part.kind === "constant" ? part.value : yield walkWord(interp, part);
+    const result =
+      part.kind === "constant" ? part.value : yield runStep(frame, frame.interp.walker.word(part));
     if (!(result instanceof Jump)) text += asString(result);
     else if (result.code === BREAK) return text;
     else if (result.code !== CONTINUE) text += asString(result.value);
@@ -45,8 +45,8 @@ function* substitute(interp: Interpreter, { parts, fault }: Template): Task {
   return text;
 }
 
-function fill(interp: Interpreter, template: Template): Outcome {
-  return interp.run(substitute(interp, template));
+function fill(frame: Frame, template: Template): Outcome {
+  return frame.interp.run(substitute(frame, template));
 }
 
 export const substCommand: CommandSpec = {
@@ -66,7 +66,7 @@ export const substCommand: CommandSpec = {
         : new Template(source, options);
     if (source instanceof TclObject) source.form = template;
     const { top } = interp;
-    if (typeof source === "object" && writtenAt(top.site, source)) return fill(interp, template);
-    return inFrame(interp, new Frame(top, top.scope, top.namespace), fill, template);
+    if (typeof source === "object" && writtenAt(top.site, source)) return fill(top, template);
+    return inFrame(interp, top.borrowing(top.scope), fill, template);
   },
 };

@@ -1,7 +1,7 @@
 import { asList, asString, TclDict, TclError, type Value } from "@tclts/core";
 import { sameText } from "../../math/operators.ts";
 import { choose } from "../../runtime/choice.ts";
-import type { CommandTable } from "../../runtime/command.ts";
+import { afterFirst, type CommandTable } from "../../runtime/command.ts";
 import {
   caught,
   type Ending,
@@ -10,9 +10,10 @@ import {
   endingValue,
 } from "../../runtime/completion.ts";
 import { Body, spelledOut } from "../../runtime/evaluate.ts";
+import { settle } from "../../runtime/fiber.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { ERROR, Jump, type Task } from "../../runtime/outcome.ts";
-import { addErrorInfo, tclError, toTclError, unwindingOf } from "../../runtime/unwinding.ts";
+import { addErrorInfo, tclError, unwindingOf } from "../../runtime/unwinding.ts";
 import type { CommandNode } from "../../syntax/tree.ts";
 import { asCompletionCode } from "./return.ts";
 
@@ -108,7 +109,7 @@ export function interrupted(interp: Interpreter, error: TclError, ending: Ending
 export function caughtAt(
   interp: Interpreter,
   thrown: unknown,
-  firstRow = interp.top.firstRow,
+  firstRow = interp.top.start.row,
 ): TclError {
   const error = caught(interp, thrown);
   const unwinding = unwindingOf(error);
@@ -146,24 +147,30 @@ function* handle(
   return handled instanceof TclError ? interrupted(interp, handled, ending) : handled;
 }
 
+/** What `catch` does once its body has ended. `names` are its variables. */
+export function finishCatch(interp: Interpreter, names: readonly Value[], ending: Ending): number {
+  if (ending instanceof TclError) {
+    const { escapes, line, row } = unwindingOf(ending);
+    if (escapes?.(interp) && row === 0) addErrorInfo(ending, `("catch" body line ${line})`);
+    caughtAt(interp, ending);
+  }
+  bindEnding(interp, names, ending);
+  return endingCode(ending);
+}
+
 export const tryCommands: CommandTable = {
   catch: {
     arity: [1, 3],
     usage: "script ?resultVarName? ?optionVarName?",
-    *task(interp, [script, ...names]) {
-      const site = names.length === 0 || interp.top.procedure ? interp.top.site : undefined;
+    run(interp, args) {
+      const site = args.length === 1 || interp.top.procedure ? interp.top.site : undefined;
+      const body = new Body(interp, args[0], undefined, site);
       interp.lastOptions = undefined;
-      let ending: Ending;
-      try {
-        ending = yield new Body(interp, script, undefined, site).run();
-      } catch (thrown) {
-        const error = toTclError(thrown);
-        const { escapes, line, row } = unwindingOf(error);
-        if (escapes?.(interp) && row === 0) addErrorInfo(error, `("catch" body line ${line})`);
-        ending = caughtAt(interp, error);
-      }
-      bindEnding(interp, names, ending);
-      return endingCode(ending);
+      return settle(
+        interp,
+        () => body.run(),
+        (result, error) => finishCatch(interp, afterFirst(args), error ?? result),
+      );
     },
   },
   try: {

@@ -9,7 +9,6 @@ import {
   TclList,
   type Value,
 } from "@tclts/core";
-import { eachTier, runBody } from "../../compiler/tiering.ts";
 import { choose } from "../../runtime/choice.ts";
 import { afterFirst, type CommandSpec, wrongArgs } from "../../runtime/command.ts";
 import { Body } from "../../runtime/evaluate.ts";
@@ -23,6 +22,7 @@ import {
   unwindingOf,
 } from "../../runtime/unwinding.ts";
 import { unsetVariable } from "../../runtime/variables/unset.ts";
+import { runEach } from "../control/loops.ts";
 import { dictGet, dictSet } from "./paths.ts";
 
 const LOOP_USAGE = "{keyVarName valueVarName} dictionary script";
@@ -50,18 +50,10 @@ function* eachEntry(
     throw tclError("must have exactly two variable names", "TCL", "SYNTAX", "dict", kind);
   }
   const pairs = asDict(value).pairs();
+  if (kind === "for")
+    return runEach(interp, { command: "dict for", names: [names], body }, [new TclList(pairs)]);
   const kept: Value[] = [];
-  const state = {
-    names: [names],
-    lists: [new TclList(pairs)],
-    rounds: pairs.length / 2,
-    round: 0,
-    results: undefined,
-  };
-  const compiled = kind === "for" ? eachTier(interp, "dict for", body, state) : undefined;
-  for (let at = 0; at < pairs.length; at += 2, state.round++) {
-    const rest = compiled?.();
-    if (rest) return rest();
+  for (let at = 0; at < pairs.length; at += 2) {
     for (let side = 0; side < 2; side++) {
       try {
         interp.setVar(names[side], pairs[at + side]);
@@ -73,7 +65,7 @@ function* eachEntry(
         );
       }
     }
-    const result = yield runBody(interp, body);
+    const result = yield body.run();
     if (result instanceof Jump) {
       if (result.code === CONTINUE) continue;
       if (result.code !== BREAK) return result;
@@ -81,9 +73,9 @@ function* eachEntry(
       break;
     }
     if (kind === "map") kept.push(interp.getVar(names[0]), result);
-    else if (kind === "filter" && asBoolean(result)) kept.push(pairs[at], pairs[at + 1]);
+    else if (asBoolean(result)) kept.push(pairs[at], pairs[at + 1]);
   }
-  return kind === "for" ? "" : TclDict.of(kept);
+  return TclDict.of(kept);
 }
 
 export function loopCommand(kind: "for" | "map"): CommandSpec {
@@ -124,7 +116,7 @@ function* runOpened(interp: Interpreter, args: Value[], command: string, open: O
   const close = open(interp, args.slice(0, -1));
   let result: Completion;
   try {
-    result = yield runBody(interp, body);
+    result = yield body.run();
   } catch (thrown) {
     throw closeAfter(interp, toTclError(thrown), close);
   }

@@ -3,9 +3,9 @@ import type { Command, CommandSpec, CommandTable } from "../../runtime/command.t
 import type { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Namespace } from "../../runtime/namespace.ts";
-import { localsOf } from "../../runtime/variables/lookup.ts";
+import { localNames } from "../../runtime/variables/locals.ts";
 import type { Variable } from "../../runtime/variables/variable.ts";
-import { locate, matchingKeys } from "../namespace/lookup.ts";
+import { hasWildcard, locate, matchingKeys } from "../namespace/lookup.ts";
 
 /** The names in one namespace that match a pattern. */
 type Lister = (namespace: Namespace, pattern: string) => string[];
@@ -14,7 +14,7 @@ function listing(list: (interp: Interpreter, pattern: string) => Value[]): Comma
   return {
     arity: [0, 1],
     usage: "?pattern?",
-    run: (interp, [pattern = "*"]) => new TclList(list(interp, asString(pattern))),
+    run: (interp, args) => new TclList(list(interp, args.length > 0 ? asString(args[0]) : "*")),
   };
 }
 
@@ -48,15 +48,14 @@ const isSet = (variable: Variable): boolean => variable.exists || variable.isLin
 /** One that is neither set nor traced is in its table because `variable` declared it. */
 const isKnown = (variable: Variable): boolean => isSet(variable) || !variable.watchers;
 
-function localNames(frame: Frame, pattern: string, withLinks: boolean): string[] {
-  const shown = localsOf(frame).filter((local) => (local.isLink ? withLinks : local.exists));
-  const implied = (withLinks && frame.procedure?.instanceVariables) || [];
-  const names = [...new Set([...shown.map(({ name }) => `${name}`), ...implied])];
-  return names.filter((name) => globMatch(pattern, name));
+function matchingLocals(frame: Frame, pattern: string, withLinks: boolean): string[] {
+  return localNames(frame, withLinks).filter((name) => globMatch(pattern, name));
 }
 
 export const nameSubcommands: CommandTable = {
   commands: listing((interp, pattern) => {
+    // Programs check in this way that a command exists, each time they are about to call it.
+    if (interp.commands.recall(pattern) && !hasWildcard(pattern)) return [pattern];
     const { namespace, globalNamespace } = interp;
     const path = namespace.path.filter(({ deleted }) => !deleted);
     return search(interp, pattern, [namespace, ...path, globalNamespace], commandsIn);
@@ -68,11 +67,11 @@ export const nameSubcommands: CommandTable = {
   globals: listing(({ globalNamespace }, pattern) =>
     variablesIn(globalNamespace, pattern.replace(/^::+/, ""), isSet),
   ),
-  locals: listing(({ scope }, pattern) => localNames(scope, pattern, false)),
+  locals: listing(({ scope }, pattern) => matchingLocals(scope, pattern, false)),
   procs: listing((interp, pattern) => search(interp, pattern, [interp.namespace], proceduresIn)),
   vars: listing((interp, pattern) => {
     const { scope, namespace, globalNamespace } = interp;
-    if (scope.locals && !pattern.includes("::")) return localNames(scope, pattern, true);
+    if (scope.procedure && !pattern.includes("::")) return matchingLocals(scope, pattern, true);
     return search(interp, pattern, [namespace, globalNamespace], (home, tail) =>
       variablesIn(home, tail, isKnown),
     );

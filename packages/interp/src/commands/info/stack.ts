@@ -1,6 +1,5 @@
 import { asInt, asString, TclList, type Value } from "@tclts/core";
 import type { CommandTable } from "../../runtime/command.ts";
-import { ListScript } from "../../runtime/evaluate.ts";
 import type { CallContext, Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { lookupError } from "../namespace/lookup.ts";
@@ -9,7 +8,7 @@ import { lookupError } from "../namespace/lookup.ts";
 function activeFrames(interp: Interpreter): Frame[] {
   const frames: Frame[] = [];
   for (let frame: Frame | undefined = interp.top; frame; frame = frame.caller) {
-    if (frame.site || frame.script instanceof ListScript) frames.push(frame);
+    if (frame.site || frame.script instanceof TclList) frames.push(frame);
   }
   return frames;
 }
@@ -29,8 +28,8 @@ function describeOwner(interp: Interpreter, { procedure, context, namespace, nam
 
 function describeFrame(interp: Interpreter, frame: Frame): Value {
   const { site, script, procedure } = frame;
-  const { file, line = 1, text = (script as ListScript).list } = site ?? {};
-  const first = (procedure?.parsed ?? script)?.position.line ?? 1;
+  const { file, line = 1, text = script as TclList } = site ?? {};
+  const first = frame.start.line;
   const place =
     file === undefined
       ? [procedure ? "proc" : "eval", "line", line - first + 1]

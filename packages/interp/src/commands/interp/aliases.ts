@@ -12,6 +12,8 @@ export class Alias {
   readonly command = new Command((source, args, name) => this.call(source, args, name));
   private readonly binding = new Binding();
   private readonly prefix: Value[];
+  /** The name last handed to the target, kept for as long as its own stays the same. */
+  private invoked: Rewritten | undefined = undefined;
 
   constructor(
     readonly target: Interpreter,
@@ -46,10 +48,15 @@ export class Alias {
   private call(source: Interpreter, args: Value[], name: Value): Outcome {
     const { target, prefix } = this;
     const all = prefix.length === 0 ? args : prefixed(prefix, args);
-    const invoked = new Rewritten(this.words[0], [name], prefix.length);
-    if (target === source) return this.run(all, invoked);
+    if (this.invoked?.replaced[0] !== name)
+      this.invoked = new Rewritten(this.words[0], [name], prefix.length);
+    return target === source ? this.run(all, this.invoked) : this.cross(source, all, this.invoked);
+  }
+
+  private cross(source: Interpreter, args: Value[], name: Value): Outcome {
+    const { target } = this;
     return crossToTop(source, target, () =>
-      target.andThen(target.step(), () => this.run(all, invoked)),
+      target.andThen(target.step(), () => this.run(args, name)),
     );
   }
 }

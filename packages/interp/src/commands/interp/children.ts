@@ -25,7 +25,7 @@ export function createChild(
 ): void {
   if (parent.children.has(name)) throw alreadyExists(name);
   parent.pollSoon();
-  const child = new Interpreter(parent.host, parent.tier, parent);
+  const child = new Interpreter(parent.host, parent.tier, parent.walker, parent.compiler, parent);
   child.safe = safe || parent.safe;
   child.recursionLimit = parent.recursionLimit;
   child.timeSlice = parent.timeSlice;

@@ -4,7 +4,7 @@ import { choose } from "../../runtime/choice.ts";
 import { type CommandSpec, type Handler, Rewritten, wrongArgs } from "../../runtime/command.ts";
 import { deleteInterpreter, pathTo } from "../../runtime/family.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { subcommands } from "../../runtime/subcommands.ts";
+import { withOptions } from "../../runtime/subcommands.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { Aliases } from "./aliases.ts";
 import { cancel } from "./cancel.ts";
@@ -18,16 +18,17 @@ const ALIAS_USAGE = "slavePath slaveCmd ?masterPath masterCmd? ?arg ...?";
 const CANCEL_USAGE = "?-unwind? ?--? ?path? ?result?";
 const CREATE_USAGE = "?-safe? ?--? ?path?";
 
-const operate = subcommands(operations, { usage: USAGE });
-
 function childCommand(target: Interpreter): CommandSpec {
-  const { arity, usage, run, task } = operate;
-  return {
-    arity,
-    usage,
-    run: (caller, args, name) =>
-      run ? run({ caller, target }, args, name) : caller.run(task({ caller, target }, args, name)),
-  };
+  const rows = Object.entries(operations).map(([key, { arity, usage, run }]) => {
+    const operate = run as Handler<Parties>;
+    const row: CommandSpec = {
+      arity,
+      usage,
+      run: (caller, args, name) => operate({ caller, target }, args, name),
+    };
+    return [key, row];
+  });
+  return withOptions(Object.fromEntries(rows), { usage: USAGE });
 }
 
 /** The form of an operation that takes a path first. */
@@ -65,7 +66,7 @@ function passChannel(keep: boolean): CommandSpec {
   };
 }
 
-export const interpCommand: CommandSpec = subcommands(
+export const interpCommand: CommandSpec = withOptions(
   {
     alias: {
       arity: [2, Infinity],

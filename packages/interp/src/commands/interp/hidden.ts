@@ -66,8 +66,8 @@ export class HiddenCommands {
     const command = this.need(token, "invalid hidden command name");
     const frame =
       namespace === undefined
-        ? new Frame(top, top.scope, top.namespace)
-        : new Frame(top, undefined, globalNamespace.ensure(namespace));
+        ? top.borrowing(top.scope)
+        : new Frame(interp, top, undefined, globalNamespace.ensure(namespace));
     function* call(): Task {
       try {
         return yield interp.callCommand(command, args, token);

@@ -1,6 +1,6 @@
 import { asIndex, asInt, asString, TclList, toList, type Value } from "@tclts/core";
 import { checkListLength } from "@tclts/core/internal";
-import type { CommandTable } from "../../runtime/command.ts";
+import { type CommandTable, wordsFrom } from "../../runtime/command.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { variableError } from "../../runtime/variables/lookup.ts";
 import { pure } from "../pure.ts";
@@ -41,7 +41,7 @@ export const listCommands: CommandTable = {
     const list = toList(args[0]);
     const { length } = list;
     interp.checkSize(length + args.length - 2);
-    return list.splice(clamp(asIndex(args[1], length), length), 0, args.slice(2));
+    return list.splice(clamp(asIndex(args[1], length), length), 0, wordsFrom(args, 2));
   }),
   lreplace: pure(3, Infinity, "list first last ?element ...?", (interp, args) => {
     const list = toList(args[0]);
@@ -50,7 +50,7 @@ export const listCommands: CommandTable = {
     const count = clamp(asIndex(args[2], length - 1) + 1 - start, length - start);
     if (count === 1 && args.length === 4) return list.with(start, args[3]);
     interp.checkSize(length - count + args.length - 3);
-    return list.splice(start, count, args.slice(3));
+    return list.splice(start, count, wordsFrom(args, 3));
   }),
   lset: updating([2, Infinity], "listVar ?index? ?index ...? value", lsetUpdate, true),
   lassign: {

@@ -20,6 +20,7 @@ import {
   toTclError,
   unwindingOf,
 } from "../../runtime/unwinding.ts";
+import { NO_POSITION } from "../../syntax/tree.ts";
 import { MergeSort } from "./merge-sort.ts";
 import {
   comparisonFor,
@@ -135,7 +136,7 @@ function commandComparison(
     } catch (thrown) {
       const error = toTclError(thrown);
       if (!unwindingOf(error).logged) logText(interp, error, formatList(words));
-      throw leaveScript(error, undefined, () => "(-compare command)");
+      throw leaveScript(error, NO_POSITION, () => "(-compare command)");
     }
     if (answer instanceof Jump) throw answer;
     const order = toInteger(answer);

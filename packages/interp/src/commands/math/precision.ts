@@ -42,7 +42,7 @@ export function linkPrecision(interp: Interpreter): void {
   const trace: VariableTrace = {
     operations: ["read", "write", "unset"],
     callback(_name, _index, operation) {
-      if (operation === "unset") addTrace(interp, variable(), trace);
+      if (operation === "unset") addTrace(variable(), trace);
       else if (operation === "read") variable().stored = interp.precision;
       else {
         if (interp.safe) throw new TclError("can't modify precision from a safe interpreter");
@@ -57,5 +57,5 @@ export function linkPrecision(interp: Interpreter): void {
       return "";
     },
   };
-  addTrace(interp, variable(), trace);
+  addTrace(variable(), trace);
 }

@@ -1,9 +1,25 @@
-import { asBoolean, asDict, asList, asString, TclDict, TclList, type Value } from "@tclts/core";
+import {
+  asBoolean,
+  asDict,
+  asList,
+  asString,
+  type TclDict,
+  TclList,
+  toList,
+  type Value,
+} from "@tclts/core";
 import { choose } from "../../runtime/choice.ts";
-import { type CommandSpec, runSpec, wrongArgs } from "../../runtime/command.ts";
-import { Ensemble, type EnsembleOptions } from "../../runtime/ensemble.ts";
+import {
+  afterFirst,
+  type CommandSpec,
+  prefixed,
+  runSpec,
+  wrongArgs,
+} from "../../runtime/command.ts";
+import { Ensemble, type EnsembleOptions, ensembleOptions } from "../../runtime/ensemble.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { subcommands } from "../../runtime/subcommands.ts";
+import { isAbsolute } from "../../runtime/namespace.ts";
+import { withOptions } from "../../runtime/subcommands.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { lookupError, requireCommand } from "./lookup.ts";
 
@@ -21,18 +37,20 @@ function ensembleError(message: string, code: string) {
 
 /** A map whose targets no longer depend on the namespace in which it was given. */
 function qualifiedMap(interp: Interpreter, value: Value): TclDict {
-  const pairs = asDict(value).pairs();
+  let map = asDict(value);
+  const pairs = map.pairs();
   for (let index = 1; index < pairs.length; index += 2) {
-    const [target, ...rest] = asList(pairs[index]);
-    if (target === undefined) {
+    const words = toList(pairs[index]).peek();
+    if (words.length === 0) {
       const message = "ensemble subcommand implementations must be non-empty lists";
       throw ensembleError(message, "EMPTY_TARGET");
     }
-    const name = asString(target);
-    if (name.startsWith("::")) continue;
-    pairs[index] = new TclList([interp.namespace.qualify(name), ...rest]);
+    const name = asString(words[0]);
+    if (isAbsolute(name)) continue;
+    const qualified = prefixed([interp.namespace.qualify(name)], words, 1);
+    map = map.with(pairs[index - 1], new TclList(qualified));
   }
-  return TclDict.of(pairs);
+  return map;
 }
 
 function setOption(interp: Interpreter, options: EnsembleOptions, option: Option, value: Value) {
@@ -49,12 +67,14 @@ function getOption({ options, namespace }: Ensemble, option: Option): Value {
   return new TclList(options[option.slice(1) as "unknown"] ?? []);
 }
 
-const actions = subcommands<Interpreter>(
+const actions = withOptions(
   {
     configure: {
       arity: [1, Infinity],
       usage: CONFIGURE_USAGE,
-      run(interp, [command, ...args], name) {
+      run(interp, words, name) {
+        const command = words[0];
+        const args = afterFirst(words);
         if (args.length > 1 && args.length % 2 === 1) throw wrongArgs(name, CONFIGURE_USAGE);
         const { ensemble } = requireCommand(interp, command).origin;
         if (!ensemble) {
@@ -79,7 +99,7 @@ const actions = subcommands<Interpreter>(
       run(interp, args, name) {
         if (args.length % 2 === 1) throw wrongArgs(name, CREATE_USAGE);
         const { namespace, commands } = interp;
-        const options: EnsembleOptions = { prefixes: true };
+        const options: EnsembleOptions = ensembleOptions();
         let commandName = namespace.fullName;
         for (let index = 0; index < args.length; index += 2) {
           const option = choose(args[index], CREATE_OPTIONS);

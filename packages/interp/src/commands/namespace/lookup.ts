@@ -2,7 +2,7 @@ import { asString, globMatch, type Value } from "@tclts/core";
 import type { Command } from "../../runtime/command.ts";
 import { hashOrder } from "../../runtime/hash-order.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { type Namespace, splitName } from "../../runtime/namespace.ts";
+import { type Namespace, tailOf } from "../../runtime/namespace.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 
 /** An error about a name that means nothing, with the code `TCL LOOKUP kind name`. */
@@ -27,8 +27,8 @@ export function requireCommand(interp: Interpreter, value: Value): Command {
 
 /** The namespace that qualifies a name or a pattern, if it exists, and the last part. */
 export function locate(from: Namespace, name: string): [Namespace | undefined, string] {
-  const parts = splitName(name);
-  return [from.descend(parts, 1), parts[parts.length - 1]];
+  const location = from.split(name);
+  return [location?.home, location?.tail ?? tailOf(name)];
 }
 
 export function hasWildcard(pattern: string): boolean {

@@ -1,6 +1,12 @@
 import { asList, asString, globMatch, TclList, type Value } from "@tclts/core";
 import { findChoice } from "../../runtime/choice.ts";
-import { type CommandTable, Rewritten, wrongArgs } from "../../runtime/command.ts";
+import {
+  afterFirst,
+  type CommandTable,
+  prefixed,
+  Rewritten,
+  wrongArgs,
+} from "../../runtime/command.ts";
 import { evaluateIn } from "../../runtime/evaluate.ts";
 import { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
@@ -11,7 +17,7 @@ import { place } from "../../runtime/variables/access.ts";
 import { linkName } from "../../runtime/variables/link.ts";
 import { findInNamespace, indexStart, obtainInNamespace } from "../../runtime/variables/lookup.ts";
 import type { Variable } from "../../runtime/variables/variable.ts";
-import { concat, scriptOf } from "../control/eval.ts";
+import { scriptOf } from "../control/eval.ts";
 import { ensembleSubcommand } from "./ensemble.ts";
 import { importSubcommands } from "./imports.ts";
 import { lookupError, matchingKeys, requireNamespace } from "./lookup.ts";
@@ -28,21 +34,33 @@ export function namespaceFrame(
   args: Value[],
   context?: unknown,
 ): Frame {
-  const [first, ...rest] =
-    name instanceof Rewritten ? [...name.words, ...args.slice(name.inserted)] : [name, ...args];
-  return new Frame(interp.top, undefined, namespace, first, rest, undefined, undefined, context);
+  const words = name instanceof Rewritten ? prefixed(name.words, args, name.inserted) : undefined;
+  const [first, rest] = words ? [words[0], afterFirst(words)] : [name, args];
+  return new Frame(
+    interp,
+    interp.top,
+    undefined,
+    namespace,
+    first,
+    rest,
+    undefined,
+    undefined,
+    context,
+  );
 }
 
 function runIn(interp: Interpreter, frame: Frame, script: Value, verb: string): Outcome {
-  const label = `in namespace ${verb} "${ellipsis(frame.namespace.fullName, 200)}" script`;
+  const label = (line: number): string =>
+    `(in namespace ${verb} "${ellipsis(frame.namespace.fullName, 200)}" script line ${line})`;
   return evaluateIn(interp, frame, script, label);
 }
 
 /** The resolved variable or element with a name in a namespace, made if need be. */
 export function namespaceVariable(namespace: Namespace, fullName: string, verb: string): Variable {
   const open = indexStart(fullName);
-  const name = open < 0 ? fullName : fullName.slice(0, open);
-  const index = open < 0 ? undefined : fullName.slice(open + 1, -1);
+  if (open < 0) return obtainInNamespace(namespace, fullName, verb).resolve();
+  const name = fullName.slice(0, open);
+  const index = fullName.slice(open + 1, -1);
   return place(obtainInNamespace(namespace, name, verb, index), name, index, verb);
 }
 
@@ -114,7 +132,7 @@ export const namespaceSubcommands: CommandTable = {
     usage: EVAL_USAGE,
     run(interp, args, name) {
       const frame = namespaceFrame(interp, requireNamespace(interp, args[0]), name, args);
-      const script = args.length > 2 ? concat([args[1], new TclList(args.slice(2))]) : args[1];
+      const script = args.length > 2 ? scriptOf([args[1], new TclList(args.slice(2))]) : args[1];
       return runIn(interp, frame, script, "inscope");
     },
   },

@@ -1,11 +1,12 @@
 import { asString, TclError, type Value } from "@tclts/core";
 import type { CommandSpec } from "../../runtime/command.ts";
+import { settle } from "../../runtime/fiber.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { Procedure } from "../../runtime/procedure.ts";
 import { addErrorInfo } from "../../runtime/unwinding.ts";
 import { peek, write } from "../../runtime/variables/access.ts";
 import { procCommand, procLabel } from "../procedures.ts";
-import { callMethod, settle } from "./dispatch.ts";
+import { callMethod } from "./dispatch.ts";
 import {
   type Definitions,
   type Instance,

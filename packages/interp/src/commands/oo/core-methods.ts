@@ -2,13 +2,8 @@ import { asString, type TclError, type Value } from "@tclts/core";
 import { Rewritten, wrongArgs } from "../../runtime/command.ts";
 import { evaluateIn } from "../../runtime/evaluate.ts";
 import { tclError } from "../../runtime/unwinding.ts";
-import { link as linkVariable } from "../../runtime/variables/link.ts";
-import {
-  indexStart,
-  obtainInNamespace,
-  obtainVariable,
-  variableError,
-} from "../../runtime/variables/lookup.ts";
+import { linkName } from "../../runtime/variables/link.ts";
+import { indexStart, variableError } from "../../runtime/variables/lookup.ts";
 import { Variable } from "../../runtime/variables/variable.ts";
 import { scriptOf } from "../control/eval.ts";
 import { lookupError } from "../namespace/lookup.ts";
@@ -72,10 +67,7 @@ export const objectMethods: NativeMethods = {
         }
         const target = namespace.variables.obtain(name).resolve();
         target.attach();
-        const local = scope.locals
-          ? obtainVariable(scope, name, "create")
-          : obtainInNamespace(scope.namespace, name, "create");
-        linkVariable(local, name, target);
+        linkName(scope, name, target);
       }
       return "";
     },

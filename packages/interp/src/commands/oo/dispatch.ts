@@ -1,25 +1,13 @@
 import { asString, type Value } from "@tclts/core";
 import { afterFirst, prefixed, Rewritten, wrongArgs } from "../../runtime/command.ts";
-import type { Continuation } from "../../runtime/fiber.ts";
+import { settle } from "../../runtime/fiber.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { type Completion, type Outcome, SUSPENDED } from "../../runtime/outcome.ts";
-import { toTclError } from "../../runtime/unwinding.ts";
+import type { Outcome } from "../../runtime/outcome.ts";
 import { lookupError } from "../namespace/lookup.ts";
 import type { Link } from "./chain.ts";
 import { Forward, type Instance, type NativeMethod } from "./model.ts";
 
 export const METHOD_USAGE = "method ?arg ...?";
-
-/** Runs `work`, and then `finish` however it ended. It costs less than a task. */
-export function settle(interp: Interpreter, work: () => Outcome, finish: Continuation): Outcome {
-  let outcome: Outcome;
-  try {
-    outcome = work();
-  } catch (thrown) {
-    return finish("", toTclError(thrown));
-  }
-  return outcome === SUSPENDED ? interp.park(finish) : finish(outcome as Completion, undefined);
-}
 
 /** Calls a method. `args` start with its name, and `name` is the word that invoked the object. */
 export function callMethod(

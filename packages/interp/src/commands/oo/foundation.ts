@@ -2,10 +2,11 @@ import { asString, TclError, type Value } from "@tclts/core";
 import { reportBackgroundError } from "../../runtime/background-error.ts";
 import { Command } from "../../runtime/command.ts";
 import { caught } from "../../runtime/completion.ts";
+import { settle } from "../../runtime/fiber.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { Namespace, splitName } from "../../runtime/namespace.ts";
 import { Jump, type Outcome } from "../../runtime/outcome.ts";
-import { callLink, callMethod, settle } from "./dispatch.ts";
+import { callLink, callMethod } from "./dispatch.ts";
 import { Class, type Definitions, Instance, ooError } from "./model.ts";
 
 /** An interpreter's object system: its root classes, and the birth and death of objects. */

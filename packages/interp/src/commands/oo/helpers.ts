@@ -1,7 +1,7 @@
 import { asString, TclList, type Value } from "@tclts/core";
 import { choose } from "../../runtime/choice.ts";
 import { type CommandTable, Rewritten, wrongArgs } from "../../runtime/command.ts";
-import { Frame } from "../../runtime/frame.ts";
+import type { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tailOf } from "../../runtime/namespace.ts";
 import type { Outcome } from "../../runtime/outcome.ts";
@@ -30,7 +30,7 @@ function proceed(interp: Interpreter, link: Link, args: Value[], name: Value): O
   const { top } = interp;
   const object = objectIn(top.scope);
   const outer = top.scope.parent as Frame;
-  interp.top = new Frame(top, outer, outer.namespace);
+  interp.top = top.borrowing(outer);
   try {
     return callLink(interp, object, link, args, name);
   } finally {

@@ -3,7 +3,7 @@ import type { Namespace } from "../../runtime/namespace.ts";
 import type { Link } from "./chain.ts";
 import { Instance } from "./model.ts";
 
-/** A place in compiled code that may well call a method, and the chain that it last led to. */
+/** A place in a script that may well call a method, and the chain that it last led to. */
 export class MethodSite {
   link: Link | undefined = undefined;
   private chains: ReadonlyMap<unknown, Link> | undefined = undefined;

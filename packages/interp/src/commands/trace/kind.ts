@@ -1,6 +1,8 @@
-import { asString, formatList, type Value } from "@tclts/core";
+import { asString, formatList, TclList, type Value } from "@tclts/core";
+import { prefixed } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Outcome } from "../../runtime/outcome.ts";
+import { plainWords } from "../control/eval.ts";
 
 /** A trace that a script has set. */
 export interface ScriptTrace {
@@ -30,5 +32,7 @@ export interface TraceKind {
 
 /** Runs a trace's script with more words added. */
 export function runCallback(interp: Interpreter, prefix: string, ...words: Value[]): Outcome {
+  const command = plainWords(prefix);
+  if (command !== undefined) return interp.evaluate(new TclList(prefixed(command, words)));
   return interp.evaluate(prefix + formatList(["x", ...words.map(asString)]).slice(1));
 }

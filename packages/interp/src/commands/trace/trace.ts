@@ -1,8 +1,8 @@
 import { asList, asString, TclList, type Value } from "@tclts/core";
 import { choose, listChoices } from "../../runtime/choice.ts";
-import { type CommandSpec, Rewritten, wrongArgs } from "../../runtime/command.ts";
+import { afterFirst, type CommandSpec, Rewritten, wrongArgs } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { subcommands } from "../../runtime/subcommands.ts";
+import { withOptions } from "../../runtime/subcommands.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { commandTraces } from "./command.ts";
 import { executionTraces } from "./execution.ts";
@@ -10,6 +10,7 @@ import type { ScriptTrace, TraceKind } from "./kind.ts";
 import { variableTraces } from "./variable.ts";
 
 const KINDS = { execution: executionTraces, command: commandTraces, variable: variableTraces };
+const KIND_NAMES = Object.keys(KINDS) as (keyof typeof KINDS)[];
 const OLD_LETTERS = "rwua";
 
 function traceError(message: string, code: string) {
@@ -33,9 +34,11 @@ function readLetters(letters: string): string[] {
 }
 
 function remove(traces: readonly ScriptTrace[], operations: string[], prefix: string): void {
-  traces
-    .find((trace) => trace.prefix === prefix && `${trace.operations}` === `${operations}`)
-    ?.remove();
+  const matches = (trace: ScriptTrace): boolean =>
+    trace.operations.length === operations.length &&
+    trace.operations.every((operation, index) => operation === operations[index]) &&
+    trace.prefix === prefix;
+  traces.find(matches)?.remove();
 }
 
 function describe(traces: readonly ScriptTrace[], show: (operations: readonly string[]) => Value) {
@@ -50,12 +53,14 @@ function byKind(
   rest: string,
   act: (interp: Interpreter, kind: TraceKind, words: string[]) => Value,
 ): CommandSpec {
+  const count = rest.split(" ").length;
   return {
     arity: [1, Infinity],
     usage,
-    run(interp, [type, ...args], name) {
-      const kind = choose(type, Object.keys(KINDS) as (keyof typeof KINDS)[]);
-      if (args.length !== rest.split(" ").length) {
+    run(interp, words, name) {
+      const kind = choose(words[0], KIND_NAMES);
+      const args = afterFirst(words);
+      if (args.length !== count) {
         throw wrongArgs(new Rewritten(name, [name, kind]), rest);
       }
       return act(interp, KINDS[kind], args.map(asString));
@@ -65,7 +70,7 @@ function byKind(
 
 const CHANGE_USAGE = ["type ?arg ...?", "name opList command"] as const;
 
-export const traceCommand: CommandSpec = subcommands({
+export const traceCommand: CommandSpec = withOptions({
   add: byKind(...CHANGE_USAGE, (interp, kind, [name, list, prefix]) => {
     kind.add(interp, name, readOperations(kind, list), prefix);
     return "";

@@ -22,7 +22,7 @@ export const variableTraces: TraceKind = {
         prefix &&
         runCallback(interp, prefix, reached, index, abbreviated ? operation[0] : operation),
     };
-    addTrace(interp, variable, trace);
+    addTrace(variable, trace);
   },
   list({ scope }, name) {
     const open = indexStart(name);

@@ -5,7 +5,7 @@ import { Compressor, type Decompressor } from "../../compression/formats.ts";
 import { choose } from "../../runtime/choice.ts";
 import type { CommandSpec, CommandTable } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { subcommands } from "../../runtime/subcommands.ts";
+import { withOptions } from "../../runtime/subcommands.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { concatBytes, NO_BYTES } from "../../text/bytes.ts";
 import { bounded, expand } from "./settings.ts";
@@ -90,6 +90,6 @@ export function defineStream(interp: Interpreter, make: () => Compressor | Decom
     }),
   };
   const name = interp.state(ChannelTable).freshName("::tcl::zlib::streamcmd_", 1);
-  const command = interp.define(name, subcommands(table, { usage: "option data ?...?" }));
+  const command = interp.define(name, withOptions(table, { usage: "option data ?...?" }));
   return name;
 }

@@ -1,11 +1,10 @@
 import { asString, TclError, type Value } from "@tclts/core";
-import { MAX_INLINE_DEPTH, writtenAt } from "../../runtime/evaluate.ts";
+import { MAX_INLINE_DEPTH, runScript, writtenAt } from "../../runtime/evaluate.ts";
 import type { ScriptLabel } from "../../runtime/unwinding.ts";
 import { type Expression, type Formula, Literal, Script } from "../../syntax/tree.ts";
 import type { Builder } from "../builder.ts";
 import { call } from "../command.ts";
 import { compileScript, compileSeparately } from "../script.ts";
-import { runScript } from "../tiering.ts";
 
 /** A script argument of a control structure. */
 export interface BodyPlan {
@@ -48,9 +47,9 @@ export type BranchPlan = BodyPlan | Literal;
  * rest. Such a branch is called as a script, and compiled by itself if it gets hot.
  */
 export function planBranch(b: Builder, source: Value, separate = false): BranchPlan {
-  const mayDefer = !separate && b.variables.framed && b.interp.hotness > 0;
+  const mayDefer = !separate && b.separations === 0 && b.variables.framed && b.interp.hotness > 0;
   const isLong = source instanceof Literal && asString(source).length > SHORT_BRANCH;
-  if (mayDefer && isLong && !(source.form instanceof Script && source.form.walked))
+  if (mayDefer && isLong && !(source.form instanceof Script && source.form.hasRun))
     return literalOf(b, source) as Literal;
   return planBody(b, source, separate);
 }
@@ -59,7 +58,7 @@ export function compileBranch(b: Builder, plan: BranchPlan, target?: string): vo
   if (!(plan instanceof Literal)) compileBody(b, plan, target);
   else {
     const script = `I.parses.script(${b.ref(plan)})`;
-    const result = call(b, undefined, () => b.call(runScript, "I", script, `${b.inProcedure}`));
+    const result = call(b, undefined, () => b.call(runScript, "f", script));
     if (target) b.emit(`${target}=${result}`);
   }
 }

@@ -1,16 +1,18 @@
-import { asString, type Value } from "@tclts/core";
+import { asString } from "@tclts/core";
 import { parseIf } from "../../commands/control/if.ts";
 import { BREAK_JUMP, CONTINUE_JUMP } from "../../commands/control/loops.ts";
 import { parseReturn, plainError, typedError } from "../../commands/control/return.ts";
 import { SUBST_OPTIONS, Template } from "../../commands/control/subst.ts";
-import { armLabel, bodyOfArm, matchArm, parseSwitch } from "../../commands/control/switch.ts";
+import { armLabel, bodyOfArm, matchArm } from "../../commands/control/switch.ts";
 import { choose } from "../../runtime/choice.ts";
 import { writtenAt } from "../../runtime/evaluate.ts";
 import { BREAK, CONTINUE, Jump, OK } from "../../runtime/outcome.ts";
 import type { Word } from "../../syntax/tree.ts";
+import { constantsOf } from "../../syntax/words.ts";
+import { staticSwitch } from "../../walker/inline/control.ts";
 import type { Builder } from "../builder.ts";
 import { compileExpr, compileTest } from "../expression.ts";
-import { compileWord, compileWords, constantOf, constantsOf, holdWord, text } from "../script.ts";
+import { compileWord, compileWords, holdWord, text } from "../script.ts";
 import { type BranchPlan, compileBranch, planBranch, planExpression } from "./bodies.ts";
 import type { Emitter, Inliner, Inliners } from "./index.ts";
 import { inlineUnbracedExpr } from "./unbraced.ts";
@@ -38,14 +40,9 @@ function branches(b: Builder, tests: (() => string)[], bodies: BranchPlan[]): Em
 }
 
 const inlineSwitch: Inliner = (b, args) => {
-  // The string may be the one word that is not constant, as long as it cannot be an option.
-  const open = args.findIndex((word) => word.kind !== "constant");
-  const values = args.map((word, index) => (index === open ? "" : constantOf(word)));
-  const closed = open < 0 || open === args.length - 2 || values[open - 1] === "--";
-  if (!closed || values.includes(undefined)) return undefined;
-  const parsed = parseSwitch(values as Value[], "switch");
-  const { arms, subject, mode, nocase, matchVar, indexVar } = parsed;
-  if ((open >= 0 && open !== subject) || (matchVar ?? indexVar) !== undefined) return undefined;
+  const parsed = staticSwitch(args);
+  if (!parsed) return undefined;
+  const { arms, subject, mode, nocase } = parsed;
   const groups = new Map<number, number[]>();
   for (let arm = 0; arm < arms.length; arm += 2) {
     groups.set(bodyOfArm(arms, arm), [...(groups.get(bodyOfArm(arms, arm)) ?? []), arm]);
@@ -139,13 +136,9 @@ const inlineSubst: Inliner = (b, args) => {
   };
 };
 
-/** Throwing is slow, so an error that is about to leave a procedure goes straight to its exit. */
 function inlineThrow(make: typeof plainError): Inliner {
   return (b, args) => () => {
-    const error = b.call(make, "I", `[${compileWords(b, args)}]`);
-    const leaves =
-      b.isProcedure && b.inProcedure && b.jumpTargets.every(({ kind }) => kind === "loop");
-    b.emit(leaves ? `r=${error};break W` : b.throw(error));
+    b.emit(b.fail(b.call(make, "I", `[${compileWords(b, args)}]`)));
     return '""';
   };
 }
@@ -176,7 +169,7 @@ export const controlInliners: Inliners = {
   "::yield"(b, args, { spec }) {
     // Nothing is left to do after a procedure's last command, so there is nothing to suspend.
     const isLast = b.node === b.closedSelf?.parsed?.commands.at(-1);
-    if (!isLast || b.closedSelf?.instanceVariables || b.interp.maxValueSize !== Infinity)
+    if (!isLast || b.closedSelf?.layout.instanceVariables || b.interp.maxValueSize !== Infinity)
       return undefined;
     return () => {
       b.yields = true;

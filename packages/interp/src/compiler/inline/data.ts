@@ -3,10 +3,10 @@ import { lindex, lset, sublist } from "../../commands/list/indexing.ts";
 import { stringIndex, stringRange } from "../../commands/string/characters.ts";
 import { stringClass, stringIs } from "../../commands/string/is.ts";
 import { lengthOf } from "../../runtime/rope.ts";
+import { constantsOf, namedBy } from "../../syntax/words.ts";
 import type { Builder } from "../builder.ts";
 import { compileSameText } from "../expression.ts";
-import { compileWord, compileWords, constantsOf, holdWord } from "../script.ts";
-import { namedBy } from "../variables/place.ts";
+import { compileWord, compileWords, holdWord } from "../script.ts";
 import type { Inliner, Inliners } from "./index.ts";
 import { changing } from "./variables.ts";
 

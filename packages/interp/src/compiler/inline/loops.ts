@@ -1,10 +1,11 @@
 import { asDict, asList, asString, TclList, toList, type Value } from "@tclts/core";
-import { setLoopVariable } from "../../commands/control/loops.ts";
+import { setLoopVariable } from "../../commands/control/looping.ts";
 import { areScalars } from "../../runtime/variables/lookup.ts";
 import type { Expression } from "../../syntax/tree.ts";
+import { constantOf, constantsOf } from "../../syntax/words.ts";
 import type { Builder } from "../builder.ts";
 import { compileTest } from "../expression.ts";
-import { compileSeparately, compileWord, constantOf, constantsOf, holdWord } from "../script.ts";
+import { compileSeparately, compileWord, holdWord } from "../script.ts";
 import { type BodyPlan, compileBody, planBody, planExpression } from "./bodies.ts";
 import type { Inliner, Inliners } from "./index.ts";
 

@@ -16,8 +16,9 @@ import {
 } from "../../commands/dict/scripts.ts";
 import { endingCode } from "../../runtime/completion.ts";
 import { Jump } from "../../runtime/outcome.ts";
+import { constantOf, constantsOf } from "../../syntax/words.ts";
 import type { Builder } from "../builder.ts";
-import { compileWords, constantOf, constantsOf } from "../script.ts";
+import { compileWords } from "../script.ts";
 import { compileBody, planBody } from "./bodies.ts";
 import type { Inliner, Inliners } from "./index.ts";
 
@@ -28,11 +29,14 @@ function attempt(b: Builder, work: (ending: string) => void): string {
   const exit = b.label();
   b.emit("I.lastOptions=undefined");
   // A separate body hands the blame to its command, which is no part of what it catches.
-  const blamed = `U.blame(e,n===${b.indexOf(b.node)}?-1:n,f)`;
+  const blamed = `n===${b.indexOf(b.node)}?-1:n`;
+  const row = `${b.separateScript?.position.row}`;
+  const caught = (error: string) => b.call(caughtAt, "I", `U.blame(${error},${blamed},f)`, row);
+  const trap = { kind: "trap", exit, ending, caught, separations: b.separations } as const;
   b.nest(
     `${exit}:try`,
-    () => b.within({ kind: "trap", exit, ending }, () => work(ending)),
-    `catch(e){${ending}=${b.call(caughtAt, "I", blamed, `${b.separateScript?.position.row}`)}}`,
+    () => b.within(trap, () => work(ending)),
+    `catch(e){${ending}=${caught("e")}}`,
   );
   return ending;
 }

@@ -1,21 +1,20 @@
 import { asString, TclList } from "@tclts/core";
 import { requireNamespace } from "../../commands/namespace/lookup.ts";
 import { namespaceVariable } from "../../commands/namespace/namespace.ts";
-import { appended, declareVariable, incremented } from "../../commands/variables.ts";
+import { appended, Declaration, incremented } from "../../commands/variables.ts";
 import type { Command } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { type Namespace, tailOf } from "../../runtime/namespace.ts";
+import { tailOf } from "../../runtime/namespace.ts";
 import { TclRope } from "../../runtime/rope.ts";
 import { exists } from "../../runtime/variables/access.ts";
-import { frameAtLevel, link, linkName, linkTarget } from "../../runtime/variables/link.ts";
+import { frameAtLevel, linkLocal, linkName, linkTarget } from "../../runtime/variables/link.ts";
 import { findVariable, indexStart } from "../../runtime/variables/lookup.ts";
 import { unset } from "../../runtime/variables/unset.ts";
-import { DETACHED, type Variable } from "../../runtime/variables/variable.ts";
 import type { Word } from "../../syntax/tree.ts";
+import { constantOf, constantsOf, namedBy } from "../../syntax/words.ts";
 import type { Builder } from "../builder.ts";
-import { compileWord, constantOf, constantsOf, holdWord, text } from "../script.ts";
-import { UNBOUND } from "../support.ts";
-import { namedBy, type Place } from "../variables/place.ts";
+import { compileWord, holdWord, text } from "../script.ts";
+import type { Place } from "../variables/place.ts";
 import type { Emitter, Inliner, Inliners } from "./index.ts";
 
 /** An emitter for a command whose first argument names a variable, if it does so plainly. */
@@ -61,33 +60,12 @@ export const inlineUpdate: Inliner = (b, args, command) =>
     (current, rest) => `${b.ref(command.spec?.update)}(${current},["",${rest}])`,
   );
 
-/** Finds the variable that a `variable` or `global` command means, and remembers it. */
-class Declaration {
-  private namespace: Namespace | undefined = undefined;
-  private variable: Variable = UNBOUND;
-
-  constructor(
-    private readonly name: string,
-    private readonly isGlobal: boolean,
-  ) {}
-
-  target(interp: Interpreter, namespace: Namespace): Variable {
-    if (this.namespace !== namespace || this.variable.flags & DETACHED) {
-      const { name } = this;
-      this.variable = this.isGlobal
-        ? linkTarget(interp.globalFrame, name)
-        : declareVariable(interp, name);
-      this.namespace = namespace;
-    }
-    return this.variable.resolve();
-  }
-}
-
 function compileLink(b: Builder, name: string, target: string): void {
   const plain = !name.includes("::") && indexStart(name) < 0;
-  const cell = plain ? b.variables.linkable(name) : undefined;
+  const slot = plain ? b.variables.linkable(name) : -1;
   b.needFrame();
-  b.emit(b.call(cell ? link : linkName, cell ?? "s", b.constant(name), target));
+  if (slot >= 0) b.emit(b.call(linkLocal, "s", `${slot}`, target));
+  else b.emit(b.call(linkName, "s", b.constant(name), target));
 }
 
 const inlineDeclaration: Inliner = (b, args, { builtin }) => {

@@ -1,32 +1,22 @@
 import type { Procedure } from "../../runtime/procedure.ts";
-import { instanceVariable, obtainVariable } from "../../runtime/variables/lookup.ts";
-import { DETACHED, Variable } from "../../runtime/variables/variable.ts";
+import { readLocal } from "../../runtime/variables/access.ts";
+import type { Layout } from "../../runtime/variables/layout.ts";
+import { cellOf, makeRoom } from "../../runtime/variables/locals.ts";
+import { bindVariable, elementName } from "../../runtime/variables/lookup.ts";
+import { DETACHED, findElement, obtainElement, UNBOUND } from "../../runtime/variables/variable.ts";
 import type { Builder } from "../builder.ts";
-import {
-  assignNamed,
-  bindVariable,
-  elementName,
-  findElement,
-  obtainElement,
-  readNamed,
-  runCommand,
-  runCommandNow,
-  UNBOUND,
-  writeNamed,
-} from "../support.ts";
+import { assignNamed, readNamed, runCommand, runCommandNow, writeNamed } from "../support.ts";
 import type { Change, Place, Variables } from "./place.ts";
 
-/** A large procedure uses few of its locals in any one call, so finds the rest on demand. */
-const EAGER_LOCALS = 24;
-
 /**
- * Variables in their frame's cells. The locals of a known procedure are got by position on entry.
+ * Variables in their frame. The locals of a known procedure are got by slot, from `V`.
  * The rest are found by name on first use, and again whenever they have been unset.
  */
 export class Cells implements Variables {
   readonly framed = true;
-  private readonly eager = new Map<string, string>();
-  private readonly lazy = new Map<string, string>();
+  private readonly layout: Layout | undefined;
+  private lastSlot = -1;
+  private readonly named = new Map<string, string>();
   /** Locals that may stand for a variable elsewhere, whose traces may therefore wait. */
   private readonly linked = new Set<string>();
 
@@ -36,27 +26,28 @@ export class Cells implements Variables {
    */
   constructor(
     private readonly b: Builder,
-    private readonly procedure: Procedure | undefined,
+    procedure: Procedure | undefined,
     private readonly isGlobal = false,
   ) {
-    const parameters = b.isProcedure ? procedure?.parameters.length : 0;
-    for (const name of [...(procedure?.layout.keys() ?? [])].slice(0, parameters)) {
-      this.eager.set(name, `v${this.eager.size}`);
-    }
+    this.layout = procedure?.layout;
   }
 
-  linkable(name: string): string | undefined {
+  linkable(name: string): number {
     this.linked.add(name);
-    this.cell(name);
-    return this.eager.get(name);
+    return this.slotOf(name);
   }
 
   peek(place: Place): string {
+    const slot = this.plainSlot(place);
+    if (slot >= 0) return `(V[${slot}]??V[${slot + 1}]?.target.value)`;
     return `${this.target(place, findElement)}.value`;
   }
 
   read(place: Place): string {
-    return `((w=${this.peek(place)})!==undefined?w:${this.b.call(readNamed, "I", ...this.words(place))})`;
+    const { b } = this;
+    const slot = this.plainSlot(place);
+    if (slot >= 0) return `(V[${slot}]??${b.call(readLocal, "s", `${slot}`)})`;
+    return `(${this.peek(place)}??${b.call(readNamed, "I", ...this.words(place))})`;
   }
 
   write(place: Place, code: string, general?: (value: string) => string): string {
@@ -67,22 +58,14 @@ export class Cells implements Variables {
     const slow =
       general?.(value) ??
       b.call(waits ? assignNamed : writeNamed, "I", value, ...this.words(place));
-    this.branch(
-      `(c=${this.target(place, obtainElement)}).flags===0`,
-      `c.value=${value}`,
-      value,
-      slow,
-      waits,
-    );
+    const { test, store } = this.access(place, true);
+    this.branch(test, store(value), value, slow, waits);
     return value;
   }
 
   change(place: Place, { apply, creates, command, args }: Change): string {
     const { b } = this;
     const value = b.temp();
-    const test = creates
-      ? `(c=${this.target(place, obtainElement)}).flags===0`
-      : `(c=${this.target(place, findElement)}).value!==undefined`;
     const name =
       place.index === undefined
         ? b.constant(place.name)
@@ -94,42 +77,44 @@ export class Cells implements Variables {
       b.ref(command),
       `[${[name, ...args]}]`,
     );
-    this.branch(test, `${value}=c.value;c.value=${value}=${apply(value)}`, value, slow, waits);
+    const { test, current, store } = this.access(place, creates);
+    const fast = `${value}=${current};${value}=${apply(value)};${store(value)}`;
+    this.branch(test, fast, value, slow, waits);
     return value;
   }
 
-  /** The code that makes the cells of a new frame, and that for the frame's `locals`. */
-  create(parameters: readonly string[]): { code: string; locals: string } {
+  /** The code for the `locals` of a new frame. */
+  initialLocals(parameters: readonly string[]): string {
     const { b } = this;
-    const slots: string[] = [];
-    const code = this.declare((name, slot, local) => {
-      slots[slot] = local;
-      return slot >= parameters.length && this.isShared(name)
-        ? b.call(instanceVariable, "ns", b.constant(name))
-        : `new ${b.ref(Variable)}(${b.constant(name)},${parameters[slot]},undefined)`;
-    });
-    return { code, locals: `[${Array.from(slots, (slot) => slot ?? "undefined")}]` };
+    const stores = parameters.map((code, index) => `V[${2 * index}]=${code},`).join("");
+    return `(V=${b.ref(this.layout)}.newLocals(),${stores}V)`;
   }
 
-  /** The code that fetches the cells of the existing frame `s`. */
+  /** The code that gets at the variables of the existing frame `s`. */
   fetch(): string {
-    const { b } = this;
-    return this.declare((name, slot) =>
-      b.isProcedure
-        ? `s.locals[${slot}]`
-        : `s.locals.length>${slot}&&s.locals[${slot}]||${b.call(obtainVariable, "s", b.constant(name), '""')}`,
-    );
+    const cells = [...this.named.values()].filter((cell) => cell[0] === "g");
+    const { b, lastSlot } = this;
+    const short = !b.isProcedure && lastSlot >= 0;
+    const locals = short ? b.call(makeRoom, "s.locals", `${lastSlot}`) : "s.locals";
+    return `var V=${locals}${cells.map((cell) => `,${cell}=${this.b.ref(UNBOUND)}`).join("")};`;
   }
 
-  private declare(cell: (name: string, slot: number, local: string) => string): string {
-    let code = "";
-    for (const [name, local] of this.eager) {
-      code += `const ${local}=${cell(name, this.procedure?.layout.get(name) as number, local)};`;
+  /** The code for whether a place may simply be written, which leaves its cell in `c`, and for doing so. */
+  private access(place: Place, creates: boolean) {
+    const slot = this.plainSlot(place);
+    if (slot < 0) {
+      const cell = `(c=${this.target(place, creates ? obtainElement : findElement)})`;
+      const test = creates ? `${cell}.flags===0` : `${cell}.value!==undefined`;
+      return { test, current: "c.value", store: (value: string) => `c.value=${value}` };
     }
-    for (const local of this.lazy.values()) {
-      if (local[0] === "g") code += `let ${local}=${this.b.ref(UNBOUND)};`;
-    }
-    return code;
+    const plain = `(c=V[${slot + 1}])===undefined`;
+    return {
+      test: creates
+        ? `${plain}||(c=c.target).flags===0`
+        : `(${plain}?V[${slot}]:(c=c.target).value)!==undefined`,
+      current: `c===undefined?V[${slot}]:c.value`,
+      store: (value: string) => `if(c===undefined)V[${slot}]=${value};else c.value=${value}`,
+    };
   }
 
   private branch(test: string, fast: string, value: string, slow: string, waits: boolean): void {
@@ -143,15 +128,24 @@ export class Cells implements Variables {
     else b.emit(`if(${test}){${fast}}else ${value}=${slow}`);
   }
 
-  private mayWait(name: string): boolean {
-    this.cell(name);
-    return (
-      !this.b.isProcedure || !this.eager.has(name) || this.linked.has(name) || this.isShared(name)
-    );
+  private slotOf(name: string): number {
+    const slot = this.layout?.slotFor(name) ?? -1;
+    this.lastSlot = Math.max(this.lastSlot, slot);
+    return slot;
   }
 
-  private isShared(name: string): boolean {
-    return this.procedure?.instanceVariables?.has(name) === true;
+  private expectsCell(name: string): boolean {
+    const slot = this.slotOf(name);
+    return slot < 0 || this.linked.has(name) || this.layout?.isShared(slot) === true;
+  }
+
+  /** The slot of a scalar local that is likely to have no cell, or -1. */
+  private plainSlot({ name, index }: Place): number {
+    return index !== undefined || this.expectsCell(name) ? -1 : this.slotOf(name);
+  }
+
+  private mayWait(name: string): boolean {
+    return !this.b.isProcedure || this.expectsCell(name);
   }
 
   private words({ name, index }: Place): string[] {
@@ -164,18 +158,15 @@ export class Cells implements Variables {
 
   /** The code for the cell that a name leads to, or for one that fails the fast paths. */
   private cell(name: string): string {
-    const { b, procedure, eager, lazy } = this;
-    const isNew = !eager.has(name) && !lazy.has(name);
-    if (isNew && procedure && !name.includes("::") && eager.size < EAGER_LOCALS) {
-      if (!procedure.layout.has(name)) procedure.layout.set(name, procedure.layout.size);
-      eager.set(name, `v${eager.size}`);
-    } else if (isNew) {
+    const { b, named } = this;
+    const slot = this.slotOf(name);
+    if (slot >= 0) return `(V[${slot + 1}]??${b.call(cellOf, "s", `${slot}`)}).target`;
+    if (!named.has(name)) {
       // An absolute name means the same in every call, so its cell outlives them.
       const absolute = this.isGlobal || name.startsWith("::");
-      lazy.set(name, absolute ? `${b.ref({ cell: UNBOUND })}.cell` : `g${lazy.size}`);
+      named.set(name, absolute ? `${b.ref({ cell: UNBOUND })}.cell` : `g${named.size}`);
     }
-    const cell = lazy.get(name);
-    if (cell === undefined) return `${eager.get(name)}.target`;
+    const cell = named.get(name);
     return `(${cell}.flags&${DETACHED}?${cell}=${b.call(bindVariable, "s", b.constant(name))}:${cell}).target`;
   }
 }

@@ -1,8 +1,4 @@
-import { asString } from "@tclts/core";
-import { asKey } from "@tclts/core/internal";
 import type { Command } from "../../runtime/command.ts";
-import { variableNamed } from "../../syntax/parser.ts";
-import type { Word } from "../../syntax/tree.ts";
 
 /** A variable, or an element whose index is already evaluated. */
 export interface Place {
@@ -21,28 +17,6 @@ export interface Change {
   args: string[];
 }
 
-/** The name and index of the variable that a word names, if the name is plain to see. */
-export function namedBy(word: Word): { name: string; index: Word | undefined } | undefined {
-  if (word.kind === "constant") return variableNamed(asString(word.value));
-  if (word.kind !== "concat") return undefined;
-  const [head, tail] = [word.parts[0], word.parts[word.parts.length - 1]].map((part) =>
-    part.kind === "constant" ? asString(part.value) : "",
-  );
-  const open = head.indexOf("(");
-  if (open < 0 || !tail.endsWith(")")) return undefined;
-  const text = (value: string): Word[] =>
-    value ? [{ kind: "constant", value: asKey(value) }] : [];
-  const parts = [
-    ...text(head.slice(open + 1)),
-    ...word.parts.slice(1, -1),
-    ...text(tail.slice(0, -1)),
-  ];
-  return {
-    name: head.slice(0, open),
-    index: parts.length === 1 ? parts[0] : { kind: "concat", parts },
-  };
-}
-
 /** Where a unit keeps variables, and the code that uses them there. */
 export interface Variables {
   /** Whether they are in a frame, where other scripts can see them. */
@@ -58,8 +32,8 @@ export interface Variables {
   write(place: Place, code: string, general?: (value: string) => string): string;
   /** Emits a change, and returns the code for the new value. */
   change(place: Place, change: Change): string;
-  /** The code for the cell of a local, if it is at hand, which a command is about to link. */
-  linkable(name: string): string | undefined;
+  /** The slot of a local that a command is about to link, or -1. */
+  linkable(name: string): number;
   /** The code for a value that is fit only to be written to this variable at once, given a double's. */
   unboxed?(name: string, double: string): string | undefined;
   /** The code that gives `ifDouble` of a variable's double while it is unboxed, or else `otherwise` of its value. */

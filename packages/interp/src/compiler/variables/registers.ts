@@ -2,8 +2,9 @@ import { double, type Value } from "@tclts/core";
 import type { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Procedure } from "../../runtime/procedure.ts";
-import { read, write } from "../../runtime/variables/access.ts";
-import { findVariable, obtainVariable } from "../../runtime/variables/lookup.ts";
+import { read, setPlainly, write } from "../../runtime/variables/access.ts";
+import { valueAt } from "../../runtime/variables/locals.ts";
+import { findVariable, obtainVariable, plainSlot } from "../../runtime/variables/lookup.ts";
 import { DETACHED, Variable } from "../../runtime/variables/variable.ts";
 import { type Builder, NEEDS_FRAME } from "../builder.ts";
 import type { Change, Place, Variables } from "./place.ts";
@@ -28,10 +29,7 @@ export class Registers implements Variables {
     private readonly unboxable: readonly string[],
     private readonly procedure?: Procedure,
   ) {
-    for (const name of [...(procedure?.layout.keys() ?? [])].slice(
-      0,
-      procedure?.parameters.length,
-    )) {
+    for (const name of procedure?.layout.names.slice(0, procedure.parameters.length) ?? []) {
       this.registers.set(name, `x${this.registers.size}`);
     }
   }
@@ -102,7 +100,7 @@ export class Registers implements Variables {
     if (index !== undefined) throw NEEDS_FRAME;
     if (!registers.has(name)) {
       if (procedure && name.includes("::")) throw NEEDS_FRAME;
-      if (procedure?.instanceVariables?.has(name)) {
+      if (procedure?.layout.instanceVariables?.has(name)) {
         if (!cells.has(name)) cells.set(name, `m${cells.size}`);
         return `${cells.get(name)}.stored`;
       }
@@ -138,6 +136,7 @@ function readUnset(interp: Interpreter, name: string): Value {
 export function canLoad(scope: Frame, names: readonly string[]): boolean {
   const seen = new Set<unknown>();
   return names.every((name) => {
+    if (plainSlot(scope, name) >= 0) return true;
     const variable = findVariable(scope, name)?.resolve();
     if (variable === undefined) return !name.includes("::");
     return variable.flags === 0 && !seen.has(variable) && seen.add(variable);
@@ -145,7 +144,10 @@ export function canLoad(scope: Frame, names: readonly string[]): boolean {
 }
 
 export function load(scope: Frame, names: readonly string[]): (Value | undefined)[] {
-  return names.map((name) => findVariable(scope, name)?.resolve().stored);
+  return names.map((name) => {
+    const slot = plainSlot(scope, name);
+    return slot >= 0 ? valueAt(scope, slot) : findVariable(scope, name)?.resolve().stored;
+  });
 }
 
 /** Puts back what a loop has changed. */
@@ -157,7 +159,7 @@ export function spill(
 ): void {
   names.forEach((name, index) => {
     const value = values[index];
-    if (value === undefined) return;
+    if (value === undefined || setPlainly(scope, name, value)) return;
     const found = obtainVariable(scope, name, "set");
     if (found.resolve().stored !== value) write(interp, found, name, undefined, value);
   });

@@ -2,9 +2,11 @@ import { TclError, type Value } from "@tclts/core";
 import { asKey } from "@tclts/core/internal";
 import type { Frame } from "../frame.ts";
 import type { Interpreter } from "../interpreter.ts";
+import { isAbsolute } from "../namespace.ts";
 import type { Outcome } from "../outcome.ts";
 import { unwindingOf } from "../unwinding.ts";
-import { findVariable, indexStart, obtainVariable, variableError } from "./lookup.ts";
+import { cellAt, cellOf, nameAt, putValue, valueAt } from "./locals.ts";
+import { findVariable, indexStart, obtainVariable, plainSlot, variableError } from "./lookup.ts";
 import { fireTraces, runTraces } from "./traces.ts";
 import { ARRAY, type Variable } from "./variable.ts";
 
@@ -178,11 +180,37 @@ export class Reference {
   }
 }
 
+// By slot, in the frame whose local it is.
+
+/** Reads a local whose slot holds no plain value. */
+export function readLocal(scope: Frame, slot: number): Value {
+  const cell = cellOf(scope, slot);
+  return cell.target.value ?? read(scope.interp, cell, nameAt(scope, slot), undefined);
+}
+
+/** Writes a local that is not an instance variable. */
+export function writeLocal(scope: Frame, slot: number, value: Value): void {
+  const cell = cellAt(scope, slot);
+  if (cell === undefined) putValue(scope, slot, value);
+  else if (cell.flags === 0) cell.value = value;
+  else write(scope.interp, cell, nameAt(scope, slot), undefined, value);
+}
+
 // By name, which may be that of an element.
+
+/** The value of a local that has no cell, if the name means one. */
+function plainValue(scope: Frame, name: string): Value | undefined {
+  const { procedure } = scope;
+  const slot =
+    procedure === undefined || isAbsolute(name) ? undefined : procedure.layout.slots.get(name);
+  return slot === undefined ? undefined : valueAt(scope, slot);
+}
 
 export function getVariable(interp: Interpreter, scope: Frame, fullName: string): Value {
   const open = indexStart(fullName);
   if (open < 0) {
+    const plain = plainValue(scope, fullName);
+    if (plain !== undefined) return plain;
     const found = findVariable(scope, fullName);
     return found?.target.value ?? read(interp, found, fullName, undefined);
   }
@@ -196,6 +224,8 @@ export function tryGetVariable(
   fullName: string,
 ): Value | undefined {
   const open = indexStart(fullName);
+  const plain = open < 0 ? plainValue(scope, fullName) : undefined;
+  if (plain !== undefined) return plain;
   const name = open < 0 ? fullName : fullName.slice(0, open);
   const found = findVariable(scope, name);
   return (
@@ -203,10 +233,22 @@ export function tryGetVariable(
   );
 }
 
+/** The scalar that a name means, if it has a value that may simply be replaced. */
+export function plainCell(scope: Frame, name: string): Variable | undefined {
+  const variable = indexStart(name) < 0 ? findVariable(scope, name)?.target : undefined;
+  return variable?.value === undefined ? undefined : variable;
+}
+
 /** Writes a scalar that needs no more than to be given its value. Says whether the name means one. */
 export function setPlainly(scope: Frame, name: string, value: Value): boolean {
-  const variable = indexStart(name) < 0 ? obtainVariable(scope, name, "set").target : undefined;
-  if (variable?.flags !== 0) return false;
+  if (indexStart(name) >= 0) return false;
+  const slot = plainSlot(scope, name);
+  if (slot >= 0) {
+    putValue(scope, slot, value);
+    return true;
+  }
+  const variable = obtainVariable(scope, name, "set").target;
+  if (variable.flags !== 0) return false;
   variable.value = value;
   return true;
 }
@@ -232,6 +274,7 @@ export function exists(
 
 export function variableExists(interp: Interpreter, scope: Frame, fullName: string): boolean {
   const open = indexStart(fullName);
+  if (open < 0 && plainValue(scope, fullName) !== undefined) return true;
   const name = open < 0 ? fullName : fullName.slice(0, open);
   const index = open < 0 ? undefined : fullName.slice(open + 1, -1);
   return exists(interp, findVariable(scope, name), name, index);

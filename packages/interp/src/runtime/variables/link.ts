@@ -3,6 +3,7 @@ import type { Frame } from "../frame.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { tclError } from "../unwinding.ts";
 import { place } from "./access.ts";
+import { cellAt, cellOf, isOwnCell, nameAt, putCell, valueAt } from "./locals.ts";
 import { indexStart, obtainInNamespace, obtainVariable } from "./lookup.ts";
 import { LINK, type Variable } from "./variable.ts";
 
@@ -17,21 +18,30 @@ export function linkTarget(scope: Frame, fullName: string): Variable {
 
 /** Makes a name in a frame stand for a resolved variable. */
 export function linkName(scope: Frame, name: string, target: Variable): void {
-  const local = scope.locals !== undefined && !name.includes("::");
+  const local = scope.procedure !== undefined && !name.includes("::");
   if (!local && !target.namespace) {
     throw badName(name, "namespace variable that refers to procedure variable", "INVERTED");
   }
   if (indexStart(name) >= 0) {
     throw badName(name, "a scalar variable that looks like an array element", "LOCAL_ELEMENT");
   }
-  const variable = local
-    ? obtainVariable(scope, name, "create")
-    : obtainInNamespace(scope.namespace, name, "create");
-  link(variable, name, target);
+  const slot = scope.procedure?.layout.slotFor(name) ?? -1;
+  if (slot >= 0) linkLocal(scope, slot, target);
+  else if (local) link(obtainVariable(scope, name, "create"), name, target);
+  else link(obtainInNamespace(scope.namespace, name, "create"), name, target);
+}
+
+/** Makes the local in a slot stand for a resolved variable. */
+export function linkLocal(scope: Frame, slot: number, target: Variable): void {
+  const cell = cellAt(scope, slot);
+  const isOwn =
+    cell === undefined ? valueAt(scope, slot) !== undefined : isOwnCell(scope, slot, cell);
+  if (isOwn) link(cellOf(scope, slot), nameAt(scope, slot), target);
+  else putCell(scope, slot, target);
 }
 
 /** Makes a variable, as found by name, stand for a resolved one. */
-export function link(variable: Variable, name: string, target: Variable): void {
+function link(variable: Variable, name: string, target: Variable): void {
   if (
     variable === target ||
     (variable.table && variable.table === target.table && variable.name === target.name)

@@ -1,12 +1,9 @@
 import { asString, type TclError, type Value } from "@tclts/core";
 import type { Frame } from "../frame.ts";
-import type { Namespace } from "../namespace.ts";
-import type { Procedure } from "../procedure.ts";
+import { isAbsolute, type Namespace } from "../namespace.ts";
 import { tclError } from "../unwinding.ts";
-import { LINK, Variable, VariableTable } from "./variable.ts";
-
-/** A procedure that makes up names without end must not grow all its later frames. */
-const MAX_LAYOUT = 200;
+import { cellAt, cellOf, findLocal } from "./locals.ts";
+import { UNBOUND, type Variable, VariableTable } from "./variable.ts";
 
 /** The position of the parenthesis that opens an element's index, or -1 for any other name. */
 export function indexStart(name: string): number {
@@ -33,16 +30,20 @@ export function variableError(
   return tclError(`can't ${verb} "${shown}": ${reason}`, "TCL", ...words);
 }
 
+export function elementName(name: string, index: Value): string {
+  return `${name}(${asString(index)})`;
+}
+
 /** The variable, not yet resolved, that a name without an index means in a frame. */
 export function findVariable(scope: Frame, name: string): Variable | undefined {
-  if (scope.locals === undefined) return findInNamespace(scope.namespace, name);
-  const procedure = scope.procedure as Procedure;
-  const slot = procedure.layout.get(name);
-  if (slot !== undefined && slot < scope.locals.length && scope.locals[slot] !== undefined) {
-    return scope.locals[slot];
-  }
-  if (slot === undefined && name.includes("::")) return findInNamespace(scope.namespace, name);
-  if (procedure.instanceVariables?.has(name)) return newLocal(scope, name);
+  const { procedure } = scope;
+  if (procedure === undefined) return findInNamespace(scope.namespace, name);
+  if (isAbsolute(name)) return findInNamespace(scope.namespace, name);
+  const { layout } = procedure;
+  const slot = layout.slots.get(name);
+  if (slot !== undefined) return findLocal(scope, slot);
+  if (name.includes("::")) return findInNamespace(scope.namespace, name);
+  if (layout.instanceVariables?.has(name)) return cellOf(scope, layout.slotFor(name));
   return scope.extras?.overflow?.entries.get(name);
 }
 
@@ -50,12 +51,38 @@ export function findVariable(scope: Frame, name: string): Variable | undefined {
 export function obtainVariable(scope: Frame, name: string, verb: string, index?: Value): Variable {
   const found = findVariable(scope, name);
   if (found !== undefined) return found;
-  if (scope.locals !== undefined && !name.includes("::")) return newLocal(scope, name);
-  return obtainInNamespace(scope.namespace, name, verb, index);
+  if (scope.procedure === undefined || name.includes("::"))
+    return obtainInNamespace(scope.namespace, name, verb, index);
+  const slot = scope.procedure.layout.slotFor(name);
+  if (slot >= 0) return cellOf(scope, slot);
+  const extras = scope.needExtras();
+  extras.overflow ??= new VariableTable(undefined);
+  return extras.overflow.obtain(name);
+}
+
+/** The slot of the local that a name means, if it has one and no cell; otherwise -1. */
+export function plainSlot(scope: Frame, name: string): number {
+  const layout = scope.procedure?.layout;
+  if (layout === undefined || isAbsolute(name)) return -1;
+  const slot = layout.slots.get(name) ?? layout.slotFor(name);
+  return slot < 0 || cellAt(scope, slot) !== undefined || layout.isShared(slot) ? -1 : slot;
+}
+
+/** The cell for a name, if code may hold on to it while it runs in the same frame. */
+export function bindVariable(scope: Frame, name: string): Variable {
+  const found = findVariable(scope, name);
+  if (found === undefined) return UNBOUND;
+  // A global variable seen from another namespace may be hidden by a new one at any time.
+  const borrowed = scope.procedure === undefined && found.table !== scope.namespace.variables;
+  return borrowed && !name.includes("::") ? UNBOUND : found;
 }
 
 /** Looks in a namespace and then in the global one. */
 export function findInNamespace(namespace: Namespace, name: string): Variable | undefined {
+  if (isAbsolute(name)) {
+    const location = namespace.locate(name);
+    return location?.home.variables.entries.get(location.tail);
+  }
   if (!name.includes("::")) {
     return namespace.variables.entries.get(name) ?? namespace.root.variables.entries.get(name);
   }
@@ -75,37 +102,4 @@ export function obtainInNamespace(
   const location = namespace.locate(name);
   if (!location) throw variableError(verb, name, index, "parent namespace doesn't exist");
   return location.home.variables.obtain(location.tail);
-}
-
-/** A local that stands for the variable of that name in an object's namespace. */
-export function instanceVariable(namespace: Namespace, name: string): Variable {
-  const local = new Variable(name);
-  local.flags = LINK;
-  local.target = namespace.variables.obtain(name);
-  return local;
-}
-
-function newLocal(scope: Frame, name: string): Variable {
-  const { layout, instanceVariables } = scope.procedure as Procedure;
-  const shared = instanceVariables?.has(name);
-  let slot = layout.get(name);
-  if (slot === undefined) {
-    if (layout.size >= MAX_LAYOUT && !shared) {
-      const extras = scope.needExtras();
-      extras.overflow ??= new VariableTable(undefined);
-      return extras.overflow.obtain(name);
-    }
-    slot = layout.size;
-    layout.set(name, slot);
-  }
-  const locals = scope.locals as (Variable | undefined)[];
-  while (locals.length < slot) locals.push(undefined);
-  locals[slot] = shared ? instanceVariable(scope.namespace, name) : new Variable(name);
-  return locals[slot] as Variable;
-}
-
-/** All locals of a procedure's frame, whether or not they `exist`. */
-export function localsOf(frame: Frame): Variable[] {
-  const placed = (frame.locals ?? []).filter((local) => local !== undefined);
-  return [...placed, ...(frame.extras?.overflow?.entries.values() ?? [])];
 }

@@ -1,10 +1,9 @@
 import { asString, type TclError, type Value } from "@tclts/core";
-import type { Frame } from "../frame.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { Jump, type Outcome, type Task } from "../outcome.ts";
 import { addErrorInfo, tclError, toTclError, unwindingOf } from "../unwinding.ts";
 import { variableError } from "./lookup.ts";
-import { TRACED, type Variable } from "./variable.ts";
+import { TRACED, Variable } from "./variable.ts";
 
 export type TraceOperation = "array" | "read" | "write" | "unset";
 
@@ -25,17 +24,16 @@ export class Watchers {
 }
 
 /** Adds a trace to a resolved variable. Unsetting the variable removes it. */
-export function addTrace(interp: Interpreter, variable: Variable, trace: VariableTrace): void {
+export function addTrace(variable: Variable, trace: VariableTrace): void {
   variable.attach();
   variable.watchers ??= new Watchers(variable.value);
   variable.watchers.traces = [trace, ...variable.watchers.traces];
   variable.value = undefined;
   variable.flags |= TRACED;
   if (variable.namespace || !trace.operations.includes("unset")) return;
-  // A local does not know its frame, so any of them may have to fire this trace when it ends.
-  for (let frame: Frame | undefined = interp.top; frame; frame = frame.caller) {
-    if (frame.locals) frame.needExtras();
-  }
+  // Its frame has to fire this when it ends. One that has overflow has extras already.
+  const owner = variable.table?.owner;
+  (owner instanceof Variable ? owner : variable).frame?.needExtras();
 }
 
 export function removeTrace(variable: Variable, trace: VariableTrace): void {

@@ -3,7 +3,8 @@ import { asKey } from "@tclts/core/internal";
 import type { Frame } from "../frame.ts";
 import { hashOrder } from "../hash-order.ts";
 import type { Interpreter } from "../interpreter.ts";
-import { findVariable, indexStart, localsOf, variableError } from "./lookup.ts";
+import { ownCells } from "./locals.ts";
+import { findVariable, indexStart, variableError } from "./lookup.ts";
 import { dropWatchers, fireUnsetTraces } from "./traces.ts";
 import { DETACHED, Variable, type VariableTable } from "./variable.ts";
 
@@ -81,7 +82,7 @@ export function clearTable(interp: Interpreter, table: VariableTable): void {
 
 /** Fires the unset traces of a frame's locals. */
 export function clearLocals(interp: Interpreter, frame: Frame): void {
-  for (const local of localsOf(frame)) {
+  for (const local of ownCells(frame)) {
     if (!local.isLink && local.flags !== 0) destroy(interp, local, `${local.name}`);
   }
 }

@@ -1,5 +1,6 @@
 import type { Value } from "@tclts/core";
-import type { Key } from "@tclts/core/internal";
+import { asKey, type Key } from "@tclts/core/internal";
+import type { Frame } from "../frame.ts";
 import type { Namespace } from "../namespace.ts";
 import type { Watchers } from "./traces.ts";
 
@@ -30,8 +31,10 @@ export class Variable {
   readonly name: Key;
   /** Where it belongs; nowhere for a procedure's local. */
   readonly table: VariableTable | undefined;
+  /** For a local, the frame whose it is. */
+  readonly frame: Frame | undefined;
 
-  constructor(name: Key, value?: Value, table?: VariableTable) {
+  constructor(name: Key, value?: Value, table?: VariableTable, frame?: Frame) {
     this.value = value;
     this.flags = table === undefined ? 0 : DETACHED;
     this.target = this;
@@ -39,6 +42,7 @@ export class Variable {
     this.watchers = undefined;
     this.name = name;
     this.table = table;
+    this.frame = frame;
   }
 
   /** Its value, without firing traces. */
@@ -107,6 +111,29 @@ export class Variable {
     }
     return this.elements;
   }
+}
+
+/** A cell that fails every fast path. It is never written. */
+export const UNBOUND = new Variable("");
+UNBOUND.flags = DETACHED;
+
+/** The cell of an existing element of an untraced array, or else {@link UNBOUND}. */
+export function findElement(array: Variable, index: Value): Variable {
+  if (array.flags !== ARRAY) return UNBOUND;
+  const element = (array.elements as VariableTable).entries.get(asKey(index));
+  return element === undefined ? UNBOUND : element;
+}
+
+/** The cell of an element of an untraced array, about to be written. */
+export function obtainElement(array: Variable, index: Value): Variable {
+  if (array.flags !== ARRAY) return UNBOUND;
+  const table = array.elements as VariableTable;
+  const key = asKey(index);
+  const known = table.entries.get(key);
+  if (known !== undefined) return known;
+  const element = new Variable(key, undefined, table);
+  element.attach();
+  return element;
 }
 
 /** The variables of a namespace or the elements of an array. Some may not `exist`. */

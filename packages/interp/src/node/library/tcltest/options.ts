@@ -81,8 +81,9 @@ proc Redirect {which target} {
 
 proc OptionNamed {word} {
   variable Options
+  if {[dict exists $Options $word]} {return $word}
   set names [dict keys $Options]
-  set found [expr {$word in $names ? [list $word] : [tcl::prefix all $names $word]}]
+  set found [tcl::prefix all $names $word]
   if {[llength $found] == 1} {return [lindex $found 0]}
   if {[llength $found] > 1} {error "ambiguous option $word: could match [Alternatives $found]"}
   error "unknown option $word: should be one of [Alternatives $names]"
@@ -141,9 +142,9 @@ apply {{} {
     lassign $row name - default
     set ::tcltest::$name [expr {$default eq "." ? [pwd] : $default}]
     if {$option eq "-constraints"} continue
-    proc $name {{value {}}} [string map [list OPTION $option] {
+    proc $name {{value {}}} [string map [list OPTION $option NAME $name] {
       if {[llength [info level 0]] > 1} {SetOptions [list OPTION $value]}
-      configure OPTION
+      return $::tcltest::NAME
     }]
     namespace export $name
   }

@@ -16,13 +16,14 @@ proc customMatch {mode script} {
   return $script
 }
 proc Matches {mode expected actual} {
-  set answer [namespace eval :: [dict get $::tcltest::Matchers $mode] [list $expected $actual]]
+  set answer [uplevel #0 [dict get $::tcltest::Matchers $mode] [list $expected $actual]]
   if {[catch {expr {$answer && 1}} matched]} {error "Invalid result from '-match $mode' command: $matched"}
   return $matched
 }
 
-# Gives all the attributes of a test from the words after its description.
+# Fills the caller's array given with all the attributes of a test, from the words after its description.
 proc ReadAttributes {words} {
+  upvar 1 given given
   if {[llength $words] == 1} {
     # A block of options, whose words are substituted for the caller of test.
     set lines [split [lindex $words 0] \n]
@@ -44,12 +45,13 @@ proc ReadAttributes {words} {
   }
   array set given {-body {} -cleanup {} -constraints {} -errorCode * -match exact -result {} -returnCodes {0 2} -setup {}}
   array set given $words
-  set modes [lsort [dict keys $::tcltest::Matchers]]
-  if {$given(-match) ni $modes} {error "bad -match value \"$given(-match)\": must be [Alternatives $modes]"}
+  variable Matchers
+  if {![dict exists $Matchers $given(-match)]} {
+    error "bad -match value \"$given(-match)\": must be [Alternatives [lsort [dict keys $Matchers]]]"
+  }
   set codes {ok 0 normal 0 error 1 return 2 break 3 continue 4}
-  set given(-returnCodes) [string map -nocase $codes $given(-returnCodes)]
+  set given(-returnCodes) [string map $codes [string tolower $given(-returnCodes)]]
   if {$given(-errorCode) ne "*" && 1 ni $given(-returnCodes)} {set given(-returnCodes) 1}
-  array get given
 }
 
 proc CapturingPuts args {
@@ -98,8 +100,8 @@ proc DescribeError {options {stage {}}} {
 }
 
 # The lines that say what is wrong with how a body ended.
-proc JudgeEnding {attributes code result options} {
-  array set given $attributes
+proc JudgeEnding {code result options} {
+  upvar 1 given given
   if {$code ni $given(-returnCodes)} {
     set verbs {{completed normally} {generated error} {generated return exception}
       {generated break exception} {generated continue exception}}
@@ -121,8 +123,8 @@ proc JudgeEnding {attributes code result options} {
   return $lines
 }
 
-proc JudgeOutput {attributes captured} {
-  array set given $attributes
+proc JudgeOutput {captured} {
+  upvar 1 given given
   set lines {}
   foreach stream {-output -errorOutput} noun {Output {Error output}} {
     if {![info exists given($stream)]} continue
@@ -149,8 +151,7 @@ proc ReportFailure {name description body lines frame} {
 proc test {name description args} {
   variable numTests
   variable testLevel
-  if {[catch {ReadAttributes $args} attributes]} {return -code error $attributes}
-  array set given $attributes
+  if {[catch {ReadAttributes $args} message]} {return -code error $message}
   FillFilesExisted
   set frame [if {"line" in [verbose]} {info frame -1}]
   # Only tests at the outermost level are counted.
@@ -185,7 +186,8 @@ proc test {name description args} {
     if {[info exists code]} {
       if {"usec" in [verbose]} {puts [outputChannel] "++++ $name took $elapsed \u03bcs"}
       if {"msec" in [verbose]} {puts [outputChannel] "++++ $name took [expr {round($elapsed / 1e3)}] ms"}
-      set lines [list {*}[JudgeEnding $attributes $code $result $options] {*}[JudgeOutput $attributes $captured]]
+      set lines [JudgeEnding $code $result $options]
+      if {$capturing} {lappend lines {*}[JudgeOutput $captured]}
     }
     if {$cleanupCode == 1} {
       lappend lines "---- Test cleanup failed:" $cleanupResult {*}[DescribeError $cleanupOptions (cleanup)]
