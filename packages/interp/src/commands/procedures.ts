@@ -12,6 +12,7 @@ import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Location, Namespace } from "../runtime/namespace.ts";
 import { Jump, OK } from "../runtime/outcome.ts";
+import { isWrittenInCall } from "../runtime/placement.ts";
 import { Procedure } from "../runtime/procedure.ts";
 import { addErrorInfo, ellipsis, tclError } from "../runtime/unwinding.ts";
 import { placedElements } from "../syntax/elements.ts";
@@ -71,6 +72,7 @@ export class Lambda {
     } catch (thrown) {
       throw addErrorInfo(thrown as TclError, `(parsing lambda expression "${text()}")`);
     }
+    this.procedure.isPlaced = isWrittenInCall(interp.top, term);
     this.namespaceName = asString(parts[2] ?? "").replace(/^(::)?/, "::");
   }
 
@@ -133,6 +135,7 @@ export const procedureCommands: CommandTable = {
       } catch (thrown) {
         throw addErrorInfo(thrown as TclError, `(creating proc "${tail}")`);
       }
+      procedure.isPlaced = isWrittenInCall(interp.top, args[2]);
       interp.commands.add(home, tail, procCommand(procedure, home));
       return "";
     },

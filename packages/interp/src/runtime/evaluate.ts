@@ -138,8 +138,9 @@ function parkList(interp: Interpreter, list: TclList): Outcome {
 
 function failList(interp: Interpreter, thrown: unknown, list: TclList): Failure {
   const error = toTclError(thrown);
-  logText(interp, error, asString(list));
-  unwindingOf(error).row ||= 1;
+  const unwinding = unwindingOf(error);
+  if (!unwinding.logged) logText(interp, error, asString(list));
+  unwinding.row ||= 1;
   return new Failure(error);
 }
 

@@ -41,7 +41,7 @@ export class Frame {
   depth: number;
   /** The number that `info level` gives. */
   readonly level: number;
-  readonly namespace: Namespace;
+  namespace: Namespace;
   /** The command now running in this frame, which is to blame for an error. */
   site: CommandNode | undefined;
   /** What it runs, unless that is a procedure's body. A list is run as one command. */

@@ -53,6 +53,8 @@ export class Procedure {
   /** Set once code compiled without a frame has met a variable that needs one. */
   needsFrame = false;
   parsed: Script | undefined = undefined;
+  /** Whether its body was written out in the command that defined it. */
+  isPlaced = true;
   private isEmpty = false;
   private step: Step | undefined = undefined;
 

@@ -1,4 +1,4 @@
-import { TclError, type Value } from "@tclts/core";
+import { asString, parseList, TclError, type Value } from "@tclts/core";
 import { asKey, isSpace, readBackslash, TclText } from "@tclts/core/internal";
 import { CommandNode, Literal, NO_POSITION, type Position, Script, type Word } from "./tree.ts";
 
@@ -258,10 +258,16 @@ export class Parser {
     do {
       if (this.text.charCodeAt(this.at) === OPEN_BRACE && this.expands(nested)) {
         this.at += 3;
-        expanded ??= [];
-        expanded[words.length] = true;
-      }
-      words.push(this.word(nested));
+        const from = this.at;
+        const list = this.word(nested);
+        const isEscaped = this.text[from] === '"' && this.text.slice(from, this.at).includes("\\");
+        const written = isEscaped ? undefined : writtenElements(list);
+        if (!written) {
+          expanded ??= [];
+          expanded[words.length] = true;
+        }
+        for (const word of written ?? [list]) words.push(word);
+      } else words.push(this.word(nested));
       this.skipBlanks();
     } while (!this.endsWord(this.at, nested));
     const text = this.text.slice(start, this.at);
@@ -344,6 +350,28 @@ export class Parser {
 
 function constant(value: Value): Word {
   return { kind: "constant", value };
+}
+
+/** The words of a list that is spelled out after `{*}`. As in Tcl, they count as written in its place. */
+function writtenElements(list: Word): Word[] | undefined {
+  if (list.kind !== "constant" || !(list.value instanceof Literal)) return undefined;
+  const text = asString(list.value);
+  const starts: number[] = [];
+  let elements: string[];
+  try {
+    elements = parseList(text, "list", starts);
+  } catch {
+    // The error belongs to the time when the command runs.
+    return undefined;
+  }
+  const isVerbatim = (element: string, index: number) => text.startsWith(element, starts[index]);
+  if (elements.length === 0 || !elements.every(isVerbatim)) return undefined;
+  const parser = new Parser(text, list.value);
+  return elements.map((element, index) => {
+    const start = starts[index];
+    const isCode = MAY_BE_CODE.test(element);
+    return constant(isCode ? parser.literal(start, start + element.length) : plain(element));
+  });
 }
 
 /**

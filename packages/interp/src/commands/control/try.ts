@@ -13,8 +13,9 @@ import { Body, spelledOut } from "../../runtime/evaluate.ts";
 import { settle } from "../../runtime/fiber.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { ERROR, Jump, type Task } from "../../runtime/outcome.ts";
-import { addErrorInfo, tclError, unwindingOf } from "../../runtime/unwinding.ts";
+import { addErrorInfo, logCommand, tclError, unwindingOf } from "../../runtime/unwinding.ts";
 import type { CommandNode } from "../../syntax/tree.ts";
+import { constantOf } from "../../syntax/words.ts";
 import { asCompletionCode } from "./return.ts";
 
 export interface TryHandler {
@@ -147,6 +148,13 @@ function* handle(
   return handled instanceof TclError ? interrupted(interp, handled, ending) : handled;
 }
 
+/** Tcl compiles `catch $script` as an evaluation inside the `catch`, which the trace then shows. */
+function catchesComputedScript({ direct, expanded, words }: CommandNode, error: TclError): boolean {
+  if (direct || expanded || unwindingOf(error).escapes) return false;
+  const name = constantOf(words[0]);
+  return (name === "catch" || name === "::catch") && words[1].kind !== "constant";
+}
+
 /** What `catch` does once its body has ended. `names` are its variables. */
 export function finishCatch(interp: Interpreter, names: readonly Value[], ending: Ending): number {
   if (ending instanceof TclError) {
@@ -169,7 +177,10 @@ export const tryCommands: CommandTable = {
       return settle(
         interp,
         () => body.run(),
-        (result, error) => finishCatch(interp, afterFirst(args), error ?? result),
+        (result, error) => {
+          if (error && site && catchesComputedScript(site, error)) logCommand(interp, error, site);
+          return finishCatch(interp, afterFirst(args), error ?? result);
+        },
       );
     },
   },

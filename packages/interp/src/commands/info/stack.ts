@@ -2,6 +2,7 @@ import { asInt, asString, TclList, type Value } from "@tclts/core";
 import type { CommandTable } from "../../runtime/command.ts";
 import type { CallContext, Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
+import { isPlaced } from "../../runtime/placement.ts";
 import { lookupError } from "../namespace/lookup.ts";
 
 /** The frames in which a command is running, innermost first. */
@@ -31,7 +32,7 @@ function describeFrame(interp: Interpreter, frame: Frame): Value {
   const { file, line = 1, text = script as TclList } = site ?? {};
   const first = frame.start.line;
   const place =
-    file === undefined
+    file === undefined || !isPlaced(frame)
       ? [procedure ? "proc" : "eval", "line", line - first + 1]
       : ["source", "line", line, "file", file];
   // A script that `uplevel` runs still belongs to the procedure that called `uplevel`.

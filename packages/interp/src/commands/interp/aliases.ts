@@ -3,8 +3,10 @@ import { Binding } from "../../runtime/binding.ts";
 import { Command, prefixed, Rewritten } from "../../runtime/command.ts";
 import { callUnknown } from "../../runtime/command-registry.ts";
 import { crossToTop } from "../../runtime/family.ts";
+import { settle } from "../../runtime/fiber.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import type { Outcome } from "../../runtime/outcome.ts";
+import type { Namespace } from "../../runtime/namespace.ts";
+import { Failure, type Outcome } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 
 /** A command that runs `words`, followed by its own arguments, in `target`. */
@@ -41,7 +43,7 @@ export class Alias {
     const { target } = this;
     const command = this.resolve();
     return command === target.commands.missing
-      ? callUnknown(target, args, name, target.globalNamespace)
+      ? callUnknownGlobally(target, args, name)
       : target.callCommand(command, args, name);
   }
 
@@ -59,6 +61,24 @@ export class Alias {
       target.andThen(target.step(), () => this.run(args, name)),
     );
   }
+}
+
+/** A target is named from the global namespace, so `unknown` must see its caller there. */
+function callUnknownGlobally(interp: Interpreter, args: Value[], name: Value): Outcome {
+  const { top, namespace } = interp;
+  const moveTo = (home: Namespace): void => {
+    top.namespace = home;
+    top.scope.namespace = home;
+  };
+  moveTo(interp.globalNamespace);
+  return settle(
+    interp,
+    () => callUnknown(interp, args, name),
+    (result, error) => {
+      moveTo(namespace);
+      return error ? new Failure(error) : result;
+    },
+  );
 }
 
 /** An interpreter's aliases, by the token that each got when it was made. */
