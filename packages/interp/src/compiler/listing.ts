@@ -7,7 +7,8 @@ import { ellipsis } from "../runtime/unwinding.ts";
 import { Builder } from "./builder.ts";
 import { compileProcedure } from "./procedure.ts";
 
-const TOKEN = /"(?:[^"\\]|\\.)*"|for\(;;\)|[\w$]+|[-+*/%&|^<>=!?]+|\S/g;
+const TOKEN =
+  /"(?:[^"\\]|\\.)*"|for\(;;\)|(?<![\w$)\]])-\d+|[\w$]+|(?:[-+*/%&|^<>=!?](?<!-(?=\d)))+|\S/g;
 const SPACED = /^(?:[-+*/%&|^<>=?]|[<>=!]==?|&&|\|\||\?\?|>>>?|<<|[-+]=|instanceof|else)$/;
 const KEYWORD = /^(?:if|catch|new|typeof|return|throw|break|const|let|var|function|,)$/;
 
