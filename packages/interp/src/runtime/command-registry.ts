@@ -247,8 +247,13 @@ export class CommandRegistry {
 }
 
 /** Hands a command that was not found to the unknown handler, whose name is looked up in `from`. */
-export function callUnknown(interp: Interpreter, args: Value[], name: Value) {
-  const handler = interp.namespace.unknownHandler ?? interp.globalNamespace.unknownHandler;
+export function callUnknown(
+  interp: Interpreter,
+  args: Value[],
+  name: Value,
+  asker = interp.namespace,
+) {
+  const handler = asker.unknownHandler ?? interp.globalNamespace.unknownHandler;
   const [first = "::unknown", ...prefix] = asList(handler ?? "");
   const command = interp.commands.find(asString(first), interp.namespace);
   if (!command) throw invalidCommand(name);

@@ -73,7 +73,7 @@ function callUnknownGlobally(interp: Interpreter, args: Value[], name: Value): O
   moveTo(interp.globalNamespace);
   return settle(
     interp,
-    () => callUnknown(interp, args, name),
+    () => callUnknown(interp, args, name, namespace),
     (result, error) => {
       moveTo(namespace);
       return error ? new Failure(error) : result;
