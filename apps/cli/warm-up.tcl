@@ -23,7 +23,7 @@ foreach path [glob -nocomplain -types f -directory $here *.tcl] {
     close $channel
 }
 
-# Each of these runs several times, since only a second run is planned.
+# Each of these runs often enough to be planned, and then compiled.
 namespace eval warm {
     variable table {}
     variable seen
@@ -124,7 +124,7 @@ oo::define Half forward length string length
 interp alias {} count {} warm words
 proc watch {args} {}
 trace add variable watched {read write unset} watch
-for {set i 0} {$i < 5} {incr i} {
+for {set i 0} {$i < 150} {incr i} {
     count "A few words $i"
     warm strings "A few words $i."
     foreach topic {lists tables numbers control} { warm $topic $i }
@@ -132,11 +132,6 @@ for {set i 0} {$i < 5} {incr i} {
     incr watched [$shape area]
     $shape destroy
 }
-proc warm::halve {n} { expr {$n % 2 ? $n + 1 : $n / 2.0} }
-proc warm::hot {} {
-    for {set i 0} {$i < 3000} {incr i} { lappend halves [halve $i]; append digits [string index $i 0] }
-}
-warm::hot
 trace remove variable watched {read write unset} watch
 
 # Programs that look at and change themselves

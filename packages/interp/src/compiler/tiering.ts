@@ -11,6 +11,8 @@ import {
   codeOf,
   type Heat,
   type Iteration,
+  LARGE_HOTNESS,
+  noteCode,
   type WhileSource,
 } from "../runtime/tiers.ts";
 import { areScalars } from "../runtime/variables/lookup.ts";
@@ -40,7 +42,8 @@ function warm<Code>(
   // Code that is reached again while it is being compiled counts as cold.
   heat.runs = NEVER;
   try {
-    heat.compiled = compile(heat.framed || interp.hotness === 0);
+    heat.compiled = compile(heat.framed || interp.hotness < LARGE_HOTNESS);
+    noteCode(interp);
   } catch (thrown) {
     if (thrown === NEEDS_FRAME) {
       heat.framed = true;

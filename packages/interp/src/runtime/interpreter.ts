@@ -30,7 +30,7 @@ import { getVariable, setVariable, tryGetVariable, write } from "./variables/acc
 /** Steps between two looks at the clock and the limits. */
 const FUEL = 5000;
 /** Calls, runs or passes after which code is offered to the compiler. */
-const HOTNESS = { auto: 1000, compiler: 0, walker: Infinity };
+const HOTNESS = { auto: 50, compiler: 0, walker: Infinity };
 
 export type Tier = keyof typeof HOTNESS;
 
@@ -48,6 +48,8 @@ export class Interpreter {
   /** Changes whenever planned and compiled code must check its assumptions again. */
   epoch = 0;
   hotness: number;
+  /** How many procedures have run and units have been compiled: see `noteCode`. */
+  codeCount = 0;
   tailcalls = 0;
   readonly commands = new CommandRegistry(this);
   readonly parses = new ParseCache();

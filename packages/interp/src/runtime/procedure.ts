@@ -15,7 +15,7 @@ import {
   type Outcome,
 } from "./outcome.ts";
 import { blame, type Step } from "./step.ts";
-import { Heat } from "./tiers.ts";
+import { Heat, noteCode } from "./tiers.ts";
 import { leaveScript, tclError } from "./unwinding.ts";
 import { Layout, type Locals } from "./variables/layout.ts";
 import { clearLocals } from "./variables/unset.ts";
@@ -78,7 +78,10 @@ export class Procedure {
   }
 
   script(interp: Interpreter): Script {
-    this.parsed ??= interp.parses.script(this.body);
+    if (this.parsed === undefined) {
+      this.parsed = interp.parses.script(this.body);
+      noteCode(interp);
+    }
     return this.parsed;
   }
 

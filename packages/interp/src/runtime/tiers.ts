@@ -64,6 +64,17 @@ export interface Iteration {
   round: number;
 }
 
+/** JavaScript optimises this many units at once, so a smaller program has its hot code compiled early. */
+const LARGE_PROGRAM = 24;
+/** In a larger one, generated code would wait for the optimiser, and meanwhile be slower than the walker. */
+export const LARGE_HOTNESS = 1000;
+
+/** Counts a procedure that runs for the first time, or a unit that is compiled. */
+export function noteCode(interp: Interpreter): void {
+  if (++interp.codeCount === LARGE_PROGRAM && interp.hotness > 0)
+    interp.hotness = Math.max(interp.hotness, LARGE_HOTNESS);
+}
+
 /** How hot some code is, and what the compiler has made of it. */
 export class Heat {
   runs = 0;
