@@ -6,6 +6,7 @@ import { offerInterface } from "./interface.ts";
 import { helpText, parseCommandLine, UsageError } from "./options.ts";
 import { offerTk } from "./tk.ts";
 import { isWishOption } from "./wish-options.ts";
+import { isWishScript } from "./wish-script.ts";
 
 /** Runs the command, and gives its exit status. */
 async function run(words: readonly string[]): Promise<number> {
@@ -32,9 +33,10 @@ async function run(words: readonly string[]): Promise<number> {
     screen: headless || process.env.TCLTS_HEADLESS ? "headless" : shown,
     script: file,
   });
-  return shell.run(async () => {
-    if (wantsTk || (file === undefined && isWishOption(args[0]))) await tk.load();
-    if (file !== undefined) await shell.source(file, options.get("-encoding"));
+  const status = await shell.run(async () => {
+    if (wantsTk || (file === undefined ? isWishOption(args[0]) : isWishScript(file)))
+      await tk.load();
+    if (file !== undefined) await shell.source(file, options.get("-encoding")).catch(tk.fail);
     else {
       await shell.sourceStartupFile();
       if (interactive) return (await import("./prompt/prompt.ts")).runPrompt(shell);
@@ -42,6 +44,8 @@ async function run(words: readonly string[]): Promise<number> {
     }
     await tk.mainLoop();
   });
+  if (tk.hint) writeSync(2, `tclts: ${tk.hint}\n`);
+  return status;
 }
 
 function chosenTier(): InterpOptions["tier"] {

@@ -1,8 +1,11 @@
 // Tk for the command. It is loaded on demand, so that plain Tcl does not pay for it.
 import { writeSync } from "node:fs";
 import { parse } from "node:path";
-import type { Interp } from "@tclts/interp";
+import { TclError } from "@tclts/core";
+import { Exit, type Interp } from "@tclts/interp";
 import { engineOf } from "@tclts/interp/extension";
+import type { ServedTk } from "@tclts/tk/node";
+import { tkHint } from "./tk-hint.ts";
 import { takeWishOptions } from "./wish-options.ts";
 
 export interface TkSettings {
@@ -17,6 +20,10 @@ export interface OfferedTk {
   load(): Promise<void>;
   /** If Tk has been loaded, serves events until the main window is gone, as wish does. */
   mainLoop(): Promise<void>;
+  /** Shows in the tab, if there is one, the error that ended the main script. Throws it on. */
+  fail(thrown: unknown): Promise<never>;
+  /** Advice to follow the trace, if that script failed for want of Tk. */
+  readonly hint: string | undefined;
 }
 
 const TK_VERSION = "8.6.13";
@@ -25,11 +32,14 @@ const TK_VERSION = "8.6.13";
 export function offerTk(tcl: Interp, settings: TkSettings): OfferedTk {
   const engine = engineOf(tcl);
   let isLoaded = false;
+  let served: ServedTk | undefined;
+  let hint: string | undefined;
 
   async function start(name: string): Promise<unknown> {
     if (settings.screen === "headless") return (await import("@tclts/tk")).installTk(tcl, { name });
     const open = settings.screen === "tab";
-    const { url } = await (await import("@tclts/tk/node")).serveTk(tcl, { name, open });
+    served = await (await import("@tclts/tk/node")).serveTk(tcl, { name, open });
+    const { url } = served;
     return open ? writeSync(2, `tclts: the windows are at ${url}\n`) : writeSync(1, `${url}\n`);
   }
 
@@ -52,6 +62,17 @@ export function offerTk(tcl: Interp, settings: TkSettings): OfferedTk {
     },
     async mainLoop() {
       if (isLoaded) await tcl.evalAsync("if {![catch {winfo exists .}]} {tkwait window .}");
+    },
+    async fail(thrown) {
+      if (thrown instanceof TclError && !(thrown instanceof Exit)) {
+        // Nothing that goes wrong here may take the place of the script's error.
+        if (isLoaded) await served?.showFailure(thrown.errorInfo);
+        else hint = await tkHint(thrown).catch(() => undefined);
+      }
+      throw thrown;
+    },
+    get hint() {
+      return hint;
     },
   };
 }

@@ -7,7 +7,16 @@ import { create } from "./elements.ts";
 import { createStyleSheet } from "./styles.ts";
 
 const PAGE_CSS = `html,body{height:100%;margin:0;background:#e9ecf1}
-p{position:fixed;inset:40% 0 auto;text-align:center;font:16px system-ui,sans-serif;color:#444}`;
+p{position:fixed;inset:40% 0 auto;text-align:center;font:16px system-ui,sans-serif;color:#444}
+p:has(+pre){position:static;margin:0;padding:24px 24px 12px;text-align:left}
+pre{margin:0 24px;padding:12px 16px;border-left:4px solid #c62828;background:#fff;color:#222;
+white-space:pre-wrap;overflow-wrap:anywhere}`;
+
+/** Why the tab no longer shows the application. The server may send one as its last line. */
+interface Ending {
+  reason: string;
+  trace?: string;
+}
 
 const queue: DisplayInput[] = [];
 let isPosting = false;
@@ -37,8 +46,8 @@ async function* lines(body: ReadableStream<BufferSource>): AsyncGenerator<string
 }
 
 /** Shows the application for as long as it is there, and gives the reason why it no longer is. */
-async function show(display: DomDisplay): Promise<string> {
-  const ended = "The program has ended.";
+async function show(display: DomDisplay): Promise<Ending> {
+  const ended = { reason: "The program has ended." };
   const response = await fetch("updates", { method: "POST" }).catch(() => {});
   if (!response?.body || !response.ok) return ended;
   display.connect(post);
@@ -47,8 +56,8 @@ async function show(display: DomDisplay): Promise<string> {
   for (;;) {
     const line = await incoming.next().catch(() => {});
     if (!line || line.done) return ended;
-    const updates = fromJson(line.value) as DisplayUpdate[] | string;
-    if (typeof updates === "string") return updates;
+    const updates = fromJson(line.value) as DisplayUpdate[] | Ending;
+    if (!Array.isArray(updates)) return updates;
     display.update(updates);
     const main = [...display.desktop.frames].find(({ toplevel }) => toplevel.main);
     if (main && document.title !== main.toplevel.title) document.title = main.toplevel.title;
@@ -57,7 +66,8 @@ async function show(display: DomDisplay): Promise<string> {
 
 document.adoptedStyleSheets = [createStyleSheet(PAGE_CSS)];
 const display = new DomDisplay(document.body, { layout: "desktop" });
-show(display).then((reason) => {
+show(display).then(({ reason, trace }) => {
   display.destroy();
   Object.assign(create("p", "", document.body), { role: "status", textContent: reason });
+  if (trace) Object.assign(create("pre", "", document.body), { role: "alert", textContent: trace });
 });

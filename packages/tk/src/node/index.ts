@@ -19,6 +19,11 @@ export interface ServeOptions {
 export interface ServedTk extends Tk {
   /** The tab's address. It holds the token: whoever has it can use the program. */
   readonly url: string;
+  /**
+   * Replaces the windows in the tab with an error's trace, which stays when the process has ended.
+   * Settles once that has been sent, or at once if no tab is open.
+   */
+  showFailure(trace: string): Promise<void>;
 }
 
 /**
@@ -42,7 +47,9 @@ export async function serveTk(
     if (open) await openTab(server);
     const tk = installTk(interp, { display: server.display, name });
     tk.closed.then(() => server.close());
-    return { ...tk, url: server.url };
+    const showFailure = (trace: string): Promise<void> =>
+      Promise.race([server.display.fail(trace), patience()]);
+    return { ...tk, url: server.url, showFailure };
   } catch (error) {
     server.close();
     throw error;
@@ -56,5 +63,9 @@ async function openTab(server: ScreenServer): Promise<void> {
     () => connected,
     () => {},
   );
-  await Promise.race([connected, opened, delay(PATIENCE_MILLISECONDS, undefined, { ref: false })]);
+  await Promise.race([connected, opened, patience()]);
+}
+
+function patience(): Promise<void> {
+  return delay(PATIENCE_MILLISECONDS, undefined, { ref: false });
 }

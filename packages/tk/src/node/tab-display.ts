@@ -33,7 +33,7 @@ export class TabDisplay implements Display {
   }
 
   attach(stream: ServerResponse): void {
-    this.stream?.end(`${toJson("The program is now shown in another tab.")}\n`);
+    this.stream?.end(`${toJson({ reason: "The program is now shown in another tab." })}\n`);
     this.stream = stream;
     this.isBehind = false;
     stream.flushHeaders();
@@ -45,6 +45,15 @@ export class TabDisplay implements Display {
     stream.on("close", () => {
       if (this.stream === stream) this.stream = undefined;
     });
+  }
+
+  /** Ends the tab's updates with an error. Settles when the system has taken it, or the tab is gone. */
+  async fail(trace: string): Promise<void> {
+    const { stream } = this;
+    this.stream = undefined;
+    if (!stream) return;
+    const last = toJson({ reason: "The program has ended with an error.", trace });
+    await new Promise((resolve) => stream.once("close", resolve).end(`${last}\n`));
   }
 
   receive(input: DisplayInput): void {
