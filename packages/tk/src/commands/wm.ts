@@ -17,6 +17,7 @@ import {
   wrongArgs,
 } from "@tclts/interp/extension";
 import { alphabetical } from "../core/alphabetical.ts";
+import { announcing } from "../core/announcing.ts";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import { Toplevel } from "../core/toplevel.ts";
@@ -338,7 +339,7 @@ const USAGE = "option window ?arg ...?";
 
 export const wm: TkModule = {
   commands: {
-    wm: {
+    wm: announcing({
       arity: [1, Infinity],
       usage: USAGE,
       run(app, args, name) {
@@ -346,6 +347,6 @@ export const wm: TkModule = {
         choose(args[0], Object.keys(wmTable));
         throw wrongArgs(name, USAGE);
       },
-    },
+    }),
   },
 };

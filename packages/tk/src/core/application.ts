@@ -39,6 +39,8 @@ export class Application {
   epoch = 0;
   pendingLayouts = 0;
   windowCount = 0;
+  /** How many uses of {@link call} are under way. */
+  callDepth = 0;
   private readonly commandNames: string[] = [];
   private readonly states = new Map<unknown, unknown>();
 
@@ -65,10 +67,11 @@ export class Application {
       const message = `can't invoke "${asString(name)}" command: application has been destroyed`;
       throw tclError(message);
     };
-    for (const name of this.commandNames) {
-      if (!name.includes("::"))
-        this.engine.define(`::${name}`, { arity: [0, Infinity], usage: "", run }, this);
-    }
+    // Those of the script library stay, and fail in the first of these that they use.
+    const names = new Set(this.commandNames.filter((name) => !/::|^tk_/.test(name)));
+    const aliases = this.commandNames.filter((name) => names.has(name.replace(/^tk::/, "")));
+    for (const name of ["tk", ...aliases])
+      this.engine.define(`::${name}`, { arity: [0, Infinity], usage: "", run }, this);
   }
 
   /** This application's instance of a class, made on first use. Modules keep their state in one. */
@@ -115,8 +118,13 @@ export class Application {
 
   /** Runs a command that has no reason to wait, such as `$w index insert`, and gives its result. */
   call(...words: Value[]): Value {
-    const result = this.engine.now(() => this.engine.invokeGlobal(words));
-    return result instanceof Jump ? result.value : result;
+    this.callDepth++;
+    try {
+      const result = this.engine.now(() => this.engine.invokeGlobal(words));
+      return result instanceof Jump ? result.value : result;
+    } finally {
+      this.callDepth--;
+    }
   }
 
   /** Hands a command's arguments on to a table made by `subcommands`. */
@@ -148,10 +156,11 @@ export class Application {
       if (isPending) return;
       isPending = true;
       this.pendingLayouts++;
-      this.whenIdle(() => {
+      this.engine.whenIdle(() => {
         isPending = false;
         this.pendingLayouts--;
         arrange();
+        return this.events.flushNotices();
       });
     };
   }

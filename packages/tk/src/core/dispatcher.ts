@@ -1,5 +1,5 @@
 import type { Value } from "@tclts/core";
-import type { Task } from "@tclts/interp/extension";
+import type { Outcome, Task } from "@tclts/interp/extension";
 import { BindingTable } from "../events/binding-table.ts";
 import type { EventRecord } from "../events/event.ts";
 import { type EventType, isKeyEvent } from "../events/event.ts";
@@ -10,6 +10,9 @@ import type { TkEvent, TkWindow } from "./window.ts";
 /** How many past events are kept for matching sequences. */
 const HISTORY = 64;
 
+const APPEARANCE = ["Visibility", "Expose"] as const;
+const DAMAGE = ["Expose"] as const;
+
 export type QueuePosition = "head" | "mark" | "tail";
 
 /** Takes events to listeners, widgets and bindings, at once or through a queue. */
@@ -18,12 +21,15 @@ export class Dispatcher {
   readonly virtual = new VirtualEvents();
   /** The time of the latest input from the user. */
   lastInput = Date.now();
+  /** How many structure events have had bindings to run. */
+  noticeCount = 0;
   private history: TkEvent[] = [];
   private serial = 0;
   private readonly queue: { event: TkEvent; position: QueuePosition }[] = [];
   /** Structure events whose listeners have been told, and whose bindings have yet to run. */
   private readonly notices: TkEvent[] = [];
-  private readonly exposed = new Set<TkWindow>();
+  /** The windows that are owed an `Expose` event, and whether `Visibility` comes before it. */
+  private readonly exposed = new Map<TkWindow, boolean>();
   private readonly started = Date.now();
 
   constructor(private readonly app: Application) {
@@ -60,7 +66,7 @@ export class Dispatcher {
     const afterMarks = () => queue.findLastIndex((entry) => entry.position === "mark") + 1;
     const index = position === "tail" ? queue.length : position === "head" ? 0 : afterMarks();
     queue.splice(index, 0, { event, position });
-    this.app.post(() => this.dispatch((queue.shift() as (typeof queue)[0]).event));
+    this.app.post(() => this.deliverNext());
   }
 
   /** Queues a virtual event, such as `Modified` for `<<Modified>>`. */
@@ -72,20 +78,32 @@ export class Dispatcher {
   notify(event: TkEvent): void {
     const { window, type } = event;
     window.tellListeners(event);
-    if (!this.isBound(window, type) || this.notices.push(event) > 1) return;
+    if (!this.isBound(window, type)) return;
+    this.noticeCount++;
+    if (this.notices.push(event) > 1) return;
     const { app } = this;
     app.pendingLayouts++;
     app.engine.whenIdle(() => {
       app.pendingLayouts--;
-      return app.engine.run(this.deliverNotices());
+      return this.flushNotices();
     });
+  }
+
+  /** Runs the bindings that {@link notify} has left for later. */
+  flushNotices(): Outcome {
+    return this.notices.length > 0 ? this.app.engine.run(this.deliverNotices()) : "";
   }
 
   /** Has `Visibility` and `Expose` events follow the mapping of a window. */
   expose(window: TkWindow): void {
-    if (this.exposed.size === 0) this.app.post(() => this.deliverExposures());
-    this.exposed.add(window);
+    this.oweExposure(window, true);
     for (const child of window.children) if (child.mapped && !child.wm) this.expose(child);
+  }
+
+  /** Has an `Expose` event follow a change that makes X11 draw a window again. */
+  damage(window: TkWindow): void {
+    if (!window.viewable || this.exposed.has(window)) return;
+    if (this.isBound(window, "Expose")) this.oweExposure(window, false);
   }
 
   *runBindings(event: TkEvent): Task<void> {
@@ -120,18 +138,30 @@ export class Dispatcher {
     return window.bindTags.some((tag) => this.bindings.binds(tag, type));
   }
 
+  private oweExposure(window: TkWindow, hasAppeared: boolean): void {
+    if (this.exposed.size === 0) this.app.post(() => this.deliverExposures());
+    this.exposed.set(window, hasAppeared);
+  }
+
+  private *deliverNext(): Task<void> {
+    if (this.notices.length > 0) yield* this.deliverNotices();
+    yield* this.dispatch((this.queue.shift() as { event: TkEvent }).event);
+  }
+
   private *deliverNotices(): Task {
-    for (const event of this.notices.splice(0)) {
+    // One at a time, so that a binding which calls `update` sees the rest in their order.
+    for (let event = this.notices.shift(); event; event = this.notices.shift()) {
       if (!event.window.destroyed) yield* this.runBindings(event);
     }
     return "";
   }
 
   private *deliverExposures(): Task<void> {
+    yield* this.deliverNotices();
     const windows = [...this.exposed];
     this.exposed.clear();
-    for (const window of windows) {
-      for (const type of ["Visibility", "Expose"] as const) {
+    for (const [window, hasAppeared] of windows) {
+      for (const type of hasAppeared ? APPEARANCE : DAMAGE) {
         if (!window.viewable || window.destroyed) continue;
         const event = { type, window, width: window.width, height: window.height };
         window.tellListeners(event);

@@ -245,12 +245,13 @@ export class Toplevel implements GeometryManager {
   private mapWhenSettled(rounds = 100): void {
     const { window } = this;
     this.awaitsFirstMap = true;
-    window.app.whenIdle(() => {
+    window.app.engine.whenIdle(() => {
       this.awaitsFirstMap = false;
-      if (window.destroyed || window.wm !== this) return;
+      if (window.destroyed || window.wm !== this) return "";
       if (window.app.pendingLayouts > 0 && rounds > 0) this.mapWhenSettled(rounds - 1);
       else if (this.transientFor?.wm?.state === "withdrawn") this.followOwner(false);
       else this.setState(this.state);
+      return window.app.events.flushNotices();
     });
   }
 

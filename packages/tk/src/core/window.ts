@@ -210,6 +210,7 @@ export class TkWindow {
     if (resized) {
       this.widget?.resized();
       this.widget?.redraw();
+      this.app.events.damage(this);
     }
     this.announceGeometry();
     this.changedOnScreen();
@@ -236,6 +237,7 @@ export class TkWindow {
     this.mapped = false;
     this.changedOnScreen();
     this.app.events.notify({ type: "Unmap", window: this });
+    if (this.enclosing) this.app.events.damage(this.enclosing);
   }
 
   /** Moves it in the stacking order, next to a sibling or to the end. Tells whether it could. */

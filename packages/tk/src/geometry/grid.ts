@@ -6,6 +6,7 @@ import {
   tclError,
   wrongArgs,
 } from "@tclts/interp/extension";
+import { announcing } from "../core/announcing.ts";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import { ANCHORS } from "../options/anchors.ts";
@@ -215,7 +216,7 @@ const gridSubcommands = subcommands<Application>({
 
 export const grid: TkModule = {
   commands: {
-    grid: {
+    grid: announcing({
       arity: [1, Infinity],
       usage: "option arg ?arg ...?",
       run(app, args, name) {
@@ -223,6 +224,6 @@ export const grid: TkModule = {
         if (args.length < 2) throw wrongArgs(name, "option arg ?arg ...?");
         return app.delegate(gridSubcommands, args, name);
       },
-    },
+    }),
   },
 };

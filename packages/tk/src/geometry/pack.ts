@@ -7,6 +7,7 @@ import {
   wrongArgs,
 } from "@tclts/interp/extension";
 import { alphabetical } from "../core/alphabetical.ts";
+import { announcing } from "../core/announcing.ts";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import type { TkWindow } from "../core/window.ts";
@@ -282,7 +283,7 @@ const packSubcommands = subcommands<Application>(
 
 export const pack: TkModule = {
   commands: {
-    pack: {
+    pack: announcing({
       arity: [1, Infinity],
       usage: "option arg ?arg ...?",
       run(app, args, name) {
@@ -294,6 +295,6 @@ export const pack: TkModule = {
         for (const modern of modernPackArguments(app, args)) configure(app, modern, true);
         return "";
       },
-    },
+    }),
   },
 };

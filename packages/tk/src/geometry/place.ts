@@ -1,5 +1,6 @@
 import { asDouble, asString, TclList, type Value } from "@tclts/core";
 import { choose, tclError, wrongArgs } from "@tclts/interp/extension";
+import { announcing } from "../core/announcing.ts";
 import type { TkModule } from "../core/module.ts";
 import { round } from "../core/screen.ts";
 import type { TkWindow } from "../core/window.ts";
@@ -128,7 +129,7 @@ function describe({ window, configuration: { values } }: Placement): Value {
 
 export const place: TkModule = {
   commands: {
-    place: {
+    place: announcing({
       arity: [2, Infinity],
       usage: "option|pathName args",
       run(app, [first, ...rest], name) {
@@ -153,6 +154,6 @@ export const place: TkModule = {
         if (placement) window.manager?.lost(window);
         return "";
       },
-    },
+    }),
   },
 };

@@ -270,6 +270,7 @@ export class Text extends Widget<TextOptions> {
   }
 
   override resized(): void {
+    this.view.reported.x = this.view.reported.y = "";
     this.restyle(this.view.resize());
   }
 

@@ -112,6 +112,26 @@ export abstract class Widget<Specs extends OptionSpecs = any> implements WindowC
     };
   }
 
+  /**
+   * Like {@link idleTask}, for what Tk does as it draws a widget: if the window is not mapped, the
+   * task waits until it has been exposed.
+   */
+  drawingTask(task: () => Task): () => void {
+    const { window } = this;
+    let stopWaiting: (() => void) | undefined;
+    const runSoon = this.idleTask(function* () {
+      if (window.mapped) return yield* task();
+      request();
+      return "";
+    });
+    const request = (): void => {
+      stopWaiting?.();
+      stopWaiting = window.mapped ? undefined : window.on("Expose", request);
+      if (window.mapped) runSoon();
+    };
+    return request;
+  }
+
   dispose(): void {
     this.command?.delete();
     for (const cleanup of this.cleanups.splice(0)) cleanup();

@@ -27,7 +27,7 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
     (value) => this.replaceText(asString(value ?? "")),
     () => this.line.text,
   );
-  private readonly reportView = this.idleTask(() => this.runScrollCommand());
+  private readonly reportView = this.drawingTask(() => this.runScrollCommand());
 
   get common(): OptionValues<FieldOptions> {
     return (this as Widget).options as OptionValues<FieldOptions>;
@@ -93,7 +93,7 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
   override resized(): void {
     const area = inset(this.window, this.margin);
     this.line.place({ ...area, width: area.width - this.buttonWidth }, this.common.justify);
-    this.reportView();
+    if (asString(this.common.xScrollCommand) !== "") this.reportView();
     this.redraw();
   }
 

@@ -57,7 +57,7 @@ export class Listbox extends Widget<typeof listboxOptions> {
     (value) => this.hearVariable(value ?? ""),
     () => this.items,
   );
-  private readonly reportViews = this.idleTask(() => this.runScrollCommands());
+  private readonly reportViews = this.drawingTask(() => this.runScrollCommands());
   private readonly layOutSoon = this.app.layoutScheduler(() => this.layOut());
 
   get size(): number {

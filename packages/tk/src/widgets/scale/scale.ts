@@ -52,7 +52,7 @@ class Scale extends Widget<typeof scaleOptions> {
     (value) => this.hearVariable(value ?? ""),
     () => this.format(this.value),
   );
-  private readonly runCommandSoon = this.idleTask(() => this.runCommand());
+  private readonly runCommandSoon = this.drawingTask(() => this.runCommand());
 
   private get isVertical(): boolean {
     return this.options.orient === "vertical";
@@ -125,7 +125,6 @@ class Scale extends Widget<typeof scaleOptions> {
   override configured(changed: Changes<typeof scaleOptions>): void {
     const { options, configuration, variable } = this;
     const isNew = this.valueFormat === "";
-    if (isNew) this.window.on("Map", this.runCommandSoon);
     configuration.store("to", double(this.round(options.to)));
     const interval = Math.abs(this.roundStep(options.tickInterval));
     configuration.store(
@@ -322,7 +321,7 @@ class Scale extends Widget<typeof scaleOptions> {
   private *runCommand(): Task {
     const { engine } = this.app;
     const command = asString(this.options.command);
-    if (!this.owesCommand || !this.window.mapped) return "";
+    if (!this.owesCommand) return "";
     this.owesCommand = false;
     try {
       if (command !== "") yield engine.evaluateGlobal(`${command} ${this.format(this.value)}`);
