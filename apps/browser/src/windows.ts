@@ -8,12 +8,12 @@ import { type MountOptions, mountTk } from "@tclts/tk/dom";
  */
 export function placeWindows(
   interp: Interp,
-  { target, layout }: DOMStringMap,
+  { target, layout, theme }: DOMStringMap,
   block?: Element,
 ): void {
   const container = target === undefined ? containerAfter(block) : document.querySelector(target);
   if (!container) throw new Error(`data-target "${target}" matches no element`);
-  mountTk(interp, container, { layout: layout as MountOptions["layout"] });
+  mountTk(interp, container, { layout, theme } as MountOptions);
 }
 
 function containerAfter(block: Element | undefined): Element {

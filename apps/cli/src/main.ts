@@ -1,6 +1,7 @@
 import { writeSync } from "node:fs";
 import type { InterpOptions } from "@tclts/interp";
 import { Shell } from "@tclts/interp/node";
+import type { TkTheme } from "@tclts/tk";
 import manifest from "../package.json" with { type: "json" };
 import { offerInterface } from "./interface.ts";
 import { helpText, parseCommandLine, UsageError } from "./options.ts";
@@ -15,10 +16,11 @@ async function run(words: readonly string[]): Promise<number> {
     writeSync(1, options.has("--help") ? helpText() : `tclts ${manifest.version} (Tcl 8.6)\n`);
     return 0;
   }
+  const theme = options.get("--theme") as TkTheme | undefined;
   const site = options.get("--export");
   if (site !== undefined && file !== undefined) {
     const { exportProgram } = await import("./export/export.ts");
-    return exportProgram(site, { file, args, encoding: options.get("-encoding") });
+    return exportProgram(site, { file, args, encoding: options.get("-encoding"), theme });
   }
   const executable = process.argv[1];
   const interactive = file === undefined && (await import("node:tty")).isatty(0);
@@ -32,6 +34,7 @@ async function run(words: readonly string[]): Promise<number> {
   const tk = offerTk(shell.interp, {
     screen: headless || process.env.TCLTS_HEADLESS ? "headless" : shown,
     script: file,
+    theme,
   });
   const status = await shell.run(async () => {
     if (wantsTk || (file === undefined ? isWishOption(args[0]) : isWishScript(file)))

@@ -12,6 +12,7 @@ const OPTIONS = {
   "--tk": { help: "Load Tk, and show its windows in a browser tab" },
   "--no-open": { help: "Load Tk, and only print the address of its tab" },
   "--headless": { help: "Load Tk, with no screen" },
+  "--theme": { value: "NAME", help: "Give Tk the modern theme: light, dark or auto" },
   "--export": { value: "DIR", help: "Write a static site that runs FILE in a browser" },
   "--help": { help: "Show this help" },
   "--version": { help: "Show the version" },
@@ -44,6 +45,10 @@ export function parseCommandLine(words: readonly string[]): CommandLine {
   const file = first === "--" || !first.startsWith("-") ? args.shift() : undefined;
   if (options.has("-encoding") && file === undefined) {
     throw new UsageError("-encoding needs a FILE to read");
+  }
+  const theme = options.get("--theme");
+  if (theme !== undefined && !["light", "dark", "auto"].includes(theme)) {
+    throw new UsageError(`--theme must be light, dark or auto, not "${theme}"`);
   }
   if (options.has("--export")) {
     if (file === undefined) throw new UsageError("--export needs a DIR and a FILE");

@@ -4,6 +4,7 @@ import { parse } from "node:path";
 import { TclError } from "@tclts/core";
 import { Exit, type Interp } from "@tclts/interp";
 import { engineOf } from "@tclts/interp/extension";
+import type { TkTheme } from "@tclts/tk";
 import type { ServedTk } from "@tclts/tk/node";
 import { tkHint } from "./tk-hint.ts";
 import { takeWishOptions } from "./wish-options.ts";
@@ -13,6 +14,7 @@ export interface TkSettings {
   screen: "tab" | "address" | "headless";
   /** The script's file, after which the application is named. */
   script?: string;
+  theme?: TkTheme;
 }
 
 export interface OfferedTk {
@@ -36,9 +38,11 @@ export function offerTk(tcl: Interp, settings: TkSettings): OfferedTk {
   let hint: string | undefined;
 
   async function start(name: string): Promise<unknown> {
-    if (settings.screen === "headless") return (await import("@tclts/tk")).installTk(tcl, { name });
+    const { theme } = settings;
+    if (settings.screen === "headless")
+      return (await import("@tclts/tk")).installTk(tcl, { name, theme });
     const open = settings.screen === "tab";
-    served = await (await import("@tclts/tk/node")).serveTk(tcl, { name, open });
+    served = await (await import("@tclts/tk/node")).serveTk(tcl, { name, open, theme });
     const { url } = served;
     return open ? writeSync(2, `tclts: the windows are at ${url}\n`) : writeSync(1, `${url}\n`);
   }

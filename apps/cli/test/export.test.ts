@@ -150,6 +150,7 @@ tclts: warning: left out package $name: its name is known only when the program 
   it.each([
     [["site"], 2, "--export needs a DIR and a FILE"],
     [["site", "--headless", "main.tcl"], 2, "cannot be combined with --headless"],
+    [["site", "--theme", "pink", "main.tcl"], 2, "--theme must be light, dark or auto"],
     [["site", "absent.tcl"], 1, 'couldn\'t read file "absent.tcl": no such file or directory'],
     [["main.tcl", "main.tcl"], 1, '"main.tcl" is not a folder'],
     [["site", "-encoding", "klingon", "main.tcl"], 1, 'a page cannot read the encoding "klingon"'],

@@ -2,3 +2,4 @@ export { autoloadTk } from "./autoload.ts";
 export { type Port, portDisplay } from "./display/port.ts";
 export type { Display, DisplayInput, DisplayUpdate } from "./display/protocol.ts";
 export { installTk, type Tk, type TkOptions } from "./install.ts";
+export type { TkTheme } from "./ttk/modern/theme.ts";

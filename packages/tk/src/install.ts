@@ -6,6 +6,7 @@ import type { Display } from "./display/protocol.ts";
 import { type Seat, SharedDisplay } from "./display/sharing.ts";
 import { inputReceiver } from "./input/receiver.ts";
 import { modules } from "./modules.ts";
+import { checkTheme, ModernTheme, type TkTheme } from "./ttk/modern/theme.ts";
 import { PATCH_LEVEL, VERSION } from "./version.ts";
 import { toplevel } from "./widgets/frame.ts";
 
@@ -14,6 +15,11 @@ export interface TkOptions {
   display?: Display;
   /** The application's name: the default title, and the root of option patterns. Default `"tk"`. */
   name?: string;
+  /**
+   * Turns on the modern theme, for all widgets and window frames. `"auto"` follows the user's
+   * `prefers-color-scheme`. Without it, programs have Tk's colours.
+   */
+  theme?: TkTheme;
 }
 
 /** Tk in one interpreter. */
@@ -34,15 +40,16 @@ export interface Tk {
  * installTk(tcl);
  * tcl.eval("pack [label .hello -text Hello]");
  */
-export function installTk(interp: Interp, { display, name = "tk" }: TkOptions = {}): Tk {
+export function installTk(interp: Interp, { display, name = "tk", theme }: TkOptions = {}): Tk {
+  checkTheme(theme);
   const engine = engineOf(interp);
   if (engine.hasCommand("::winfo")) throw new Error("Tk is already installed in this interpreter");
   const shared = display && new SharedDisplay(display);
-  const { root } = startApplication(engine, name, shared?.createSeat());
+  const { root } = startApplication(engine, name, shared?.createSeat(), theme);
   engine.offerToChildren("Tk", PATCH_LEVEL, (child) => {
     const program = `${child.getVar("argv0") ?? "tk"}`;
     const seat = shared?.createSeat();
-    const guest = startApplication(child, program.replace(/.*\//, ""), seat);
+    const guest = startApplication(child, program.replace(/.*\//, ""), seat, theme);
     guest.root.on("Destroy", () => guest.whenIdle(() => seat?.leave()));
     return "";
   });
@@ -62,7 +69,12 @@ export function installTk(interp: Interp, { display, name = "tk" }: TkOptions = 
   };
 }
 
-function startApplication(engine: Engine, name: string, seat: Seat | undefined): Application {
+function startApplication(
+  engine: Engine,
+  name: string,
+  seat: Seat | undefined,
+  theme?: TkTheme,
+): Application {
   const app = new Application(engine, name, seat, seat?.firstId);
   const { root } = app;
   seat?.connect(inputReceiver(app));
@@ -75,6 +87,7 @@ function startApplication(engine: Engine, name: string, seat: Seat | undefined):
   );
   for (const module of modules) installModule(app, module);
   toplevel.build(root, ["-class", name.charAt(0).toUpperCase() + name.slice(1)]);
+  if (theme) app.state(ModernTheme).choose(theme);
   engine.beforeExit(() => engine.run(withoutResult(root.destroy())));
   app.call("package", "provide", "Tk", PATCH_LEVEL);
   // Programs count on Tk having loaded it.

@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, parse } from "node:path";
 import { createInterp } from "@tclts/interp";
+import type { TkTheme } from "@tclts/tk";
 import { Contents } from "./contents.ts";
 import { addPackages } from "./packages.ts";
 import { PROGRAM_FOLDER } from "./program.ts";
@@ -10,6 +11,7 @@ export interface ProgramToExport {
   readonly file: string;
   readonly args: readonly string[];
   readonly encoding?: string;
+  readonly theme?: TkTheme;
 }
 
 function checkProgram({ file, encoding }: ProgramToExport): void {
@@ -52,6 +54,7 @@ export async function exportProgram(site: string, program: ProgramToExport): Pro
     main,
     args: program.args,
     encoding: program.encoding,
+    theme: program.theme,
     files: Object.fromEntries([...files].map(([path, bytes]) => [path, bytes.toString("base64")])),
     folders,
   });

@@ -40,7 +40,7 @@ function end(error?: unknown): void {
 
 async function run(program: PackedProgram | undefined): Promise<void> {
   if (!program) throw new Error("program.js could not be loaded");
-  const { main, args, encoding } = program;
+  const { main, args, encoding, theme } = program;
   const host = memoryHost({
     files: unpack(program),
     stdout: (text) => console.log(text.replace(/\n$/, "")),
@@ -54,7 +54,11 @@ async function run(program: PackedProgram | undefined): Promise<void> {
   tcl.set("argc", args.length);
   status.textContent = "";
   // The page's title is the name of the main script.
-  const { closed } = mountTk(tcl, document.body, { layout: "desktop", name: document.title });
+  const { closed } = mountTk(tcl, document.body, {
+    layout: "desktop",
+    name: document.title,
+    theme,
+  });
   await tcl.callAsync("source", ...(encoding ? ["-encoding", encoding] : []), main);
   await closed;
 }

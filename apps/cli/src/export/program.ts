@@ -1,9 +1,12 @@
+import type { TkTheme } from "@tclts/tk";
+
 /** What the command hands to the page of an exported site. */
 export interface PackedProgram {
   /** The path of the main script among `files`. */
   readonly main: string;
   readonly args: readonly string[];
   readonly encoding?: string;
+  readonly theme?: TkTheme;
   /** Contents in base64, by path in the page's file system. */
   readonly files: Readonly<Record<string, string>>;
   /** Folders, so that empty ones exist too. */

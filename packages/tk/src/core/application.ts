@@ -35,6 +35,10 @@ export class Application {
   readonly root: TkWindow;
   /** Set by the menu module, which makes a menu bar of the named menu, or none for "". */
   setMenubar: ((toplevel: TkWindow, menu: string) => void) | undefined;
+  /** Set under the modern theme. */
+  colorScheme: "light" | "dark" | undefined;
+  /** Set by that theme, to colour a window's widget whenever it has been configured. */
+  recolor: ((window: TkWindow) => void) | undefined;
   /** Changes whenever a font name or a screen distance may have changed its meaning. */
   epoch = 0;
   pendingLayouts = 0;

@@ -14,6 +14,9 @@ export class Screen {
   width = 1280;
   height = 1024;
   pixelsPerMillimetre = 1280 / 325;
+  /** Whether the user prefers a dark colour scheme, and who hears when that changes. */
+  prefersDark = false;
+  preferenceChanged: (() => void) | undefined;
 
   get pixelsPerPoint(): number {
     return this.pixelsPerMillimetre * MILLIMETRES.p;
@@ -22,6 +25,12 @@ export class Screen {
   resize(width: number, height: number): void {
     this.width = Math.max(1, width | 0);
     this.height = Math.max(1, height | 0);
+  }
+
+  setPreference(prefersDark: boolean): void {
+    if (prefersDark === this.prefersDark) return;
+    this.prefersDark = prefersDark;
+    this.preferenceChanged?.();
   }
 
   /** Reads a screen distance such as `12`, `2.5c` or `1i`, unrounded, if it is one. */

@@ -225,6 +225,7 @@ export class Toplevel implements GeometryManager {
       ...{ state, positioned, resizable, menubarHeight, alpha, windowType },
       title: this.title ?? window.name,
       main: !window.parent,
+      colorScheme: window.app.colorScheme,
       decorated: !this.overrideRedirect,
       minSize: this.toPixels(this.minSize),
       maxSize: this.toPixels(this.effectiveMaxSize),

@@ -68,6 +68,16 @@ export interface BoxDrawing extends Keyed, Rectangle {
   relief?: Relief;
   /** The colour that a relief is shaded from (by default `fill`), or that of a flat border. */
   borderColor?: Color;
+  /** For a flat border: another colour for its bottom and right sides. */
+  lowerColor?: Color;
+  /** Draws a flat border in dots. */
+  dotted?: boolean;
+  /** Leaves the bottom without a border or round corners, as a tab's is. */
+  openBelow?: boolean;
+  /** Rounds the corners. */
+  radius?: number;
+  /** Shows only the polygon with these corners: x and y in turn, from the box's top left. */
+  corners?: readonly number[];
   hint?: BoxHint;
 }
 

@@ -32,6 +32,8 @@ export interface ToplevelState {
   fullscreen: boolean;
   /** The `-type` attribute, such as `dialog`, `popup_menu` or `tooltip`. */
   windowType: string;
+  /** Set under the modern theme, which the frame should match. */
+  colorScheme?: "light" | "dark";
 }
 
 /** A window. Its rectangle is relative to its parent, or for a toplevel to the screen. */
@@ -95,6 +97,8 @@ export type DisplayInput =
       fontFamilies?: string[];
       /** Whether it serves `open-files` and `save-file`. */
       exchangesFiles?: boolean;
+      /** Whether the user prefers a dark colour scheme. */
+      prefersDark?: boolean;
     }
   /** None if the user cancelled. */
   | { type: "files"; request: number; files: FileContent[] }

@@ -18,7 +18,9 @@ function familyCss(family: string): string {
   if (/^serif$/i.test(family)) return "serif";
   if (/mono|courier|consol|fixed|monaco/i.test(family)) return `${quote(family)},monospace`;
   if (/times|georgia|palatino|york|(?<!sans.?)serif/i.test(family)) return `${quote(family)},serif`;
-  return `${quote(family)},sans-serif`;
+  if (/helvetica|arial/i.test(family)) return `${quote(family)},sans-serif`;
+  // As under wish, a family that is not installed looks like the default font.
+  return `${quote(family)},system-ui,sans-serif`;
 }
 
 /** Turns fonts into CSS, and measures them. */

@@ -1,6 +1,7 @@
 import type { Interp } from "@tclts/interp";
 import type { Port } from "../display/port.ts";
 import { installTk, type Tk } from "../install.ts";
+import type { TkTheme } from "../ttk/modern/theme.ts";
 import { DomDisplay, type ScreenOptions } from "./display.ts";
 import { showPort } from "./port.ts";
 
@@ -9,6 +10,8 @@ export type { ScreenOptions };
 export interface MountOptions extends ScreenOptions {
   /** The application's name: the default title, and the root of option patterns. Default `"tk"`. */
   name?: string;
+  /** Turns on the modern theme. `"auto"` follows the user's `prefers-color-scheme`. */
+  theme?: TkTheme;
 }
 
 export interface MountedScreen {
@@ -27,7 +30,7 @@ export interface MountedScreen {
  */
 export function mountTk(interp: Interp, element: Element, options: MountOptions = {}): Tk {
   const display = new DomDisplay(element, options);
-  const tk = installTk(interp, { display, name: options.name });
+  const tk = installTk(interp, { display, name: options.name, theme: options.theme });
   tk.closed.then(() => display.destroy());
   return tk;
 }

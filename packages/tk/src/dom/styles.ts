@@ -39,6 +39,11 @@ border-radius:50%;background:none;color:inherit}
 :is(.n,.s):is(.w,.e){width:18px;height:18px}
 .dock{position:absolute;left:6px;bottom:6px;display:flex;gap:6px;z-index:99999;pointer-events:auto}
 .dock button{font:inherit;padding:5px 12px;border:1px solid #0004;border-radius:6px;background:#fafafb}
+.night{background:#141517;color-scheme:dark}
+.dark>.title,.dock .dark{background:#2c2e33;color:#9a9fa7;border-color:#0008}
+.dark.active>.title{background:#383b41;color:#e8eaed}
+.dark .title button:hover{background:#fff2}
+.dark.decorated::before,.dark.frame:not(.decorated,.inline){box-shadow:0 0 0 1px #52565e,0 6px 20px #0008}
 .window{position:absolute;contain:strict;forced-color-adjust:none;touch-action:pinch-zoom}
 .client>.window{contain:size layout}
 .box,.text,.image,.mark,.caret,.part,.surface,.field,.preedit{position:absolute}

@@ -21,6 +21,7 @@ export function inputReceiver(app: Application): (input: DisplayInput) => void {
       fonts.repeatQuestions();
     } else if (input.type === "screen") {
       app.screen.resize(input.width, input.height);
+      app.screen.setPreference(input.prefersDark === true);
       for (const { wm } of app.toplevels) wm?.update();
       app.state(FileExchange).isAvailable = input.exchangesFiles === true;
       fonts.displayFamilies = input.fontFamilies ?? fonts.displayFamilies;

@@ -5,6 +5,7 @@ import { helper } from "../core/helper.ts";
 import type { TkModule } from "../core/module.ts";
 import { fromRgb, parseColor, toColor, toRgb } from "../options/color.ts";
 import { OptionDatabase } from "../options/database.ts";
+import { roleOf } from "../options/palettes.ts";
 import { widgetOf } from "../toolkit/widget.ts";
 
 const WIDGET_DEFAULT_PRIORITY = 20;
@@ -70,7 +71,8 @@ function setPalette(app: Application, ...args: string[]): void {
       const row = widget.configuration.table.byName.get(`-${name.toLowerCase()}`);
       // A colour that the script chose itself stays.
       const usual = row && toColor(lookUp?.(row.dbName, row.dbClass) ?? row.default);
-      return usual && usual === toColor(`${widget.configuration.get(row.name)}`)
+      const present = row && `${widget.configuration.get(row.name)}`;
+      return usual && present && (usual === toColor(present) || roleOf(present))
         ? [row.name, color]
         : [];
     });

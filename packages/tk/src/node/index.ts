@@ -1,6 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Interp } from "@tclts/interp";
 import { installTk, type Tk } from "../install.ts";
+import type { TkTheme } from "../ttk/modern/theme.ts";
 import { openInBrowser } from "./browser.ts";
 import { ScreenServer } from "./server.ts";
 
@@ -10,6 +11,8 @@ const PATIENCE_MILLISECONDS = 5000;
 export interface ServeOptions {
   /** The application's name: the default title, and the root of option patterns. Default `"tk"`. */
   name?: string;
+  /** Turns on the modern theme. `"auto"` follows the user's `prefers-color-scheme`. */
+  theme?: TkTheme;
   /** Whether to open the tab in the user's browser. Default true. */
   open?: boolean;
   /** The port on 127.0.0.1. By default the system picks a free one. */
@@ -39,13 +42,13 @@ export interface ServedTk extends Tk {
  */
 export async function serveTk(
   interp: Interp,
-  { name, open = true, port = 0 }: ServeOptions = {},
+  { name, theme, open = true, port = 0 }: ServeOptions = {},
 ): Promise<ServedTk> {
   const server = new ScreenServer();
   await server.listen(port);
   try {
     if (open) await openTab(server);
-    const tk = installTk(interp, { display: server.display, name });
+    const tk = installTk(interp, { display: server.display, name, theme });
     tk.closed.then(() => server.close());
     const showFailure = (trace: string): Promise<void> =>
       Promise.race([server.display.fail(trace), patience()]);

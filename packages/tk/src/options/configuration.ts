@@ -44,6 +44,11 @@ export class Configuration<Specs extends OptionSpecs> {
     return this.print(this.table.find(name));
   }
 
+  /** Whether an option has been set, by a script or from the option database. */
+  isSet(key: string): boolean {
+    return this.given[key] !== undefined;
+  }
+
   /** What `configure` says of one option, or of all. */
   describe(name?: Value): Value {
     const describe = (row: OptionRow): Value =>

@@ -84,6 +84,7 @@ export abstract class Widget<Specs extends OptionSpecs = any> implements WindowC
     const changed = this.configuration.set(args, (keys) => this.configured(keys));
     if (this.configuration.table.affectsSize(changed)) this.refresh();
     else this.redraw();
+    this.app.recolor?.(this.window);
   }
 
   /** Registers work for when the widget is destroyed. */
@@ -206,6 +207,7 @@ export function defineWidget<Specs extends OptionSpecs, Instance extends Widget<
     widget.configuration.set(args);
     widget.configured({ has: () => true });
     widget.refresh();
+    app.recolor?.(window);
     return widget;
   }
 

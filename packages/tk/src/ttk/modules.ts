@@ -1,5 +1,6 @@
 import type { TkModule } from "../toolkit/index.ts";
 import { helpers } from "./helpers.ts";
+import { modernTheme } from "./modern/theme.ts";
 import { style } from "./style/command.ts";
 import { treeview } from "./treeview/commands.ts";
 import { button, checkbutton, menubutton, radiobutton } from "./widgets/button.ts";
@@ -18,6 +19,7 @@ import { spinbox } from "./widgets/spinbox.ts";
 /** The themed widgets and their styles. */
 export const themedModules: readonly TkModule[] = [
   style,
+  modernTheme,
   helpers,
   button,
   checkbutton,

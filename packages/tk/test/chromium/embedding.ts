@@ -29,6 +29,24 @@ export function testEmbedding(browser: () => Browser): void {
     },
   );
 
+  it("follows the user's colour scheme under the modern theme, frames included", async () => {
+    await tk.page.emulateMedia({ colorScheme: "dark" });
+    await tk.page.evaluate(
+      `globalThis.tcl = createInterp(); mountTk(tcl, one, { layout: "desktop", theme: "auto" }); 0`,
+    );
+    await tk.run("pack [label .l -text Hello]");
+    const isBright = (selector: string) => async () => {
+      const color = await tk.page
+        .locator(selector)
+        .evaluate((element) => getComputedStyle(element).backgroundColor);
+      return Number(/\d+/.exec(color)?.[0]) > 128;
+    };
+    const parts = [isBright('[data-path=".l"]'), isBright(".title")];
+    for (const part of parts) await poll(part).toBe(false);
+    await tk.page.emulateMedia({ colorScheme: "light" });
+    for (const part of parts) await poll(part).toBe(true);
+  });
+
   it("fills an element, and follows its size", async () => {
     await tk.page.evaluate(`one.style.cssText = "width:300px;height:150px"`);
     await mount("fill");

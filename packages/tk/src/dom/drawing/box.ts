@@ -26,8 +26,10 @@ function shade(color: Color, amount: number): string {
 
 /** The colour of a line that shows against a background. */
 function outline(color: Color, strength: number): string {
-  return shade(color, Math.max(...channels(color)) < 80 ? strength : -strength);
+  return shade(color, isDark(color) ? strength : -strength);
 }
+
+const isDark = (color: Color): boolean => Math.max(...channels(color)) < 80;
 
 function isLightGrey(color: Color): boolean {
   const [red, green, blue] = channels(color);
@@ -35,6 +37,20 @@ function isLightGrey(color: Color): boolean {
 }
 
 export function boxCss(box: BoxDrawing): string {
+  return reliefCss(box) + shapeCss(box);
+}
+
+function shapeCss({ borderColor, lowerColor, dotted, radius, openBelow, corners }: BoxDrawing) {
+  let css = radius ? `border-radius:${radius}px;` : "";
+  if (lowerColor) css += `border-color:${borderColor} ${lowerColor} ${lowerColor} ${borderColor};`;
+  if (dotted) css += "border-style:dotted;";
+  if (openBelow) css += "border-bottom:0;border-end-start-radius:0;border-end-end-radius:0;";
+  if (!corners) return css;
+  const points = corners.map((length, at) => `${at % 2 ? " " : ","}${length}px`).join("");
+  return `${css}clip-path:polygon(${points.slice(1)});`;
+}
+
+function reliefCss(box: BoxDrawing): string {
   const { hint, relief = "flat", borderWidth: width = 0 } = box;
   const fill = hint === "trough" && box.fill === CLASSIC_TROUGH ? "#c9c9c9" : box.fill;
   const radius = hint && width <= 2 && RADII[hint];
@@ -59,7 +75,7 @@ export function boxCss(box: BoxDrawing): string {
   }
   const isEtched = relief === "groove" || relief === "ridge";
   if (width <= 2 && (hint || isEtched)) return line(outline(color, 0.22));
-  const [light, dark] = [shade(color, 0.55), shade(color, -0.28)];
+  const [light, dark] = [shade(color, isDark(color) ? 0.2 : 0.55), shade(color, -0.28)];
   const [upper, lower] = relief === "raised" || relief === "ridge" ? [light, dark] : [dark, light];
   const outer = isEtched ? width >> 1 : width;
   css += `border:${outer}px solid;border-color:${upper} ${lower} ${lower} ${upper};`;

@@ -14,6 +14,7 @@ export class Desktop {
   size: [number, number] = [0, 0];
   private readonly layer: HTMLElement;
   private readonly screen: HTMLElement;
+  private readonly darkQuery = matchMedia("(prefers-color-scheme:dark)");
   private inline: Frame | undefined;
   private reported = { place: "", fill: "" };
 
@@ -33,6 +34,7 @@ export class Desktop {
     observer.observe(this.screen);
     observer.observe(this.display.root);
     signal.addEventListener("abort", () => observer.disconnect());
+    this.darkQuery.addEventListener("change", () => this.reportScreen(this.size), { signal });
     addEventListener("scrollend", () => this.reportPlace(), { capture: true, signal });
   }
 
@@ -68,10 +70,15 @@ export class Desktop {
     const width = this.screen.clientWidth || innerWidth;
     const height = this.screen.clientHeight || innerHeight;
     if (fontFamilies || width !== this.size[0] || height !== this.size[1]) {
-      this.display.send({ type: "screen", width, height, fontFamilies, exchangesFiles: true });
+      this.reportScreen([width, height], fontFamilies);
     }
     this.size = [width, height];
     this.fitMainWindow();
+  }
+
+  private reportScreen([width, height]: [number, number], fontFamilies?: string[]): void {
+    const abilities = { fontFamilies, exchangesFiles: true, prefersDark: this.darkQuery.matches };
+    this.display.send({ type: "screen", width, height, ...abilities });
   }
 
   /** Tells the application where the page has put the main window, and how large it must be. */

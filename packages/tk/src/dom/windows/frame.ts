@@ -68,6 +68,9 @@ export class Frame {
     }
     element.hidden = !state.mapped;
     element.classList.toggle("decorated", hasFrame);
+    const isDark = this.toplevel.colorScheme === "dark";
+    for (const part of [element, this.docked]) part.classList.toggle("dark", isDark);
+    if (main) display.root.classList.toggle("night", isDark && display.isWholePage);
     element.style.opacity = `${alpha}`;
     const role = decorated ? (main ? "application" : "dialog") : undefined;
     setAria(element, {}, { role, label: role && title });

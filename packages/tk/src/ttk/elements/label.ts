@@ -1,4 +1,5 @@
 // The elements that show text and images.
+import { asBoolean } from "@tclts/core";
 import { findChoice } from "@tclts/interp/extension";
 import {
   ANCHORS,
@@ -33,7 +34,8 @@ interface Content {
   draw(x: number, y: number): Drawing[];
 }
 
-const TEXT_OPTIONS = "-text -font -foreground -underline -width -anchor -justify -wraplength";
+const TEXT_OPTIONS =
+  "-text -font -foreground -underline -width -anchor -justify -wraplength -embossed";
 const NOTHING: Content = { size: [0, 0], request: [0, 0], draw: () => [] };
 
 function textContent(look: Look): Content {
@@ -44,7 +46,12 @@ function textContent(look: Look): Content {
   return {
     size: [text.width, text.height],
     request: [room > 0 ? room : Math.max(text.width, -room), text.height],
-    draw: (x, y) => text.drawings(x, y, foreground, look.pixels("-underline", -1)),
+    draw(x, y) {
+      const underline = look.pixels("-underline", -1);
+      const isEmbossed = look.parsed("-embossed", asBoolean, 0, false);
+      const glint = isEmbossed ? text.drawings(x + 1, y + 1, "#ffffff", underline) : [];
+      return [...glint, ...text.drawings(x, y, foreground, underline)];
+    },
   };
 }
 
@@ -93,12 +100,17 @@ function drawAnchored({ size, draw }: Content, box: Rectangle, anchor: Anchor): 
   return size[0] > box.width ? clipTo(box, draw(x, y)) : draw(x, y);
 }
 
+/** Without an anchor, content keeps to the left. With an empty or a bad one it is centred. */
+function anchorOf(look: Look): Anchor {
+  if (look.isBlank("-anchor")) return "center";
+  return findChoice(look.text("-anchor", "w"), ANCHORS) ?? "center";
+}
+
 function showing(content: (look: Look) => Content, options: string): Element {
   return {
     options,
     size: (look) => content(look).request,
-    draw: (look, box) =>
-      drawAnchored(content(look), box, findChoice(look.text("-anchor"), ANCHORS) ?? "w"),
+    draw: (look, box) => drawAnchored(content(look), box, anchorOf(look)),
   };
 }
 

@@ -99,6 +99,7 @@ export function clipTo(area: Rectangle, drawings: readonly Drawing[]): Drawing[]
     if (width <= 0 || height <= 0) continue;
     if (width === wide && height === tall) kept.push(drawing);
     else if (isClippable) kept.push({ ...drawing, clip: { x, y, width, height } });
+    else if (drawing.kind === "box" && drawing.corners) continue;
     else if (drawing.kind !== "mark") kept.push({ ...drawing, x, y, width, height });
   }
   return kept;

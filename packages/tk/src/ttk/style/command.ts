@@ -100,12 +100,9 @@ function borrowedElement(app: Application, name: string, args: readonly Value[])
   if (args.length < 1 || args.length > 2) {
     throw tclError('wrong # args: should be "theme ?element?"', "TCL", "WRONGARGS");
   }
-  return (
-    app
-      .state(Themes)
-      .get(args[0])
-      .element(asString(args[1] ?? name))?.[1] ?? { options: "" }
-  );
+  const [source, wanted] = [app.state(Themes).get(args[0]), asString(args[1] ?? name)];
+  const found = themeOf(app).isFlat ? source.element(wanted) : source.inheritedElement(wanted);
+  return found?.[1] ?? { options: "" };
 }
 
 const elementCommands: CommandTable<Application> = {

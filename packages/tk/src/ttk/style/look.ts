@@ -2,6 +2,7 @@ import { asString, type Value } from "@tclts/core";
 import { Fonts } from "../../fonts/fonts.ts";
 import { type Application, type Color, type Font, parseColor } from "../../toolkit/index.ts";
 import { type Padding, toPadding, uniform } from "./boxes.ts";
+import { SELECTED } from "./states.ts";
 import type { Style } from "./theme.ts";
 import { Themes } from "./themes.ts";
 
@@ -25,6 +26,11 @@ export class Look {
     const own = this.own(option);
     const value = isGiven(own) ? own : this.style.lookUp(option, this.state);
     return isGiven(value) ? value : undefined;
+  }
+
+  /** Whether the style has emptied an option, which not every element takes as leaving it out. */
+  isBlank(option: string): boolean {
+    return this.value(option) === undefined && this.style.lookUp(option, this.state) !== undefined;
   }
 
   text(option: string, fallback = ""): string {
@@ -56,6 +62,10 @@ export class Look {
   get font(): Font {
     const read = (value: Value): Font => this.app.state(Fonts).get(value);
     return this.parsed("-font", read, "TkDefaultFont") ?? read("TkDefaultFont");
+  }
+
+  get isSelected(): boolean {
+    return (this.state & SELECTED) !== 0;
   }
 
   get isHorizontal(): boolean {

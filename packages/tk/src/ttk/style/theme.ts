@@ -32,16 +32,31 @@ export class Style {
   }
 }
 
+/** Elements that a theme draws in place of some that it inherits. */
+export interface Substitutes {
+  readonly replaced: ReadonlySet<Element>;
+  readonly elements: Map<string, Element>;
+}
+
 /** Styles, layouts and elements. The last two are inherited from the parent theme. */
 export class Theme {
   readonly elements = new Map<string, Element>();
   readonly layouts = new Map<string, LayoutSpec>();
   private readonly styles = new Map<string, Style>();
 
+  /**
+   * @param flat - By default the parent's. Those of the root are not passed on, since a theme that
+   * derives from `default` was designed on Tk's elements.
+   */
   constructor(
     readonly name: string,
     private readonly parent?: Theme,
+    private readonly flat: Substitutes | undefined = parent?.parent && parent.flat,
   ) {}
+
+  get isFlat(): boolean {
+    return this.flat !== undefined;
+  }
 
   style(name: string): Style {
     let style = this.styles.get(name);
@@ -54,7 +69,14 @@ export class Theme {
 
   /** An element with the name that it was created under. */
   element(name: string): [string, Element] | undefined {
-    return findGeneral(this.elements, name) ?? this.parent?.element(name);
+    const [found, { flat }] = [this.inheritedElement(name), this];
+    const isReplaced = found && flat?.replaced.has(found[1]);
+    return (flat && isReplaced && findGeneral(flat.elements, name)) || found;
+  }
+
+  /** The same without substitutes. */
+  inheritedElement(name: string): [string, Element] | undefined {
+    return findGeneral(this.elements, name) ?? this.parent?.inheritedElement(name);
   }
 
   layout(name: string): LayoutSpec | undefined {

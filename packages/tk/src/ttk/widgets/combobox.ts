@@ -11,6 +11,7 @@ import {
 import { clamp } from "../../widgets/numbers.ts";
 import { Control, control, enabled, wheelBindings } from "../control.ts";
 import { contains } from "../style/boxes.ts";
+import { Themes } from "../style/themes.ts";
 import { defineThemed, listType, type ThemedWidget } from "../widget.ts";
 import { Entry, entryOptions, settableCommands } from "./entry.ts";
 import { entryBindings, pressText } from "./entry-bindings.ts";
@@ -145,7 +146,7 @@ function* post(box: Control): Task<void> {
   const values = asList(box.option("-values"));
   const rows = Math.min(values.length, Number(box.option("-height")) || values.length);
   const current = Math.max(0, Number(box.ask("current")));
-  colorList(box, widget);
+  if (app.state(Themes).current.isFlat) colorList(box, widget);
   list.ask("delete", 0, "end");
   for (let at = 0; at < values.length; at += BATCH)
     list.ask("insert", "end", ...values.slice(at, at + BATCH));

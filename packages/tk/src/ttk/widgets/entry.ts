@@ -20,7 +20,6 @@ import {
 } from "../../toolkit/index.ts";
 import { EditLine } from "../../widgets/entry/line.ts";
 import { type Edit, expandFields } from "../../widgets/entry/validation.ts";
-import { ACCENT } from "../elements/builtin.ts";
 import { ScrollView } from "../scroll-view.ts";
 import { boxOf } from "../style/boxes.ts";
 import { DISABLED, FOCUS, INVALID, READONLY } from "../style/states.ts";
@@ -100,7 +99,7 @@ export class Entry<Specs extends typeof entryOptions = any> extends ThemedWidget
     const text = line.drawings({
       foreground,
       selectForeground: look.color("-selectforeground", "#ffffff"),
-      selectBackground: look.color("-selectbackground", ACCENT),
+      selectBackground: look.color("-selectbackground", "#000000"),
       selectBorderWidth: look.pixels("-selectborderwidth"),
     });
     const hasCaret = this.isEditable && this.state & FOCUS;

@@ -156,11 +156,11 @@ class Notebook extends ContentWidget<typeof options, Tab> {
     const { width, height } = this.options;
     this.layout.measure(look);
     const content: Size = [width > 0 ? width : largest(0), height > 0 ? height : largest(1)];
-    const client = grow(content, this.layout.find("client")?.padding ?? uniform(0));
     const row = grow(this.rowSize(this.tabSizes()), look.padding("-tabmargins"));
-    const size: Size = isUpright(this.position[0])
-      ? [row[0] + client[0], Math.max(row[1], client[1])]
-      : [Math.max(row[0], client[0]), row[1] + client[1]];
+    const both: Size = isUpright(this.position[0])
+      ? [row[0] + content[0], Math.max(row[1], content[1])]
+      : [Math.max(row[0], content[0]), row[1] + content[1]];
+    const size = grow(both, this.layout.find("client")?.padding ?? uniform(0));
     return grow(size, look.padding("-padding"));
   }
 

@@ -1,31 +1,18 @@
-// The elements of the default theme. They have Tk's names, and a flat look.
-import { findChoice } from "@tclts/interp/extension";
-import type {
-  BoxDrawing,
-  BoxHint,
-  Color,
-  MarkDrawing,
-  Rectangle,
-  Relief,
-} from "../../toolkit/index.ts";
+// The flat look, which stands in for the bevelled elements in the themes that are ours.
+import { ACCENT } from "../../options/palettes.ts";
+import type { BoxDrawing, BoxHint, Color, MarkDrawing, Rectangle } from "../../toolkit/index.ts";
 import { grow, type Size, shrink, stick, uniform } from "../style/boxes.ts";
 import type { Look } from "../style/look.ts";
 import { ALTERNATE, DISABLED, FOCUS, SELECTED, USER1, USER2 } from "../style/states.ts";
 import type { Element } from "./element.ts";
-import { labelElements } from "./label.ts";
+import { oriented, reliefOf, square } from "./shapes.ts";
 
-export const ACCENT = "#2f6fde";
 const LINE = "#a9a9a9";
 const WHITE = "#ffffff";
-const RELIEFS: readonly Relief[] = ["flat", "groove", "raised", "ridge", "solid", "sunken"];
 const SHORTEST_THUMB = 12;
 
-const reliefOf = (look: Look): Relief => findChoice(look.text("-relief"), RELIEFS) ?? "flat";
 const lineColor = (look: Look): Color => look.color("-bordercolor", LINE);
 const borderPadding = (look: Look) => uniform(look.pixels("-borderwidth", 1));
-const square = (side: number): Size => [side, side];
-const oriented = (look: Look, along: number, across: number): Size =>
-  look.isHorizontal ? [along, across] : [across, along];
 
 function plate(
   box: Rectangle,
@@ -103,19 +90,9 @@ function sash(grip: Size): Element {
   };
 }
 
-export function builtinElements(): Record<string, Element> {
-  const fill: Element = {
-    options: "-background",
-    draw: (look, box) => [plate(box, look.background)],
-  };
+export function flatElements(): Record<string, Element> {
   const treeMargin = (look: Look) => look.padding("-indicatormargins", "2 2 4 2");
   return {
-    ...labelElements(),
-    background: fill,
-    fill,
-    "Treeitem.row": fill,
-    "Treeheading.cell": fill,
-    treearea: { options: "" },
     border: {
       options: "-background -bordercolor -borderwidth -relief -default",
       padding: borderPadding,
@@ -147,15 +124,6 @@ export function builtinElements(): Record<string, Element> {
         return [plate(box, look.color("-fieldbackground", WHITE), "field", line)];
       },
     },
-    padding: {
-      options: "-padding -relief -shiftrelief",
-      padding(look) {
-        const [left, top, right, bottom] = look.padding("-padding");
-        const [shift, relief] = [look.pixels("-shiftrelief"), reliefOf(look)];
-        const before = relief === "sunken" ? shift : relief === "raised" ? 0 : shift >> 1;
-        return [left + before, top + before, right + shift - before, bottom + shift - before];
-      },
-    },
     focus: {
       options: "-focuscolor -focusthickness",
       padding: (look) => uniform(look.pixels("-focusthickness", 1)),
@@ -165,13 +133,6 @@ export function builtinElements(): Record<string, Element> {
           ? [{ ...ring, borderWidth: look.pixels("-focusthickness", 1) }]
           : [];
       },
-    },
-    textarea: {
-      options: "-font -width",
-      size: (look) => [
-        Math.max(1, look.pixels("-width", 20)) * look.font.zeroWidth,
-        look.font.lineHeight,
-      ],
     },
     "Checkbutton.indicator": indicator("check"),
     "Radiobutton.indicator": indicator("radio"),
