@@ -70,6 +70,8 @@ describe("a local file", () => {
     ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`)],
     ["UTF-16LE with a mark", Buffer.from(`\ufeff${text}`, "utf16le")],
     ["UTF-16BE with a mark", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
+    ["Windows-1252", Buffer.from(text.replace("€", "\x80"), "latin1")],
+    ["UTF-8 with a stray Latin-1 byte", Buffer.from("puts \xe9\xe2\x82\xac\r\n", "latin1")],
     ["UTF-16LE", Buffer.from(text, "utf16le")],
     ["UTF-16BE", Buffer.from(text, "utf16le").swap16()],
   ])("may be in %s", async (_encoding, bytes) => {

@@ -7,13 +7,29 @@ function utf16Order([first, second]: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** One character of UTF-8 beyond ASCII, in text that has a character for each byte. */
+const UTF8_SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}/g;
+
+/** Reads as `source` does: amid UTF-8 a stray byte is Latin-1, and text with no UTF-8 is Windows-1252. */
+function decodeLoosely(bytes: Uint8Array): string {
+  const units = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+  const text = units.replace(UTF8_SEQUENCE, (sequence: string, at: number) =>
+    utf8.decode(bytes.subarray(at, at + sequence.length)),
+  );
+  if (text !== units) return text.replace(/^\ufeff/, "");
+  // Unless it streams, Node 20 reads this encoding as Latin-1.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+}
+
 function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    return decodeLoosely(bytes);
   }
 }
 

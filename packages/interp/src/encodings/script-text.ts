@@ -2,14 +2,16 @@ import { utf8Width } from "../text/utf8.ts";
 import type { Encodings } from "./catalog.ts";
 import { type Codec, UTF8, UTF16 } from "./codec.ts";
 
-function isUtf8(bytes: Uint8Array): boolean {
+/** Whether there are bytes beyond ASCII, and none of them belong to a UTF-8 sequence. */
+function isLegacy(bytes: Uint8Array): boolean {
+  let stray = false;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
     const width = utf8Width(bytes, at);
-    if (width === 1 || at + width > bytes.length) return false;
-    at += width - 1;
+    if (width > 1 && at + width <= bytes.length) return false;
+    stray = true;
   }
-  return true;
+  return stray;
 }
 
 /** The byte order of UTF-16, told by a mark or by the null bytes that ASCII characters have in it. */
@@ -31,8 +33,8 @@ function decode(encodings: Encodings, bytes: Uint8Array, chosen?: Codec): string
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const codec = chosen ?? (marked ? UTF8 : encodings.get(encodings.system.name));
   const text = codec.decode(script);
-  const legacy =
-    !chosen && !marked && codec === UTF8 && /[\x80-\xff]/.test(text) && !isUtf8(script);
+  // The two readings differ only in these characters, which are controls in Latin-1.
+  const legacy = !chosen && codec === UTF8 && /[\x80-\x9f]/.test(text) && isLegacy(script);
   return legacy ? encodings.get("cp1252").decode(script) : text;
 }
 

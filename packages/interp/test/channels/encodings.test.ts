@@ -57,6 +57,10 @@ describe("source", () => {
       Buffer.concat([Buffer.from(SCRIPT), Buffer.from([0x1a, 0xff, 0x7b])]),
     ],
     ["as Windows-1252", Buffer.from(SCRIPT.replace("€", "\x80"), "latin1")],
+    [
+      "as UTF-8 with stray bytes in a comment",
+      Buffer.concat([Buffer.from("# caf\xe9 \x93na\xefve\x94\n", "latin1"), Buffer.from(SCRIPT)]),
+    ],
     ["as UTF-16", utf16(`\ufeff${SCRIPT}`)],
     ["as UTF-16 without a mark", utf16(SCRIPT)],
     ["as big-endian UTF-16", utf16(`\ufeff${SCRIPT}`).swap16()],
