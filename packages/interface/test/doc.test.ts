@@ -62,6 +62,74 @@ describe("parsing", () => {
     );
   });
 
+  const declaring = (declarations: string, root: string): string =>
+    `<!DOCTYPE p [${declarations}]>${root}`;
+  test.each<[string, string, Record<string, string>, string]>([
+    [
+      "entities with any XML name",
+      declaring(
+        '<!ENTITY my-name "a"><!ENTITY é.x:y "b"><!ENTITY a_name_of_more_than_twenty "c">',
+        "<p>&my-name;&é.x:y;&a_name_of_more_than_twenty;</p>",
+      ),
+      {},
+      "abc",
+    ],
+    [
+      "an entity with quotes in an attribute",
+      declaring(`<!ENTITY q 'say "it&apos;s"'><!ENTITY r "'&q;'">`, `<p a="&q;" b='&r;'/>`),
+      { a: `say "it's"`, b: `'say "it's"'` },
+      "",
+    ],
+    [
+      "instructions with a lone quote, wherever they stand",
+      `<?p it's ?>${declaring("<?p it's ]> ?>", `<p>a<?p it's ?>b<?q "<x> &y; ?></p><?p it's ?>`)}`,
+      {},
+      "ab",
+    ],
+    [
+      "numeric references in an entity, which are replaced as it is declared",
+      declaring('<!ENTITY a "&#38;#60;"><!ENTITY b "&#60;![CDATA[&amp;]]>">', "<p>&a;&b;</p>"),
+      {},
+      "<&amp;",
+    ],
+    [
+      "line breaks, tabs and brackets in an attribute",
+      '<p a = "1\n2\t3&#10;4 > 5" b=" x "></p >',
+      { a: "1 2 3\n4 > 5", b: " x " },
+      "",
+    ],
+    [
+      "declarations made by a parameter entity",
+      declaring(`<!ENTITY % d "<!ENTITY e 'x'>"> %d; <!ENTITY d "y">`, "<p>&e;&d;</p>"),
+      {},
+      "xy",
+    ],
+    [
+      "default attributes",
+      declaring(
+        `<!ATTLIST p a CDATA "1>" b (x|y) 'x' c ID #IMPLIED d CDATA #FIXED "4">`,
+        '<p b="y"/>',
+      ),
+      { a: "1>", b: "y", d: "4" },
+      "",
+    ],
+  ])("well-formed XML may have %s", (_name, source, attributes, text) => {
+    const root = parseDoc(source);
+    expect([root.attributes, root.children.join("")]).toEqual([attributes, text]);
+  });
+
+  test("names that JavaScript objects inherit are ordinary names", () => {
+    const root = parseDoc('<constructor __proto__="a"><toString valueOf="b"/></constructor>');
+    expect(JSON.stringify(root)).toBe(
+      '{"name":"constructor","attributes":{"__proto__":"a"},"children":[{"name":"toString","attributes":{"valueOf":"b"},"children":[]}]}',
+    );
+  });
+
+  test("Windows-1252 has its euro sign and quotation marks", () => {
+    const source = '<?xml version="1.0" encoding="windows-1252"?><p>\x93\x80\x94</p>';
+    expect(textOf(Buffer.from(source, "latin1"))).toBe("“€”");
+  });
+
   const utf16 = (text: string): Buffer => Buffer.from(text, "utf16le");
   test.each([
     ["UTF-8 with a mark", Buffer.from("\ufeff<p>café</p>")],
@@ -89,6 +157,7 @@ describe("parsing", () => {
       "external entity &e; is not loaded",
     ],
     ['<!DOCTYPE a [<!ENTITY e "&e;">]>\n<a>&e;</a>', 2, 4, "nest more than 20 deep"],
+    ['<!DOCTYPE a [<!ENTITY % e "&#37;e;">\n%e;]><a/>', 2, 1, "nest more than 20 deep"],
     [Buffer.from("<a>\ncaf\xe9</a>", "latin1"), 2, 4, "not valid utf-8"],
     [Buffer.from('<?xml version="1.0" encoding="runes"?><a/>'), 1, 1, 'unknown encoding "runes"'],
   ])("%j is refused with its line and column", (source, line, column, problem) => {

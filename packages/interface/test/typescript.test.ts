@@ -1,3 +1,7 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import {
   advertise,
   createRegistry,
@@ -231,6 +235,21 @@ not ok 2 - a-1.0: <b a="1"> \# SKIP ok 9
   ...
 ok 3 - a-1.0: later # SKIP not today
 `);
+  });
+
+  test("TAP 13 differs only in its first line, and other versions are refused", () => {
+    expect(formatTap({ tapVersion: 13 }, report)).toBe(formatTap(report).replace("14", "13"));
+    expect(() => formatTap({ tapVersion: 12 as 13 }, report)).toThrow("must be 13 or 14");
+  });
+
+  test("prove reads TAP 13", ({ skip }) => {
+    const file = join(mkdtempSync(join(tmpdir(), "tap-")), "report.tap");
+    writeFileSync(file, formatTap({ tapVersion: 13 }, report));
+    const { error, stdout } = spawnSync("prove", ["--exec", "cat", file], { encoding: "utf8" });
+    rmSync(dirname(file), { recursive: true });
+    skip(error !== undefined, "prove is not installed");
+    expect(stdout).toMatch(/1 skipped subtest.*Tests: 3 Failed: 1\)\s+Failed test: +2\n/s);
+    expect(stdout).not.toContain("Parse errors");
   });
 
   test("JUnit is well-formed and keeps names as text", () => {

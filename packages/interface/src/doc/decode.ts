@@ -4,7 +4,9 @@ import { DocError, docErrorAt } from "./doc-error.ts";
 export function decodeXml(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it streams, Node 20 reads Windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch (error) {
     if (error instanceof RangeError) throw new DocError(`unknown encoding "${encoding}"`, 1, 1);
     const lossy = new TextDecoder(encoding).decode(bytes);

@@ -1,80 +1,76 @@
+// Reduces a doc to the part of XML that fast-xml-parser reads correctly.
+import { characterOf, inAttribute, REFERENCE } from "./characters.ts";
 import { docErrorAt } from "./doc-error.ts";
-
-/** How many characters all uses of declared entities together may produce. */
-const MAX_EXPANSION = 1_000_000;
-const MAX_NESTING = 20;
-
-const PREDEFINED = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }));
-
-/** An entity's text; `undefined` for an external entity, which is never loaded. */
-export type Entities = ReadonlyMap<string, string | undefined>;
+import { blank, type Prolog } from "./prolog.ts";
 
 // An unclosed construct matches to the end of the text, which keeps the scans linear.
 const VERBATIM = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)|<\?[\s\S]*?(?:\?>|$)/.source;
-const REFERENCE = new RegExp(`${VERBATIM}|&([^\\s&;<]+);`, "g");
-const PROLOG_PART = /\s+|<\?[\s\S]*?\?>|<!--[\s\S]*?-->/y;
-const DOCTYPE_TOKEN =
-  /<!--[\s\S]*?(?:-->|$)|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?|"[^"]*"|'[^']*'|[[\]>]/g;
+const START_TAG = /<([^\s<>!?/"']+)(?=[\s/>])(?:[^<>"']|"[^"<]*"|'[^'<]*')*>/.source;
+const MARKUP = new RegExp(`${VERBATIM}|${START_TAG}|${REFERENCE.source}`, "g");
+const ATTRIBUTE = /(\s([^\s="']+)\s*=\s*)("[^"]*"|'[^']*')/g;
 
-/** Reads the entity declarations and blanks out all that precedes the root, keeping positions. */
-export function readProlog(text: string): { body: string; entities: Entities } {
-  const entities = new Map<string, string | undefined>();
-  let end = 0;
-  for (;;) {
-    PROLOG_PART.lastIndex = end;
-    if (PROLOG_PART.test(text)) end = PROLOG_PART.lastIndex;
-    else if (text.startsWith("<!DOCTYPE", end)) end = readDoctype(text, end, entities);
-    else return { body: text.slice(0, end).replace(/[^\n]/g, " ") + text.slice(end), entities };
-  }
-}
+/** An XML declaration inside a doc is not one, and stays to be refused. */
+const isInstruction = (markup: string): boolean =>
+  /^<\?(?!xml\s)/.test(markup) && markup.endsWith("?>");
 
-function readDoctype(
-  text: string,
-  start: number,
-  entities: Map<string, string | undefined>,
-): number {
-  let inSubset = false;
-  for (const match of text.slice(start).matchAll(DOCTYPE_TOKEN)) {
-    const [token, name, doubleQuoted, singleQuoted] = match;
-    if (name && !entities.has(name)) entities.set(name, doubleQuoted ?? singleQuoted);
-    else if (token === "[" || token === "]") inSubset = token === "[";
-    else if (token === ">" && !inSubset) return start + match.index + 1;
-  }
-  throw docErrorAt(text, start, "the DOCTYPE is not closed");
+/** Hides instructions and references, many of which the validator refuses. Positions stay. */
+export function maskForValidation(xml: string): string {
+  return xml.replace(new RegExp(`${VERBATIM}|&[^\\s&;<>"']+;`, "g"), (markup) => {
+    if (markup.startsWith("&")) return "_".repeat(markup.length);
+    return isInstruction(markup) ? blank(markup) : markup;
+  });
 }
 
 /**
- * Replaces each use of a declared entity with its text, and checks the other references, which
- * stay for {@link decodeCharacters}. With `keepUnknown`, those that name nothing stay as well.
+ * Replaces each use of a declared entity with its text, adds default attributes and drops processing
+ * instructions. It checks the other references, which stay for `decodeCharacters`. With
+ * `keepUnknown`, those that name nothing stay as well.
  */
-export function expandEntities(body: string, entities: Entities, keepUnknown: boolean): string {
-  let budget = MAX_EXPANSION;
-  const expand = (text: string, depth: number, usedAt?: number): string =>
-    text.replace(REFERENCE, (whole: string, name: string | undefined, offset: number) => {
-      if (name === undefined || characterOf(name) !== undefined) return whole;
-      const refuse = (problem: string): Error => docErrorAt(body, usedAt ?? offset, problem);
-      const value = entities.get(name);
-      if (value === undefined) {
-        if (keepUnknown) return whole;
-        throw refuse(
-          entities.has(name) ? `external entity ${whole} is not loaded` : `unknown entity ${whole}`,
-        );
-      }
-      budget -= value.length;
-      if (budget < 0) throw refuse(`entities expand to more than ${MAX_EXPANSION} characters`);
-      if (depth === MAX_NESTING) throw refuse(`entities nest more than ${MAX_NESTING} deep`);
-      return expand(value, depth + 1, usedAt ?? offset);
+export function expandEntities(prolog: Prolog, keepUnknown: boolean): string {
+  const { body, entities, defaults, allow } = prolog;
+
+  /** @param at - Where in the doc the outermost reference is. */
+  function lookUp(name: string, depth: number, at: number): string | undefined {
+    if (characterOf(name) !== undefined) return undefined;
+    const text = entities.get(name);
+    if (text !== undefined) allow(text, depth, at);
+    else if (!keepUnknown) {
+      const problem = entities.has(name)
+        ? `external entity &${name}; is not loaded`
+        : `unknown entity &${name};`;
+      throw docErrorAt(body, at, problem);
+    }
+    return text;
+  }
+
+  function expandValue(value: string, depth: number, at: number): string {
+    return inAttribute(value).replace(REFERENCE, (whole, name: string) => {
+      const text = lookUp(name, depth, at);
+      return text === undefined ? whole : expandValue(text, depth + 1, at);
     });
+  }
+
+  function expandTag(tag: string, element: string, depth: number, at: number): string {
+    const quote = (quoted: string): string => `"${expandValue(quoted.slice(1, -1), depth, at)}"`;
+    const missing = new Map(defaults.get(element));
+    const given = tag.replace(ATTRIBUTE, (_, start: string, key: string, quoted: string) => {
+      missing.delete(key);
+      return start + quote(quoted);
+    });
+    const added = Array.from(missing, ([key, quoted]) => ` ${key}=${quote(quoted)}`).join("");
+    allow(added, 0, at);
+    return `<${element}${added}${given.slice(element.length + 1)}`;
+  }
+
+  function expand(content: string, depth: number, usedAt?: number): string {
+    return content.replace(MARKUP, (whole, element?: string, name?: string, offset = 0) => {
+      const at = usedAt ?? offset;
+      if (element) return expandTag(whole, element, depth, at);
+      if (isInstruction(whole)) return "";
+      const text = name && lookUp(name, depth, at);
+      return text === undefined ? whole : expand(text, depth + 1, at);
+    });
+  }
+
   return expand(body, 0);
-}
-
-/** Replaces references such as `&lt;` and `&#233;` with their characters. */
-export function decodeCharacters(text: string): string {
-  return text.replace(/&([^\s&;<]+);/g, (whole, name: string) => characterOf(name) ?? whole);
-}
-
-function characterOf(name: string): string | undefined {
-  if (!/^#(\d+|x[\da-fA-F]+)$/.test(name)) return PREDEFINED.get(name);
-  const code = Number(`0${name.slice(1)}`);
-  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
 }

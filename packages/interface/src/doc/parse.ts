@@ -1,8 +1,10 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { decodeCharacters } from "./characters.ts";
 import { decodeXml } from "./decode.ts";
 import { DocError, docErrorAt } from "./doc-error.ts";
 import type { DocElement, DocNode } from "./element.ts";
-import { decodeCharacters, expandEntities, readProlog } from "./entities.ts";
+import { expandEntities, maskForValidation } from "./entities.ts";
+import { readProlog } from "./prolog.ts";
 
 export interface ParseDocOptions {
   /** Read what can be read of a doc with unbalanced tags or unknown entities. Limits still apply. */
@@ -11,6 +13,8 @@ export interface ParseDocOptions {
 
 const MAX_DEPTH = 100;
 const ATTRIBUTES = ":@";
+/** Put before names, because the parser refuses or changes those that objects inherit. */
+const MARK = "@";
 
 /** What fast-xml-parser gives when it keeps order: one key naming the node, and its attributes. */
 type OrderedNode = Record<string, unknown>;
@@ -24,9 +28,10 @@ type OrderedNode = Record<string, unknown>;
 export function parseDoc(source: string | Uint8Array, options: ParseDocOptions = {}): DocElement {
   const { lenient = false } = options;
   const text = typeof source === "string" ? source : decodeXml(source);
-  const { body, entities } = readProlog(text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
+  const prolog = readProlog(text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
+  const { body } = prolog;
   if (!lenient) checkWellFormed(body);
-  const expanded = expandEntities(body, entities, lenient);
+  const expanded = expandEntities(prolog, lenient);
   // Entities may hold markup.
   if (!lenient && expanded !== body) checkWellFormed(expanded);
   const root = readNodes(expanded).find((node) => typeof node !== "string");
@@ -35,7 +40,7 @@ export function parseDoc(source: string | Uint8Array, options: ParseDocOptions =
 }
 
 function checkWellFormed(xml: string): void {
-  const verdict = XMLValidator.validate(xml);
+  const verdict = XMLValidator.validate(maskForValidation(xml));
   if (verdict === true) return;
   const { msg, line, col } = verdict.err;
   // For several unclosed tags the validator gives a JSON list and no useful position.
@@ -53,7 +58,8 @@ function readNodes(xml: string): DocNode[] {
     trimValues: false,
     parseTagValue: false,
     ignoreAttributes: false,
-    attributeNamePrefix: "",
+    attributeNamePrefix: MARK,
+    transformTagName: (name) => (name.startsWith(MARK) ? name : MARK + name),
     ignorePiTags: true,
     cdataPropName: "#cdata",
     processEntities: false,
@@ -72,12 +78,12 @@ function toNodes(ordered: readonly OrderedNode[], verbatim = false): DocNode[] {
     if (name === "#text") return [verbatim ? String(content) : decodeCharacters(String(content))];
     if (name === "#cdata") return toNodes(content as OrderedNode[], true);
     const decoded = Object.entries(attributes as Record<string, string>).map(([key, value]) => [
-      key,
+      key.slice(MARK.length),
       decodeCharacters(value),
     ]);
     return [
       {
-        name,
+        name: name.slice(MARK.length),
         attributes: Object.fromEntries(decoded),
         children: toNodes(content as OrderedNode[]),
       },

@@ -6,7 +6,17 @@ const oneLine = (text: string): string =>
   text.replace(/[\\#]/g, "\\$&").replace(/[\r\n\u2028\u2029]+/g, " ");
 
 /** Writes reports as one TAP version 14 stream. */
-export function formatTap(...reports: readonly Report[]): string {
+export function formatTap(...reports: readonly Report[]): string;
+/** Writes the TAP version that is asked for. Perl's `prove` 3.44 reads only 13. */
+export function formatTap(
+  options: { readonly tapVersion: 13 | 14 },
+  ...reports: readonly Report[]
+): string;
+export function formatTap(...args: readonly (Report | { readonly tapVersion: number })[]): string {
+  const reports = args.filter((arg) => "results" in arg);
+  const version = args.find((arg) => "tapVersion" in arg)?.tapVersion ?? 14;
+  if (version !== 13 && version !== 14)
+    throw new RangeError(`bad TAP version "${version}": must be 13 or 14`);
   const tests = reports.flatMap((report) =>
     report.results.map((result) => ({ report, ...result })),
   );
@@ -16,5 +26,5 @@ export function formatTap(...reports: readonly Report[]): string {
     if (status === "skipped") return `${point} # SKIP ${oneLine(message)}`;
     return `not ${point}\n  ---\n  message: ${JSON.stringify(message)}\n  ...`;
   });
-  return `${["TAP version 14", `1..${tests.length}`, ...points].join("\n")}\n`;
+  return `${[`TAP version ${version}`, `1..${tests.length}`, ...points].join("\n")}\n`;
 }
