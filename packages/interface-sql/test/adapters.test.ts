@@ -38,7 +38,7 @@ describe.each([
     exposeObject(tcl, "db", db);
     const { results } = await installInterfaces(tcl, sqlInterface).test("sql", "db");
     expect(results.filter((result) => result.status === "failed")).toEqual([]);
-    expect(results.filter((result) => result.status === "skipped")).toHaveLength(2);
+    expect(results.filter((result) => result.status === "skipped")).toHaveLength(3);
   });
 
   test("calls that are not awaited one by one still run in order", async () => {
@@ -84,7 +84,33 @@ describe.each([
     expect(await db.query(sql, { b: "!" })).toEqual([{ ":c": ":a'!" }]);
   });
 
+  if (name === "SQLite") {
+    test("commit is refused after a trigger has rolled the transaction back", async () => {
+      await db.execute("CREATE TABLE guarded (n INTEGER)");
+      await db.execute(`CREATE TRIGGER guard BEFORE INSERT ON guarded WHEN new.n < 0
+        BEGIN SELECT RAISE(ROLLBACK, 'negative'); END`);
+      await db.begin();
+      await expect(db.execute("INSERT INTO guarded VALUES (-1)")).rejects.toThrow("negative");
+      await expect(db.commit()).rejects.toMatchObject({ kind: "TRANSACTION" });
+    });
+  }
+
   if (name === "PostgreSQL") {
+    test("parameters are found beside operators, slices and comments", async () => {
+      const sql = `SELECT t^@t AS starts, @-@p AS length, a[:i] AS item, a[:i : :i]::text AS slice, --\r
+        $é$:i$é$ AS quoted, @i=@i AS same FROM (SELECT 'x' AS t, lseg '(0,0),(3,4)' AS p, ARRAY[7, 8] AS a) s`;
+      expect(await db.query(sql.replace("\r\n", "\r"), { i: 2 })).toEqual([
+        { starts: 1, length: 5, item: 8, slice: "{8}", quoted: ":i", same: 1 },
+      ]);
+    });
+
+    test("grouping by a parameter works inside a transaction", async () => {
+      await db.begin();
+      const sql = "SELECT n / :d AS part FROM generate_series(1, 3) n GROUP BY n / :d ORDER BY 1";
+      expect(await db.query(sql, { d: 2 })).toEqual([{ part: 0 }, { part: 1 }]);
+      await db.commit();
+    });
+
     test("dates, JSON, arrays and exact decimals arrive as text", async () => {
       const sql = "SELECT :d::date AS d, :j::json AS j, :a::int[] AS a, :n::numeric AS n";
       const values = { d: "2024-02-29", j: '{"a": 1}', a: "{1,2}", n: "0.12345678901234567891" };

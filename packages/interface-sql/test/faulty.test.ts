@@ -58,7 +58,11 @@ const FAULTS: [string, Fault, string[]][] = [
   [
     "rolls back when asked to commit",
     (db) => ({ commit: () => db.rollback() }),
-    ["commit keeps the changes", "a transaction goes on after a statement fails"],
+    [
+      "commit keeps the changes",
+      "a transaction goes on after a statement fails",
+      "a transaction that a statement has rolled back is no longer open",
+    ],
   ],
   [
     "loses the error code of a query",

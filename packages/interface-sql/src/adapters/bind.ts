@@ -8,14 +8,19 @@ export interface BoundStatement {
   readonly values: readonly SqlValue[];
 }
 
-/** Replaces `:name` and `@name` with the driver's placeholders and collects their values. */
-export function bind(sql: string, params: SqlRow, driver: Driver): BoundStatement {
+/**
+ * Replaces `:name` and `@name` with the driver's placeholders and collects their values.
+ *
+ * @param shared - Whether all uses of a parameter get the same placeholder.
+ */
+export function bind(sql: string, params: SqlRow, driver: Driver, shared: boolean): BoundStatement {
   if (sql.includes("\0")) throw new SqlError("SYNTAX", "the statement contains a NUL character");
   const token = new RegExp(
-    `${driver.quoted.source}|--[^\\n]*|/\\*|(?<!@)[:@][\\p{L}_][\\p{L}\\p{N}_]*|(?<own>${driver.ownPlaceholder.source})`,
+    `${driver.quoted.source}|(?<comment>${driver.lineComment.source})|/\\*|(?<parameter>(?<!@)[:@][\\p{L}_][\\p{L}\\p{N}_]*)|(?<own>${driver.ownPlaceholder.source})`,
     "gu",
   );
   const values: SqlValue[] = [];
+  const placeholders = new Map<string, string>();
   let bound = "";
   let end = 0;
   for (let match = token.exec(sql); match; match = token.exec(sql)) {
@@ -23,13 +28,16 @@ export function bind(sql: string, params: SqlRow, driver: Driver): BoundStatemen
     bound += sql.slice(end, match.index);
     if (text === "/*") token.lastIndex = endOfComment(sql, token.lastIndex, driver.nestedComments);
     end = token.lastIndex;
-    if (text === "/*" || text.startsWith("--")) {
+    if (text === "/*" || match.groups?.comment) {
       bound += " ";
     } else if (match.groups?.own) {
       throw new SqlError("SYNTAX", `write a parameter as :name, not as ${text}`);
-    } else if (/^[:@][^:]/.test(text)) {
-      const value = parameterValue(text, params);
-      bound += driver.placeholder(values.push(value), value);
+    } else if (match.groups?.parameter) {
+      if (!shared || !placeholders.has(text)) {
+        const value = parameterValue(text, params);
+        placeholders.set(text, driver.placeholder(values.push(value), value));
+      }
+      bound += placeholders.get(text);
     } else {
       bound += text;
     }

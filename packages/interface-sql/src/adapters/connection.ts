@@ -5,7 +5,8 @@ import type { SqlRow } from "../contract/values.ts";
 import { bind } from "./bind.ts";
 import type { Driver, StatementResult } from "./driver.ts";
 
-const TRANSACTION_CONTROL = /^[\s;]*(begin|start|commit|end|rollback|abort|savepoint|release)\b/i;
+const TRANSACTION_CONTROL =
+  /^[\s;]*(begin|start|commit|end|rollback|abort|savepoint|release|prepare\s+transaction)\b/i;
 
 /** A join may give two columns one name, and a row must lose neither. */
 function distinctNames(columns: readonly string[]): string[] {
@@ -41,8 +42,14 @@ export function createConnection(driver: Driver): SqlConnection {
     });
   }
 
-  function runStatement(text: string, params: SqlRow = {}): Promise<StatementResult> {
-    const { sql, values } = bind(text, params, driver);
+  /** The database may have ended the transaction itself, as after `INSERT OR ROLLBACK`. */
+  async function inTransaction(): Promise<boolean> {
+    if (state === "transaction" && !(await driver.inTransaction())) state = "idle";
+    return state === "transaction";
+  }
+
+  async function runStatement(text: string, params: SqlRow = {}): Promise<StatementResult> {
+    const { sql, values } = bind(text, params, driver, !driver.needsSharedPlaceholders);
     if (/^[\s;]*$/.test(sql)) throw new SqlError("SYNTAX", "the statement is empty");
     if (TRANSACTION_CONTROL.test(sql)) {
       throw new SqlError(
@@ -50,7 +57,14 @@ export function createConnection(driver: Driver): SqlConnection {
         "control transactions with the begin, commit and rollback methods",
       );
     }
-    return driver.run(sql, values, state === "transaction");
+    try {
+      return await driver.run(sql, values, state === "transaction");
+    } catch (error) {
+      if (!driver.needsSharedPlaceholders?.(error)) throw error;
+      const shared = bind(text, params, driver, true);
+      if (shared.sql === sql) throw error;
+      return driver.run(shared.sql, shared.values, state === "transaction");
+    }
   }
 
   async function namesFrom(sql: string, params?: SqlRow): Promise<string[]> {
@@ -61,7 +75,7 @@ export function createConnection(driver: Driver): SqlConnection {
 
   function endTransaction(sql: "COMMIT" | "ROLLBACK"): Promise<void> {
     return whileOpen(async () => {
-      if (state !== "transaction") throw new SqlError("TRANSACTION", "no transaction is open");
+      if (!(await inTransaction())) throw new SqlError("TRANSACTION", "no transaction is open");
       state = "idle";
       try {
         await control(sql);
@@ -83,7 +97,7 @@ export function createConnection(driver: Driver): SqlConnection {
     execute: (sql, params) => whileOpen(async () => (await runStatement(sql, params)).changed),
     begin: () =>
       whileOpen(async () => {
-        if (state === "transaction")
+        if (await inTransaction())
           throw new SqlError("TRANSACTION", "a transaction is already open");
         await control("BEGIN");
         state = "transaction";

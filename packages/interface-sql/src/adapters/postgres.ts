@@ -33,6 +33,13 @@ const KINDS: readonly (readonly [RegExp, SqlErrorKind])[] = [
   [/^(22P02|22001|22003|22007|22008|22021)/, "PARAMETER"],
 ];
 
+/**
+ * With these a statement is refused, before it runs, if two placeholders should have been one:
+ * expressions differ that GROUP BY or DISTINCT needs to be the same, or a type is not known.
+ */
+const NEEDS_SHARING = /^(42803|42P10|42P18)$/;
+const NO_TRANSACTION = "25P01";
+
 const OID = {
   bool: 16,
   bytea: 17,
@@ -58,10 +65,12 @@ const READERS: Record<number, (text: string) => SqlValue> = {
 };
 
 const QUOTED = [
-  /::/,
+  /::|<@|\^@|@-@/,
+  // A colon that touches a value belongs to a slice, as in `a[1:n]`, or to a JSON key.
+  /(?<=[\w$\x80-\uffff)\]'"]):/,
   /(?<![\w$])[eE]'(?:[^'\\]|\\[\s\S]|'')*'/,
   /'[^']*'|"[^"]*"/,
-  /(?<![\w$])\$(?<tag>(?:[A-Za-z_]\w*)?)\$[\s\S]*?\$\k<tag>\$/,
+  /(?<![\w$])\$(?<tag>(?:[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)?)\$[\s\S]*?\$\k<tag>\$/,
 ];
 
 /** Connects to PostgreSQL through a PGlite database. Closing the connection closes the database. */
@@ -69,9 +78,20 @@ export function connectPostgres(database: PGliteDatabase): SqlConnection {
   return createConnection({
     quoted: new RegExp(QUOTED.map((pattern) => pattern.source).join("|")),
     ownPlaceholder: /(?<![\w$])\$\d+/,
+    lineComment: /--[^\r\n]*/,
     nestedComments: true,
     placeholder: (position, value) =>
       value instanceof Uint8Array ? `($${position}::bytea)` : `$${position}`,
+    needsSharedPlaceholders: (error) => NEEDS_SHARING.test(Object(error).code),
+    async inTransaction() {
+      try {
+        await run(database, "SAVEPOINT tclts_statement");
+      } catch (error) {
+        return Object(error).code !== NO_TRANSACTION;
+      }
+      await run(database, "RELEASE tclts_statement");
+      return true;
+    },
     async run(sql, values, inTransaction) {
       if (!inTransaction) return run(database, sql, values);
       // Without a savepoint, one failure would make PostgreSQL refuse the rest of the transaction.

@@ -40,16 +40,30 @@ export function connectSqlite(database: SqlJsDatabase): SqlConnection {
   return createConnection({
     quoted: /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]/,
     ownPlaceholder: /\?\d*|(?<![\w$])[$:@]\w+/,
+    lineComment: /--[^\n]*/,
     nestedComments: false,
     // sql.js binds an integer past 32 bits as a real, and a bigint as text.
     placeholder: (position, value) =>
       isWideInteger(value) ? `CAST(?${position} AS INTEGER)` : `?${position}`,
+    inTransaction: () => inTransaction(database),
     run: async (sql, values) => run(database, sql, values),
     kindOf: ({ message }) => KINDS.find(([pattern]) => pattern.test(message))?.[1] ?? "OTHER",
     tablesSql: "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'",
     columnsSql: "SELECT name FROM pragma_table_xinfo(:table) WHERE hidden <> 1 ORDER BY cid",
     close: () => database.close(),
   });
+}
+
+/** sql.js does not offer `sqlite3_get_autocommit`, but SQLite refuses to begin twice. */
+function inTransaction(database: SqlJsDatabase): boolean {
+  try {
+    database.exec("BEGIN");
+  } catch (error) {
+    if (/within a transaction/.test(String(error))) return true;
+    throw error;
+  }
+  database.exec("ROLLBACK");
+  return false;
 }
 
 function isWideInteger(value: SqlValue): boolean {

@@ -30,7 +30,7 @@ export const doc = `<manpage package="sql" title="sql" id="sql" cat="interface">
     method(
       "begin",
       "",
-      "Starts a transaction. A statement that fails inside it is undone, and the transaction goes on.",
+      "Starts a transaction. A statement that fails inside it is undone, and the transaction goes on, unless the SQL asks for a rollback.",
     ),
     method(
       "commit",

@@ -24,6 +24,23 @@ export async function dropTables(db: Connection): Promise<void> {
   await db.execute("DROP TABLE IF EXISTS sql_test_items");
 }
 
+/** Why to skip a test of something that not every dialect has, if `sql` shows that this one lacks it. */
+export async function unlessAccepted(
+  db: Connection,
+  sql: string,
+  what: string,
+): Promise<string | false> {
+  await createTables(db);
+  try {
+    await db.execute(sql);
+    return false;
+  } catch {
+    return `the dialect has no ${what}`;
+  } finally {
+    await dropTables(db);
+  }
+}
+
 export function insert(db: Connection, id: number, name: string): Promise<number> {
   return db.execute(`INSERT INTO sql_test_items (id, name) VALUES (${id}, '${name}')`);
 }

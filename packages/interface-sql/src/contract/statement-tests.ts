@@ -1,4 +1,4 @@
-import { failsAs, ignore, insert, names } from "./fixture.ts";
+import { failsAs, ignore, insert, names, unlessAccepted } from "./fixture.ts";
 import type { SqlTest } from "./methods.ts";
 
 const INJECTION = "'); DROP TABLE sql_test_items; --";
@@ -43,6 +43,40 @@ export const statementTests: readonly SqlTest[] = [
         unused: "x",
       }),
     returns: [{ name: "bee" }],
+  },
+  {
+    name: "a repeated parameter makes the same expression in GROUP BY and ORDER BY",
+    run: async (db) => [
+      await db.query("SELECT id / :n AS part FROM sql_test_items GROUP BY id / :n", { n: 5 }),
+      await db.query("SELECT DISTINCT id / :n AS part FROM sql_test_items ORDER BY id / :n", {
+        n: 5,
+      }),
+    ],
+    returns: [[{ part: 0 }], [{ part: 0 }]],
+  },
+  {
+    name: "a repeated parameter may stand for a number and for text",
+    async run(db) {
+      await db.execute("UPDATE sql_test_items SET name = :key WHERE id = :key", { key: "002" });
+      return names(db);
+    },
+    returns: ["ant", "002"],
+  },
+  {
+    name: "a repeated parameter may be tested for NULL",
+    run: (db) =>
+      db.query("SELECT id FROM sql_test_items WHERE name = :name OR :name IS NULL", {
+        name: "bee",
+      }),
+    returns: [{ id: 2 }],
+  },
+  {
+    name: "the @ of an operator and the colon of a slice begin no parameter",
+    skip: (db) => unlessAccepted(db, "SELECT ARRAY[1] <@ ARRAY[1]", "<@ operator"),
+    run: (db) =>
+      db.query(`SELECT a<@b AS inside, b[1:n]<@a AS part
+        FROM (SELECT ARRAY[1] AS a, ARRAY[1, 2] AS b, 1 AS n) AS t`),
+    returns: [{ inside: 1, part: 1 }],
   },
   {
     name: "a parameter is never read as SQL",

@@ -1,4 +1,4 @@
-import { failsAs, ignore, insert, names } from "./fixture.ts";
+import { failsAs, ignore, insert, names, unlessAccepted } from "./fixture.ts";
 import type { SqlTest } from "./methods.ts";
 
 export const transactionTests: readonly SqlTest[] = [
@@ -35,6 +35,27 @@ export const transactionTests: readonly SqlTest[] = [
       return names(db);
     },
     returns: ["ant", "bee", "cat", "dog"],
+  },
+  {
+    name: "a transaction that a statement has rolled back is no longer open",
+    skip: (db) =>
+      unlessAccepted(
+        db,
+        "INSERT OR ROLLBACK INTO sql_test_items (id, name) VALUES (3, 'cat')",
+        "INSERT OR ROLLBACK",
+      ),
+    async run(db) {
+      await db.begin();
+      await insert(db, 3, "cat");
+      await db
+        .execute("INSERT OR ROLLBACK INTO sql_test_items (id, name) VALUES (1, 'cow')")
+        .catch(ignore);
+      await db.begin();
+      await insert(db, 4, "dog");
+      await db.commit();
+      return names(db);
+    },
+    returns: ["ant", "bee", "dog"],
   },
   {
     name: "a second begin is a TRANSACTION error",
