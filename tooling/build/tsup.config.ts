@@ -13,6 +13,9 @@ export default defineConfig({
   target: "es2022",
   dts: { compilerOptions: { lib: ["ES2023", "DOM", "DOM.Iterable"] } },
   clean: true,
+  // It is published only as ESM, which `require` cannot load before Node 20.19. It imports fflate, which
+  // the package therefore declares: that has one build for Node and one for browsers.
+  noExternal: ["fast-png"],
   esbuildPlugins: [embedPageScript],
   // Entries share chunks, so a class is the same class whichever entry it is reached through.
   splitting: true,

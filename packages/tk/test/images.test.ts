@@ -100,6 +100,102 @@ describe("formats", () => {
   );
 });
 
+describe("damaged data that Tk takes", () => {
+  const SCREEN = "474946383961 0200 0200 810000 ff0000 00ff00 0000ff ffffff";
+  const FRAME = "2c 0000 0000 0200 0200 00";
+  const WHOLE = "{#ff0000 #00ff00} {#0000ff #ffffff}";
+  const HALF = "{#ff0000 #00ff00} {#000000 #000000}";
+  for (const [name, rest, pixels] of [
+    ["without the block that ends its frame", `${FRAME} 02 03 443405 3b`, WHOLE],
+    ["without a trailer", `${FRAME} 02 03 443405 00`, WHOLE],
+    ["whose end code comes early", `${FRAME} 02 02 440a 00 3b`, HALF],
+    ["whose data runs out", `${FRAME} 02 01 44 00 3b`, HALF],
+    [
+      "with a code that means nothing",
+      `${FRAME} 02 03 c4ff05 00 3b`,
+      "{#ff0000 #000000} {#000000 #000000}",
+    ],
+    ["with one-bit codes", `${FRAME} 01 03 443405 00 3b`, "{#ff0000 #00ff00} {#ff0000 #00ff00}"],
+    [
+      "with a transparent colour and too few pixels",
+      `21f904 01000003 00 ${FRAME} 02 02 440a 00 3b`,
+      "{#ff0000 #00ff00} {#123456 #123456}",
+    ],
+  ]) {
+    tkTest(
+      `includes a GIF ${name}`,
+      `[image create photo -data [binary decode hex {${SCREEN} ${rest}}]] data -background #123456`,
+      pixels,
+    );
+  }
+  tkTest(
+    "does not include a GIF that ends before its pixels",
+    `lmap rest {{} 21 21f90400000000 2c00} {
+      catch {image create photo -data [binary decode hex "${SCREEN} $rest"]}; lindex $errorCode end
+    }`,
+    "PREMATURE_END BAD_EXT BAD_EXT DIMENSIONS",
+  );
+  tkTest(
+    "includes base64 that is broken anywhere",
+    tcl`image create photo p; p put red
+    lmap format {png gif} {
+      [image create photo -data [binary encode base64 -maxlen 3 [p data -format $format]]] get 0 0
+    }`,
+    "{255 0 0} {255 0 0}",
+  );
+  tkTest(
+    "includes a PPM with signs, a long comment or letters after its header",
+    tcl`lmap header [list "P6 +1 +1 +255" "P6\n#[string repeat x 5000]\n1 1 255" "P6 1 1 255#c"] {
+      [image create photo -data "$header\nabc"] get 0 0
+    }`,
+    "{97 98 99} {97 98 99} {97 98 99}",
+  );
+  tkTest(
+    "includes an XBM with octal numbers and suffixes",
+    "image width [image create bitmap -data {a_width 010 a_height 2 char { 0x1u 0x2; }}]",
+    "8",
+  );
+});
+
+describe("a PNG", () => {
+  const PNG = tcl`proc chunk {type data} {
+      return [binary format I [string length $data]]$type$data[binary format I [zlib crc32 $type$data]]
+    }
+    proc png {header rows {before {}} {after {}}} {
+      set header [chunk IHDR [binary format IIccx2c {*}$header]]
+      set rows [chunk IDAT [zlib compress [binary decode hex $rows]]]
+      image create photo -data "\x89PNG\r\n\x1a\n$header$before$rows$after[chunk IEND {}]"
+    }
+  `;
+  tkTest(
+    "may be interlaced at one bit",
+    `${PNG} [png {3 3 1 0 1} {0080 0000 0040 0080 0000 00a0}] data`,
+    "{#ffffff #ffffff #000000} {#ffffff #000000 #ffffff} {#000000 #000000 #ffffff}",
+  );
+  tkTest(
+    "of one pixel may have a transparent colour, unless that comes too late",
+    tcl`${PNG} set clear [chunk tRNS [binary decode hex 00ff00000000]]
+    list [[png {1 1 8 2 0} 00ff0000 $clear] transparency get 0 0] [[png {1 1 8 2 0} 00ff0000 {} $clear] transparency get 0 0]`,
+    "1 0",
+  );
+  tkTest(
+    "may lack rows, go past its palette and have a broken colour profile",
+    tcl`${PNG} [png {2 2 8 3 0} 000003 [chunk iCCP a\0\0xx][chunk PLTE abc]] data -from 0 0 2 1`,
+    "{#616263 #ffffff}",
+  );
+  tkTest(
+    "is expanded no further than its header says",
+    `${PNG} catch {png {1 1 8 0 0} [string repeat 00 300000]}; set errorCode`,
+    "TK IMAGE PNG EXTRA_DATA",
+  );
+  tkTest("of indices needs a palette", `${PNG} png {1 1 8 3 0} 0000`, {
+    error: "PLTE chunk required for indexed color",
+  });
+  tkTest("names a filter that does not exist", `${PNG} png {1 1 8 0 0} 0700`, {
+    error: "invalid filter type 7",
+  });
+});
+
 describe("bitmaps", () => {
   tkTest(
     "take their size from XBM data",
@@ -162,7 +258,7 @@ describe("files", () => {
 });
 
 describe("bad data", () => {
-  for (const format of ["png", "gif", "ppm"]) {
+  for (const format of ["png", "ppm"]) {
     tkTest(
       `in ${format} is an error wherever it is cut off, and changes nothing`,
       tcl`image create photo q; q put {{blue white} {white blue}}

@@ -1,139 +1,158 @@
+// Streams in the DEFLATE formats, over pako's port of zlib.
 import { TclDict, type Value } from "@tclts/core";
+import {
+  GZheader,
+  Z_BUF_ERROR,
+  Z_DEFAULT_STRATEGY,
+  Z_FINISH,
+  Z_FULL_FLUSH,
+  Z_NEED_DICT,
+  Z_NO_FLUSH,
+  Z_OK,
+  Z_STREAM_END,
+  Z_SYNC_FLUSH,
+  ZStream,
+  zlibDeflate,
+  zlibDeflateInit2,
+  zlibDeflateSetDictionary,
+  zlibDeflateSetHeader,
+  zlibInflate,
+  zlibInflateGetHeader,
+  zlibInflateInit2,
+  zlibInflateSetDictionary,
+} from "pako";
+import { tclError } from "../runtime/unwinding.ts";
 import { concatBytes, NO_BYTES } from "../text/bytes.ts";
-import { adler32, crc32 } from "./checksums.ts";
-import { Deflater, type Flush } from "./deflater.ts";
-import { littleEndian, readHeader, writeHeader } from "./gzip-header.ts";
-import { DataError, Inflater } from "./inflater.ts";
+import { describeHeader, makeHeader } from "./gzip-header.ts";
 
 /** DEFLATE data alone, or wrapped as in RFC 1950 or RFC 1952. */
 export type Format = "raw" | "zlib" | "gzip";
 
-const NEEDS_DICTIONARY = 0x20;
+/** `sync` makes all input so far readable; `full` also forgets it; `finish` ends the data. */
+export type Flush = "none" | "sync" | "full" | "finish";
 
-/** What the two directions share: the running checksum, and the trailer that holds it. */
-abstract class Wrapping {
-  checksum: number;
-  dictionary = NO_BYTES;
-  done = false;
-  protected begun = false;
-  private size = 0;
+/** zlib is told the format through the size of its window. */
+const WINDOW_BITS = { raw: -15, zlib: 15, gzip: 31 };
+const FLUSHES = { none: Z_NO_FLUSH, sync: Z_SYNC_FLUSH, full: Z_FULL_FLUSH, finish: Z_FINISH };
+const DEFLATE_METHOD = 8;
+/** With this and zlib's own hash, compressed data is byte for byte that of tclsh. */
+const MEMORY_LEVEL = 9;
+/** The most output of one step, so that a small input never takes much memory. */
+const PIECE = 65536;
 
-  constructor(readonly format: Format) {
-    this.checksum = format === "gzip" ? 0 : 1;
-  }
-
-  protected count(plain: Uint8Array): void {
-    this.size += plain.length;
-    if (this.format !== "raw")
-      this.checksum = (this.format === "gzip" ? crc32 : adler32)(plain, this.checksum);
-  }
-
-  protected trailer(): number[] {
-    const sum = littleEndian(this.checksum);
-    return this.format === "raw"
-      ? []
-      : this.format === "zlib"
-        ? sum.reverse()
-        : [...sum, ...littleEndian(this.size)];
+/** Compressed data that makes no sense, or that needs the dictionary with this checksum. */
+export class DataError extends Error {
+  constructor(
+    message: string,
+    readonly dictionary?: number,
+  ) {
+    super(message);
   }
 }
 
-export class Compressor extends Wrapping {
-  private readonly deflater: Deflater;
-  private readonly gzipHeader: Uint8Array;
-  /** Whether nothing has been added since the last flush. */
-  private flushed = false;
+/** For data that ends early, and for a request that comes at the wrong time. */
+export const streamError = (): Error => tclError("stream error", "TCL", "ZLIB", "STREAM");
 
-  constructor(
-    format: Format,
-    private readonly level = 6,
-    header?: Value,
-  ) {
+abstract class Coder {
+  dictionary: Uint8Array = NO_BYTES;
+  done = false;
+  protected readonly stream = new ZStream();
+
+  constructor(readonly format: Format) {
+    this.stream.output = new Uint8Array(PIECE);
+    this.setInput(NO_BYTES);
+  }
+
+  get checksum(): number {
+    return this.format === "raw" ? 1 : this.stream.adler >>> 0;
+  }
+
+  protected setInput(bytes: Uint8Array): void {
+    this.stream.input = bytes;
+    this.stream.next_in = 0;
+    this.stream.avail_in = bytes.length;
+  }
+
+  /** Gives what `work` writes, which is at most one piece. */
+  protected outputOf(work: () => void): Uint8Array {
+    const { stream } = this;
+    stream.next_out = 0;
+    stream.avail_out = PIECE;
+    work();
+    return stream.output.slice(0, stream.next_out);
+  }
+}
+
+export class Compressor extends Coder {
+  constructor(format: Format, level = 6, header?: Value) {
     super(format);
-    this.deflater = new Deflater(level);
-    this.gzipHeader = format === "gzip" ? writeHeader(header, level) : NO_BYTES;
+    const { stream } = this;
+    const bits = WINDOW_BITS[format];
+    zlibDeflateInit2(stream, level, DEFLATE_METHOD, bits, MEMORY_LEVEL, Z_DEFAULT_STRATEGY, true);
+    if (format === "gzip" && header !== undefined) zlibDeflateSetHeader(stream, makeHeader(header));
   }
 
   /** Takes input, and gives whatever output is ready. */
   add(bytes: Uint8Array, flush: Flush): Uint8Array {
-    if (bytes.length === 0 && (this.done || (this.flushed && flush === "sync"))) return NO_BYTES;
-    const head = this.begun ? NO_BYTES : this.head();
-    if (
-      this.dictionary.length > 0 &&
-      (this.format === "raw" ? !this.begun || this.flushed : !this.begun && this.format === "zlib")
-    ) {
-      this.deflater.history = this.dictionary;
-    }
+    const { stream, dictionary } = this;
+    if (this.done) return NO_BYTES;
     this.dictionary = NO_BYTES;
-    this.begun = true;
-    this.flushed = flush !== "none";
-    this.done = flush === "finish";
-    this.count(bytes);
-    return concatBytes([
-      head,
-      this.deflater.add(bytes, flush),
-      Uint8Array.from(this.done ? this.trailer() : []),
-    ]);
-  }
-
-  private head(): Uint8Array {
-    const { level, dictionary } = this;
-    if (this.format !== "zlib") return this.gzipHeader;
-    const effort = level < 2 ? 0 : level < 6 ? 1 : level === 6 ? 2 : 3;
-    const flags = (effort << 6) | (dictionary.length && NEEDS_DICTIONARY);
-    const name = dictionary.length > 0 ? littleEndian(adler32(dictionary)).reverse() : [];
-    return Uint8Array.of(0x78, flags + 31 - ((0x7800 + flags) % 31), ...name);
+    if (dictionary.length > 0 && zlibDeflateSetDictionary(stream, dictionary) !== Z_OK)
+      throw streamError();
+    this.setInput(bytes);
+    const pieces: Uint8Array[] = [];
+    const step = (): void => {
+      this.done = zlibDeflate(stream, FLUSHES[flush]) === Z_STREAM_END;
+    };
+    do pieces.push(this.outputOf(step));
+    while (stream.avail_out === 0 && !this.done);
+    return concatBytes(pieces);
   }
 }
 
-export class Decompressor extends Wrapping {
-  header = TclDict.of();
-  readonly inflater = new Inflater();
+export class Decompressor extends Coder {
+  private readonly gzipHeader = new GZheader();
 
-  /** The next piece of output. There is none at the end, or until `inflater` has more input. */
-  next(): Uint8Array {
-    const { inflater } = this;
-    this.begun ||= this.begin();
-    if (!this.begun || this.done) return NO_BYTES;
-    const plain = inflater.next();
-    this.count(plain);
-    const trailer = this.trailer();
-    const { rest } = inflater;
-    if (inflater.done && rest.length >= trailer.length) {
-      if (trailer.some((byte, at) => byte !== rest[at]))
-        throw new DataError("incorrect data check");
-      inflater.skip(trailer.length);
-      this.done = true;
-    }
-    return plain;
+  constructor(format: Format) {
+    super(format);
+    zlibInflateInit2(this.stream, WINDOW_BITS[format]);
+    if (format === "gzip") zlibInflateGetHeader(this.stream, this.gzipHeader);
   }
 
-  private begin(): boolean {
-    const { inflater, dictionary, format } = this;
-    const { rest } = inflater;
-    if (format === "gzip") {
-      const header = readHeader(rest);
-      if (!header) return false;
-      this.header = header.fields;
-      inflater.skip(header.length);
-      return true;
+  /** What the gzip header says, once all of it has been read. */
+  get header(): TclDict {
+    return this.gzipHeader.done ? describeHeader(this.gzipHeader) : TclDict.of();
+  }
+
+  /** The input that has not been used. */
+  get rest(): Uint8Array {
+    return this.stream.input.subarray(this.stream.next_in);
+  }
+
+  add(bytes: Uint8Array): void {
+    this.setInput(concatBytes([this.rest, bytes]));
+  }
+
+  /** The next piece of output. There is none at the end, or until more input is added. */
+  next(): Uint8Array {
+    return this.done ? NO_BYTES : this.outputOf(() => this.step());
+  }
+
+  private step(): void {
+    const { stream, dictionary } = this;
+    // Raw data does not ask for its dictionary.
+    if (this.format === "raw" && dictionary.length > 0) {
+      zlibInflateSetDictionary(stream, dictionary);
+      this.dictionary = NO_BYTES;
     }
-    const length = format === "raw" ? 0 : rest[1] & NEEDS_DICTIONARY ? 6 : 2;
-    if (
-      length > 0 &&
-      rest.length >= 2 &&
-      ((rest[0] * 256 + rest[1]) % 31 !== 0 || (rest[0] & 15) !== 8)
-    ) {
-      throw new DataError("incorrect header check");
+    let status = zlibInflate(stream, Z_SYNC_FLUSH);
+    if (status === Z_NEED_DICT) {
+      if (dictionary.length === 0) throw new DataError("need dictionary", this.checksum);
+      if (zlibInflateSetDictionary(stream, dictionary) !== Z_OK)
+        throw new DataError("incorrect dictionary");
+      status = zlibInflate(stream, Z_SYNC_FLUSH);
     }
-    if (rest.length < (length || 1)) return false;
-    if (length === 6) {
-      const wanted = new DataView(rest.buffer, rest.byteOffset).getUint32(2);
-      if (dictionary.length === 0) throw new DataError("need dictionary", wanted);
-      if (adler32(dictionary) !== wanted) throw new DataError("incorrect dictionary");
-    }
-    if (length !== 2) inflater.preset(dictionary);
-    inflater.skip(length);
-    return true;
+    this.done = status === Z_STREAM_END;
+    if (!this.done && status !== Z_OK && status !== Z_BUF_ERROR) throw new DataError(stream.msg);
   }
 }

@@ -1,7 +1,6 @@
 import { tclError } from "../runtime/unwinding.ts";
 import { crc32 } from "./checksums.ts";
-import { Compressor, Decompressor } from "./formats.ts";
-import { DataError } from "./inflater.ts";
+import { Compressor, DataError, Decompressor } from "./formats.ts";
 
 /** The zlib format, for extensions that read and write files such as PNG. */
 export const zlib = {
@@ -13,7 +12,7 @@ export const zlib = {
    */
   *expand(bytes: Uint8Array): Generator<Uint8Array, boolean, void> {
     const stream = new Decompressor("zlib");
-    stream.inflater.add(bytes);
+    stream.add(bytes);
     try {
       for (let piece = stream.next(); piece.length > 0; piece = stream.next()) yield piece;
     } catch (error) {

@@ -58,7 +58,7 @@ describe("zlib", () => {
     };
     const packed = zlib.deflateSync(noise(150, 9));
     for (let at = 0; at < packed.length; at++) {
-      expect(() => run("decompress", packed.subarray(0, at))).toThrow("data error");
+      expect(() => run("decompress", packed.subarray(0, at))).toThrow("stream error");
       const damaged = Buffer.from(packed.map((byte, index) => (index === at ? ~byte : byte)));
       expect(verdict(() => run("decompress", damaged))).toBe(
         verdict(() => zlib.inflateSync(damaged)),
@@ -75,6 +75,13 @@ describe("zlib", () => {
     "keeps a gzip header",
     "zlib gunzip [zlib gzip abc -header {comment c filename f crc 1 os 7 time 5 type text}] -headerVar h; set h",
     "comment c crc 1 filename f os 7 time 5 type text size 3",
+  );
+  scriptTest(
+    "refuses a gzip header with a wrong checksum, a reserved flag or an unknown method",
+    tcl`lmap {at byte} {10 \x01 3 \x82 2 \x07} {
+      catch {zlib gunzip [string replace [zlib gzip hi -header {crc 1}] $at $at $byte]}; set errorCode
+    }`,
+    "{TCL ZLIB DATA} {TCL ZLIB DATA} {TCL ZLIB DATA}",
   );
   scriptTest(
     "expands a stream that arrives byte by byte",
@@ -94,6 +101,11 @@ describe("zlib", () => {
     `set s [zlib stream decompress]; $s put [[zlib stream compress -dictionary abc] add -finalize abc]
      catch {$s get}; list $errorCode [$s add -dictionary abc {}]`,
     "{TCL ZLIB NEED_DICT 38600999} abc",
+  );
+  scriptTest(
+    "refuses a dictionary that comes too late to be used",
+    "set s [zlib stream compress]; $s put abc; catch {$s put -dictionary xyz def}; set errorCode",
+    "TCL ZLIB STREAM",
   );
   scriptTest(
     "leaves what follows compressed data in the channel",

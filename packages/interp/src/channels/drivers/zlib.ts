@@ -1,6 +1,5 @@
 import { asBytes, asInt, asString, TclBytes, TclError, type Value } from "@tclts/core";
-import { Compressor, Decompressor } from "../../compression/formats.ts";
-import { DataError } from "../../compression/inflater.ts";
+import { Compressor, DataError, Decompressor } from "../../compression/formats.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
@@ -34,7 +33,7 @@ export class ZlibLayer extends Layer {
       if (this.productive) return plain;
       const bytes = yield* this.readBelow(interp, this.limit, blocking);
       if (!bytes?.length) return bytes;
-      coder.inflater.add(bytes);
+      coder.add(bytes);
     }
   }
 
@@ -84,7 +83,7 @@ export class ZlibLayer extends Layer {
   protected *finish(interp: Interpreter): Task<void> {
     const { coder } = this;
     if (coder instanceof Compressor) yield* this.writeBelow(interp, coder.add(NO_BYTES, "finish"));
-    else this.unread = concatBytes([coder.inflater.rest, this.unread]);
+    else this.unread = concatBytes([coder.rest, this.unread]);
   }
 
   private *flush(interp: Interpreter, coder: Compressor, type: string): Task<void> {

@@ -1,6 +1,5 @@
 import { asBytes, asInt, type Value } from "@tclts/core";
-import { Compressor, Decompressor, type Format } from "../../compression/formats.ts";
-import { DataError } from "../../compression/inflater.ts";
+import { Compressor, DataError, Decompressor, type Format } from "../../compression/formats.ts";
 import { choose } from "../../runtime/choice.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";

@@ -1,7 +1,11 @@
 import { asBytes, asInt, TclBytes, type Value } from "@tclts/core";
 import { ChannelTable } from "../../channels/table.ts";
-import type { Flush } from "../../compression/deflater.ts";
-import { Compressor, type Decompressor } from "../../compression/formats.ts";
+import {
+  Compressor,
+  type Decompressor,
+  type Flush,
+  streamError,
+} from "../../compression/formats.ts";
 import { choose } from "../../runtime/choice.ts";
 import type { CommandSpec, CommandTable } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
@@ -18,9 +22,8 @@ export function defineStream(interp: Interpreter, make: () => Compressor | Decom
   let ready: Uint8Array[] = [];
 
   const feed = (bytes: Uint8Array, flush: Flush): string => {
-    if (!(coder instanceof Compressor)) coder.inflater.add(bytes);
-    else if (coder.done && bytes.length > 0)
-      throw tclError("stream error", "TCL", "ZLIB", "STREAM");
+    if (!(coder instanceof Compressor)) coder.add(bytes);
+    else if (coder.done && bytes.length > 0) throw streamError();
     else ready.push(coder.add(bytes, flush));
     return "";
   };

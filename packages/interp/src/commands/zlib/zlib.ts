@@ -2,7 +2,7 @@ import { asBytes, asInteger, TclBytes, type Value } from "@tclts/core";
 import { ZlibLayer } from "../../channels/drivers/zlib.ts";
 import { ChannelTable } from "../../channels/table.ts";
 import { adler32, crc32 } from "../../compression/checksums.ts";
-import { Compressor } from "../../compression/formats.ts";
+import { Compressor, streamError } from "../../compression/formats.ts";
 import { type CommandSpec, wrongArgs } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
@@ -37,9 +37,9 @@ function convert(interp: Interpreter, mode: Mode, data: Value, options: Options)
     }
     return new TclBytes(concatBytes(pieces));
   }
-  coder.inflater.add(bytes);
+  coder.add(bytes);
   expand(interp, coder, pieces, Infinity);
-  if (!coder.done) throw tclError("data error", "TCL", "ZLIB", "DATA");
+  if (!coder.done) throw streamError();
   const plain = concatBytes(pieces);
   if (options["-headerVar"] !== undefined)
     interp.setVar(options["-headerVar"], coder.header.with("size", plain.length));

@@ -45,7 +45,7 @@ function fromBase64(text: string): Uint8Array {
 
 /** Decodes binary or base64 data, if it is in a known format. */
 export function decodeData(data: Value, spec: string): Raster | undefined {
-  const isBase64 = /^\s*(R0lG|iVBO)/.test(asString(data));
+  const isBase64 = /^\s*(R\s*0\s*l\s*G|i\s*V\s*B\s*O)/.test(asString(data));
   return decode(isBase64 ? fromBase64(asString(data)) : asBytes(data), spec);
 }
 

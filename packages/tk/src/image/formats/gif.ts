@@ -10,8 +10,16 @@ const MAX_CODE_BITS = 12;
 
 const refuse = (message: string, code: string) => tclError(message, "TK", "IMAGE", "GIF", code);
 const truncated = () => refuse("premature end of image data for this index", "PREMATURE_END");
+const cutLabel = () => refuse("error reading extension function code in GIF image", "BAD_EXT");
+const cutExtension = () => refuse("error reading extension in GIF image", "BAD_EXT");
+const cutFrame = () => refuse("couldn't read left/top/width/height in GIF image", "DIMENSIONS");
+/** The signature and the size; then three more bytes complete the header. */
+const [SIZE_END, HEADER_END] = [10, 13];
 
-/** Undoes LZW. Each code stands for a stretch of the output so far. */
+/**
+ * Undoes LZW. Each code stands for a stretch of the output so far. As in Tk, data that is cut short
+ * or damaged gives the pixels up to there.
+ */
 function expand(data: Uint8Array, rootBits: number, length: number): Uint8Array {
   const output = new Uint8Array(length);
   const clear = 1 << rootBits;
@@ -20,14 +28,15 @@ function expand(data: Uint8Array, rootBits: number, length: number): Uint8Array 
   let [bit, size] = [0, 0];
   while (size < length) {
     const known = clear + starts.length + 1;
-    const width = Math.min(MAX_CODE_BITS, 32 - Math.clz32(known));
-    if (bit + width > data.length * 8) throw truncated();
+    const width =
+      starts.length < 2 ? rootBits + 1 : Math.min(MAX_CODE_BITS, 32 - Math.clz32(known));
+    // A last code may lack its high bits, which count as zeros.
+    if (bit > data.length * 8) break;
     const at = bit >> 3;
     const bits = data[at] | (data[at + 1] << 8) | (data[at + 2] << 16);
     const code = (bits >> (bit & 7)) & ((1 << width) - 1);
     bit += width;
-    if (code === clear + 1) break;
-    if (code > known) throw refuse("malformed image", "MALFORMED");
+    if (code === clear + 1 || code > known) break;
     if (code === clear) {
       starts = [];
       continue;
@@ -60,39 +69,47 @@ function rowOrder(height: number, isInterlaced: boolean): number[] {
   return isInterlaced ? rows.sort((a, b) => pass(a) - pass(b)) : rows;
 }
 
-function decode(bytes: Uint8Array, options: readonly Value[]): Raster {
+function decode(bytes: Uint8Array, options: readonly Value[], file = "inline data"): Raster {
   let at = 6;
   const take = (count: number, failure = truncated): Uint8Array => {
     at += count;
     if (at > bytes.length) throw failure();
     return bytes.subarray(at - count, at);
   };
-  const byte = (): number => take(1)[0];
-  const short = (): number => byte() + byte() * 256;
+  const byte = (failure = truncated): number => take(1, failure)[0];
+  const short = (): number => byte(cutFrame) + byte(cutFrame) * 256;
   const colorMap = (flags: number): Uint8Array | undefined =>
     flags & 128
       ? take(6 << (flags & 7), () => refuse("error reading color map", "COLOR_MAP"))
       : undefined;
+  /** Joins blocks up to the empty one, or as far as the data goes. */
   const blocks = (): Uint8Array => {
     const parts: Uint8Array[] = [];
-    for (let size = byte(); size > 0; size = byte()) parts.push(take(size));
+    for (let size = bytes[at++]; size > 0; size = bytes[at++]) {
+      parts.push(bytes.subarray(at, at + size));
+      at += size;
+    }
     return concatBytes(parts);
   };
 
   let framesToSkip = frameIndex(options);
   const raster = new Raster(short(), short());
+  if (raster.bytes.length === 0)
+    throw refuse(`GIF image file "${file}" has dimension(s) <= 0`, "BOGUS_SIZE");
+  if (bytes.length < HEADER_END) return raster;
   const sharedColors = colorMap(take(3)[0]);
   let transparent = -1;
   for (let kind = byte(); kind !== TRAILER; kind = byte()) {
     if (kind === EXTENSION) {
-      const [label, content] = [byte(), blocks()];
-      if (label === GRAPHIC_CONTROL) transparent = content[0] & 1 ? content[3] : -1;
+      const [label, content] = [byte(cutLabel), blocks()];
+      if (at > bytes.length) throw cutExtension();
+      if (label === GRAPHIC_CONTROL && content[0] & 1) transparent = content[3] ?? 0;
     }
     if (kind !== FRAME) continue;
-    const [left, top, width, height, flags] = [short(), short(), short(), short(), byte()];
+    const [left, top, width, height, flags] = [short(), short(), short(), short(), byte(cutFrame)];
     const colors = colorMap(flags) ?? sharedColors ?? [];
-    const rootBits = byte();
-    if (rootBits >= MAX_CODE_BITS) throw refuse("malformed image", "MALFORMED");
+    const rootBits = width * height > 0 ? byte() : bytes[at++];
+    if (rootBits > MAX_CODE_BITS) throw refuse("malformed image", "MALFORMED");
     const data = blocks();
     if (framesToSkip-- > 0) {
       transparent = -1;
@@ -101,14 +118,18 @@ function decode(bytes: Uint8Array, options: readonly Value[]): Raster {
     checkSize(width, height);
     raster.frame = [left, top, left + width, top + height];
     const rows = rowOrder(height, (flags & 64) > 0);
-    expand(data, rootBits, width * height).forEach((index, position) => {
-      const x = left + (position % width);
-      if (x >= raster.width || index === transparent) return;
+    const indices = expand(data, rootBits, width * height);
+    // Pixels that are missing are black, unless the frame has a transparent colour.
+    const count = transparent < 0 ? width * height : indices.length;
+    for (let position = 0; position < count; position++) {
+      const [x, index] = [left + (position % width), indices[position]];
+      if (x >= raster.width || index === transparent) continue;
       const to = ((top + rows[Math.floor(position / width)]) * raster.width + x) * 4;
-      for (let channel = 0; channel < 3; channel++)
-        raster.bytes[to + channel] = colors[index * 3 + channel];
+      if (index !== undefined)
+        for (let channel = 0; channel < 3; channel++)
+          raster.bytes[to + channel] = colors[index * 3 + channel];
       raster.bytes[to + 3] = 255;
-    });
+    }
     return raster;
   }
   throw refuse("no image data for this index", "NO_DATA");
@@ -136,7 +157,8 @@ function encode({ width, height, bytes }: Raster): Uint8Array {
 
 export const gif: PhotoFormat = {
   name: "gif",
-  recognizes: (bytes) => startsWith(bytes, "GIF87a") || startsWith(bytes, "GIF89a"),
+  recognizes: (bytes) =>
+    bytes.length >= SIZE_END && (startsWith(bytes, "GIF87a") || startsWith(bytes, "GIF89a")),
   decode,
   encode,
 };

@@ -1,71 +1,46 @@
-// The PNG container, around the interpreter's own DEFLATE.
-import { asBytes, asDouble, type Value } from "@tclts/core";
-import { choose, concatBytes, tclError, zlib } from "@tclts/interp/extension";
-import { latin1, Raster } from "../raster.ts";
+// Between photos and fast-png's samples.
+import { asDouble, type Value } from "@tclts/core";
+import { choose, zlib } from "@tclts/interp/extension";
+import { decode as decodePng, encode as encodePng } from "fast-png";
+import { Raster } from "../raster.ts";
 import { type PhotoFormat, startsWith } from "./format.ts";
+import {
+  bareFile,
+  CHANNELS,
+  expandAtMost,
+  type Header,
+  INDEXED,
+  type PngFile,
+  RGBA,
+  readPngFile,
+  refuse,
+  SIGNATURE,
+} from "./png-file.ts";
 
-const SIGNATURE = "\x89PNG\r\n\x1a\n";
-const PALETTE = 3;
-/** Samples in a pixel, by colour type. */
-const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 /** The first column and row of each pass of an interlaced image, and the steps between them. */
 const PASSES = ["0088", "4088", "0448", "2044", "0224", "1022", "0112"];
+const LAST_FILTER = 4;
 
-const refuse = (message: string, code: string) => tclError(message, "TK", "IMAGE", "PNG", code);
-const readWord = (bytes: Uint8Array, at: number): number =>
-  bytes.subarray(at, at + 4).reduce((word, byte) => word * 256 + byte, 0);
-const word = (value: number): Uint8Array =>
-  Uint8Array.of(value >> 24, value >> 16, value >> 8, value);
-
-/** The contents of the chunks by type. Those of one type are joined. */
-function readChunks(bytes: Uint8Array): (type: string) => Uint8Array {
-  const chunks = new Map<string, Uint8Array[]>();
-  for (let at = SIGNATURE.length; !chunks.has("IEND"); ) {
-    const end = at + 8 + readWord(bytes, at);
-    if (end + 4 > bytes.length) throw refuse("unexpected end of image data", "EARLY_END");
-    if (zlib.crc32(bytes.subarray(at + 4, end)) !== readWord(bytes, end))
-      throw refuse("CRC check failed", "CRC");
-    const type = latin1(bytes.subarray(at + 4, at + 8));
-    if (!chunks.has(type)) chunks.set(type, []);
-    chunks.get(type)?.push(bytes.subarray(at + 8, end));
-    at = end + 4;
-  }
-  return (type) => concatBytes(chunks.get(type) ?? []);
+/** A grid of pixels that is stored like an image of its own. */
+interface Pass {
+  left: number;
+  top: number;
+  stepX: number;
+  stepY: number;
+  width: number;
+  height: number;
+  /** The bytes of a row, with the one that names its filter. */
+  stride: number;
 }
 
-/** Expands in steps, so that data which holds more than `length` bytes is never kept. */
-function inflate(compressed: Uint8Array, length: number): Uint8Array {
-  const pieces = zlib.expand(compressed);
-  const plain = new Uint8Array(length);
-  let filled = 0;
-  let step = pieces.next();
-  for (; !step.done; step = pieces.next()) {
-    if (filled + step.value.length > length)
-      throw refuse("extra data after final scan line of final phase", "EXTRA_DATA");
-    plain.set(step.value, filled);
-    filled += step.value.length;
-  }
-  if (!step.value) throw refuse("unfinalized data stream in PNG data", "EXTRA_DATA");
-  if (filled < length) throw refuse("unexpected end of image data", "EARLY_END");
-  return plain;
-}
-
-function paeth(left: number, above: number, corner: number): number {
-  const toLeft = Math.abs(above - corner);
-  const toAbove = Math.abs(left - corner);
-  const toCorner = Math.abs(left + above - 2 * corner);
-  if (toLeft <= toAbove && toLeft <= toCorner) return left;
-  return toAbove <= toCorner ? above : corner;
-}
-
-function unfilter(filter: number, row: Uint8Array, previous: Uint8Array, step: number): void {
-  if (filter > 4) throw refuse(`invalid filter type ${filter}`, "BAD_FILTER");
-  for (let at = 0; at < row.length && filter > 0; at++) {
-    const left = at < step ? 0 : row[at - step];
-    const above = previous[at];
-    if (filter === 4) row[at] += paeth(left, above, at < step ? 0 : previous[at - step]);
-    else row[at] += filter === 1 ? left : filter === 2 ? above : (left + above) >> 1;
-  }
+function passesOf(header: Header): Pass[] {
+  return (header.isInterlaced ? PASSES : ["0011"]).map((digits) => {
+    const [left, top, stepX, stepY] = [...digits].map(Number);
+    const width = Math.ceil((header.width - left) / stepX);
+    const height = width > 0 ? Math.ceil((header.height - top) / stepY) : 0;
+    const stride = 1 + Math.ceil((width * CHANNELS[header.type] * header.depth) / 8);
+    return { left, top, stepX, stepY, width, height, stride };
+  });
 }
 
 function opacityOf(options: readonly Value[]): number {
@@ -79,76 +54,81 @@ function opacityOf(options: readonly Value[]): number {
   return opacity;
 }
 
+/** Puts in the pixels of a pass. Samples of less than a byte come packed, row by row. */
+function paint(
+  raster: Raster,
+  file: PngFile,
+  pass: Pass,
+  samples: ArrayLike<number>,
+  opacity: number,
+): void {
+  const { header, palette, transparency } = file;
+  const { depth, type } = header;
+  const { bytes } = raster;
+  const channels = CHANNELS[type];
+  const brightest = 2 ** depth - 1;
+  const perRow = depth < 8 ? pass.stride - 1 : pass.width * channels;
+  const sample = (y: number, index: number): number =>
+    depth >= 8
+      ? samples[y * perRow + index]
+      : (samples[y * perRow + ((index * depth) >> 3)] >> (8 - depth - ((index * depth) & 7))) &
+        brightest;
+  const toByte = (value: number): number => (depth === 16 ? value >> 8 : (value * 255) / brightest);
+  const clear = [0, 2, 4].map(
+    (at) => (depth === 16 ? transparency[at] * 256 : 0) + transparency[at + 1],
+  );
+
+  for (let y = 0; y < pass.height; y++) {
+    for (let x = 0; x < pass.width; x++) {
+      const to = ((pass.top + y * pass.stepY) * raster.width + pass.left + x * pass.stepX) * 4;
+      let isClear = transparency.length > 0;
+      for (let channel = 0; channel < 3; channel++) {
+        const source = channels > 2 ? channel : 0;
+        const value = sample(y, x * channels + source);
+        bytes[to + channel] =
+          type === INDEXED ? (palette[value * 3 + channel] ?? 255) : toByte(value);
+        isClear &&= value === clear[source];
+      }
+      let alpha = isClear ? 0 : 255;
+      if (type === INDEXED) alpha = transparency[sample(y, x)] ?? 255;
+      else if (channels % 2 === 0) alpha = toByte(sample(y, (x + 1) * channels - 1));
+      bytes[to + 3] = alpha * opacity;
+    }
+  }
+}
+
+/** fast-png is given one pass at a time, because it misreads interlacing at less than 8 bits. */
 function decode(bytes: Uint8Array, options: readonly Value[]): Raster {
   const opacity = opacityOf(options);
-  const chunk = readChunks(bytes);
-  const [header, palette, clear] = ["IHDR", "PLTE", "tRNS"].map(chunk);
-  const [depth, type, , , isInterlaced] = header.subarray(8);
-  const channels = CHANNELS[type];
-  if (header.length !== 13) throw refuse("invalid IHDR chunk size", "BAD_IHDR");
-  if (!channels) throw refuse(`unknown color type field ${type}`, "UNKNOWN_COLOR");
-  if (![8, ...(type === PALETTE ? [] : [16]), ...(channels === 1 ? [1, 2, 4] : [])].includes(depth))
-    throw refuse("bit depth is not allowed for given color type", "BAD_DEPTH");
-  const raster = new Raster(readWord(header, 0), readWord(header, 4));
-  const passes = (isInterlaced ? PASSES : ["0011"]).map((digits) => {
-    const [left, top, stepX, stepY] = [...digits].map(Number);
-    const columns = Math.ceil((raster.width - left) / stepX);
-    const rows = columns > 0 ? Math.ceil((raster.height - top) / stepY) : 0;
-    const stride = Math.ceil((columns * channels * depth) / 8);
-    return { left, top, stepX, stepY, columns, rows, stride };
-  });
-  const length = passes.reduce((sum, { rows, stride }) => sum + rows * (stride + 1), 0);
-  const plain = inflate(chunk("IDAT"), length);
-  const brightest = 2 ** depth - 1;
-  const sample = (row: Uint8Array, index: number): number =>
-    depth === 16
-      ? row[index * 2] * 256 + row[index * 2 + 1]
-      : (row[(index * depth) >> 3] >> (8 - depth - ((index * depth) & 7))) & brightest;
-  const toByte = (value: number): number => (depth === 16 ? value >> 8 : (value * 255) / brightest);
-
-  function put(to: number, row: Uint8Array, first: number): void {
-    let isClear = clear.length > 0;
-    for (let channel = 0; channel < 3; channel++) {
-      const source = channels > 2 ? channel : 0;
-      const value = sample(row, first + source);
-      raster.bytes[to + channel] = type === PALETTE ? palette[value * 3 + channel] : toByte(value);
-      isClear &&= value === clear[source * 2] * 256 + clear[source * 2 + 1];
-    }
-    let alpha = isClear ? 0 : 255;
-    if (type === PALETTE) alpha = clear[sample(row, first)] ?? 255;
-    else if (channels % 2 === 0) alpha = toByte(sample(row, first + channels - 1));
-    raster.bytes[to + 3] = alpha * opacity;
-  }
-
-  let at = 0;
-  for (const { left, top, stepX, stepY, columns, rows, stride } of passes) {
-    let previous: Uint8Array = new Uint8Array(stride);
-    for (let y = 0; y < rows; y++, at += stride + 1) {
-      const row = plain.subarray(at + 1, at + 1 + stride);
-      unfilter(plain[at], row, previous, Math.ceil((channels * depth) / 8));
-      const start = (top + y * stepY) * raster.width + left;
-      for (let x = 0; x < columns; x++) put((start + x * stepX) * 4, row, x * channels);
-      previous = row;
-    }
+  const file = readPngFile(bytes);
+  const raster = new Raster(file.header.width, file.header.height);
+  const passes = passesOf(file.header);
+  const length = passes.reduce((sum, { height, stride }) => sum + height * stride, 0);
+  const plain = expandAtMost(file.compressed, length);
+  let start = 0;
+  for (const pass of passes) {
+    const { width, stride } = pass;
+    const rows = plain.subarray(start, start + pass.height * stride);
+    start += rows.length;
+    // Tk takes data that ends early. The rows that it lacks stay transparent.
+    const height = Math.floor(rows.length / stride);
+    if (height === 0) continue;
+    for (let at = 0; at < height * stride; at += stride)
+      if (rows[at] > LAST_FILTER) throw refuse(`invalid filter type ${rows[at]}`, "BAD_FILTER");
+    const compressed = rows.length === plain.length ? file.compressed : zlib.compress(rows);
+    const header = { ...file.header, width, height, isInterlaced: false };
+    paint(raster, file, { ...pass, height }, decodePng(bareFile(header, compressed)).data, opacity);
   }
   return raster;
 }
 
 function encode({ width, height, bytes }: Raster): Uint8Array {
-  const chunk = (type: string, ...parts: Uint8Array[]): Uint8Array[] => {
-    const body = concatBytes([asBytes(type), ...parts]);
-    return [word(body.length - 4), body, word(zlib.crc32(body))];
-  };
-  const stride = width * 4;
-  const rows = new Uint8Array((stride + 1) * height);
-  for (let y = 0; y < height; y++)
-    rows.set(bytes.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
-  return concatBytes([
-    asBytes(SIGNATURE),
-    ...chunk("IHDR", word(width), word(height), Uint8Array.of(8, 6, 0, 0, 0)),
-    ...chunk("IDAT", zlib.compress(rows)),
-    ...chunk("IEND"),
-  ]);
+  if (bytes.length > 0) return encodePng({ width, height, data: bytes }, { zlib: { level: 6 } });
+  // Tk writes an empty image too, which fast-png refuses to.
+  return bareFile(
+    { width, height, depth: 8, type: RGBA, isInterlaced: false },
+    zlib.compress(bytes),
+  );
 }
 
 export const png: PhotoFormat = {

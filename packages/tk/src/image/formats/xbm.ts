@@ -15,6 +15,15 @@ export function drawBitmap(
   return raster;
 }
 
+/** The integer that a word begins with, written as in C, and what follows it. */
+function leadingInteger(word = ""): [value: number, rest: string] {
+  const match = /^([-+]?)(?:(0x[\da-f]+)|(0[0-7]*)|(\d+))(.*)/i.exec(word);
+  if (!match) return [Number.NaN, word];
+  const [, sign, hex, octal, decimal, rest] = match;
+  const value = octal ? Number.parseInt(octal, 8) : Number(hex ?? decimal);
+  return [sign === "-" ? -value : value, rest];
+}
+
 /** Reads the X11 bitmap format: C source that defines a width, a height and an array of bytes. */
 export function parseXbm(source: string): Picture {
   const malformed = (more = "") =>
@@ -27,16 +36,17 @@ export function parseXbm(source: string): Picture {
     if (word === undefined) throw malformed();
     if (word === "{") throw malformed("; looks like it's an obsolete X10 bitmap file");
     const key = /_(width|height)$/.exec(word)?.[1] as keyof typeof size | undefined;
-    if (key) size[key] = Number(words[at++]);
+    if (!key) continue;
+    const [value, rest] = leadingInteger(words[at++]);
+    if (rest !== "") throw malformed();
+    size[key] = value;
   }
   const { width, height } = size;
   const start = words.indexOf("{", at) + 1;
   if (start === 0 || ![width, height].every((side) => Number.isInteger(side) && side > 0))
     throw malformed();
   const stride = Math.ceil(width / 8);
-  const bytes = words
-    .slice(start, start + stride * height)
-    .map((word) => Number(word.replace(/}.*/, "") || Number.NaN));
+  const bytes = words.slice(start, start + stride * height).map((word) => leadingInteger(word)[0]);
   if (bytes.length < stride * height || bytes.some(Number.isNaN)) throw malformed();
   return drawBitmap(width, height, (x, y) => bytes[y * stride + (x >> 3)] & (1 << (x & 7)));
 }
