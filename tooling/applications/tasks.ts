@@ -73,7 +73,7 @@ const tkcon: Application = {
     await user.type("lrever");
     await user.press("Tab");
     await user.see(console, "lreverse");
-    await user.type("{one two three}");
+    await user.type(" {one two three}");
     await user.press("Enter");
     await user.see(console, "three two one");
     await user.press("ArrowUp");

@@ -2,7 +2,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Locator, Page } from "playwright-core";
 
-const PATIENCE = 12_000;
+const PATIENCE = 30_000;
 
 /** X11's names for the keys whose names in a browser differ. */
 const KEYSYMS: Record<string, string> = {

@@ -54,7 +54,7 @@ async function timeWish({ folder, env }: Workspace): Promise<number> {
   const child = spawn("xvfb-run", [...XVFB, ...launch], {
     cwd: folder,
     env,
-    stdio: ["ignore", "pipe", "inherit"],
+    stdio: ["ignore", "pipe", "ignore"],
   });
   const ended = once(child, "exit");
   const lines: string[] = [];
