@@ -28,6 +28,8 @@ async function bundle(input, { define, postBanner, postFooter }) {
     transform: { target: "node20", define },
     // What the other chunks share with the entry stays in the entry's chunk.
     preserveEntrySignatures: "allow-extension",
+    // The Node host brings the part of Tcl's library that other hosts import when it is needed.
+    checks: { ineffectiveDynamicImport: false },
     plugins: [
       {
         name: "embed-page-script",

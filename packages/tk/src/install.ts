@@ -81,10 +81,6 @@ function startApplication(
   engine.setVar("tk_version", VERSION);
   engine.setVar("tk_patchLevel", PATCH_LEVEL);
   engine.setVar("tk_strictMotif", 0);
-  engine.setVar(
-    "tk_library",
-    `${engine.getVar("tcl_library") ?? ""}`.replace(/[^/]*$/, `tk${VERSION}`),
-  );
   for (const module of modules) installModule(app, module);
   toplevel.build(root, ["-class", name.charAt(0).toUpperCase() + name.slice(1)]);
   if (theme) app.state(ModernTheme).choose(theme);

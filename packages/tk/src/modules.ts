@@ -14,7 +14,11 @@ import { grid } from "./geometry/grid.ts";
 import { pack } from "./geometry/pack.ts";
 import { place } from "./geometry/place.ts";
 import { imageCommand } from "./image/command.ts";
+import { classicLook } from "./library/classic-look.ts";
+import { folder } from "./library/folder.ts";
 import { helpers } from "./library/helpers.ts";
+import { oldNames } from "./library/old-names.ts";
+import { optionSpecs } from "./library/option-specs.ts";
 import { palette } from "./library/palette.ts";
 import { traversal } from "./library/traversal.ts";
 import { text } from "./text/text.ts";
@@ -53,7 +57,10 @@ export const modules: readonly TkModule[] = [
   place,
 
   // What Tk has in its script library
+  classicLook,
   helpers,
+  oldNames,
+  optionSpecs,
   palette,
   traversal,
 
@@ -87,4 +94,7 @@ export const modules: readonly TkModule[] = [
   // Themed widgets and dialogs
   ...themedModules,
   dialogs,
+
+  // `tk_library` and `ttk::library`
+  folder,
 ];

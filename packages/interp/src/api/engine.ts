@@ -1,7 +1,9 @@
 import type { TclError, Value } from "@tclts/core";
 import { waitForVariable } from "../commands/events.ts";
 import { ExitJobs } from "../commands/exit.ts";
+import { filesOf } from "../files/resolve.ts";
 import { WriteWatchers } from "../files/write-watchers.ts";
+import { LIBRARY_ROOT } from "../host/library-file-system.ts";
 import { offerToDescendants } from "../packages/inherited.ts";
 import { Packages } from "../packages/registry.ts";
 import { BackgroundErrors, reportBackgroundError } from "../runtime/background-error.ts";
@@ -52,12 +54,12 @@ export class Engine {
     onDelete?: () => void,
   ): CommandHandle {
     const { interpreter } = this;
-    const { arity, usage, run, task } = spec;
+    const { arity, usage, procedure, run, task } = spec;
     const command = interpreter.define(
       name,
       run
-        ? { arity, usage, run: (_, args, word) => run(context, args, word) }
-        : { arity, usage, task: (_, args, word) => task(context, args, word) },
+        ? { arity, usage, procedure, run: (_, args, word) => run(context, args, word) }
+        : { arity, usage, procedure, task: (_, args, word) => task(context, args, word) },
     );
     if (onDelete) command.onDelete(onDelete);
     return { delete: () => interpreter.commands.delete(command) };
@@ -77,6 +79,20 @@ export class Engine {
       const child = interpreter.state(Engine);
       child.offerPackage(name, version, () => install(child));
     });
+  }
+
+  /**
+   * Adds a read-only folder beside `info library`, on any host, and gives its path.
+   *
+   * @param files - Contents by relative path. A function is called when its file is first used.
+   */
+  addLibraryFolder(
+    name: string,
+    files: Readonly<Record<string, string | (() => string | Uint8Array)>>,
+  ): string {
+    const folder = `${LIBRARY_ROOT}/${name}`;
+    filesOf(this.interpreter).add(folder, files);
+    return folder;
   }
 
   hasCommand(name: string): boolean {

@@ -2,7 +2,7 @@ import { asString, formatList, TclList, toBoolean, type Value } from "@tclts/cor
 import { joinPath } from "../files/path.ts";
 import { environment, filesOf, nativePath } from "../files/resolve.ts";
 import { Autoloader, qualifiedNames } from "../packages/autoload.ts";
-import type { CommandTable } from "../runtime/command.ts";
+import { asProcedures, type CommandSpec } from "../runtime/command.ts";
 import { invalidCommand } from "../runtime/command-registry.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Jump, type Task } from "../runtime/outcome.ts";
@@ -53,6 +53,7 @@ function* autoload(interp: Interpreter, name: string): Task<boolean> {
 }
 
 export function installAutoloading(interp: Interpreter): void {
+  interp.defineAll({ "tcl::Unknown": unknownCommand });
   interp.defineAll(autoloadCommands);
   // Programs extend `unknown` by reading and redefining it, so it has to be a procedure.
   const { globalNamespace } = interp;
@@ -60,18 +61,19 @@ export function installAutoloading(interp: Interpreter): void {
   interp.commands.add(globalNamespace, "unknown", procCommand(unknown, globalNamespace));
 }
 
-const autoloadCommands: CommandTable = {
-  "tcl::Unknown": {
-    arity: [0, Infinity],
-    usage: "?arg ...?",
-    *task(interp, words) {
-      const name = asString(words[0] ?? "");
-      if (yield* autoload(interp, name)) return interp.invoke(words);
-      const { lastResort } = interp.state(Autoloader);
-      if (lastResort) return yield* lastResort(interp, name, words.slice(1));
-      throw invalidCommand(name);
-    },
+const unknownCommand: CommandSpec = {
+  arity: [0, Infinity],
+  usage: "?arg ...?",
+  *task(interp, words) {
+    const name = asString(words[0] ?? "");
+    if (yield* autoload(interp, name)) return interp.invoke(words);
+    const { lastResort } = interp.state(Autoloader);
+    if (lastResort) return yield* lastResort(interp, name, words.slice(1));
+    throw invalidCommand(name);
   },
+};
+
+const autoloadCommands = asProcedures({
   auto_execok: {
     arity: [1, 1],
     usage: "name",
@@ -122,4 +124,4 @@ const autoloadCommands: CommandTable = {
     usage: "string",
     run: (interp, [text]) => interp.invoke(["::puts", "stderr", text]),
   },
-};
+});

@@ -84,6 +84,7 @@ const calendarCommands: CommandTable = {
   add: {
     arity: [1, Infinity],
     usage: "clockval ?arg ...?",
+    procedure: "args",
     run(interp, args) {
       checkCount(args, "add clockval ?number units?...");
       const options: Options = {};
@@ -109,6 +110,7 @@ const calendarCommands: CommandTable = {
   format: {
     arity: [0, Infinity],
     usage: "",
+    procedure: "args",
     run(interp, args) {
       checkCount(args, "format clockval ?-format string?");
       const options = readOptions(args, FORMAT_OPTIONS);
@@ -127,6 +129,7 @@ const calendarCommands: CommandTable = {
   scan: {
     arity: [0, Infinity],
     usage: "",
+    procedure: "args",
     run(interp, args) {
       checkCount(args, "scan string ?-base seconds? ?-format string?");
       const options = readOptions(args, SCAN_OPTIONS);

@@ -1,4 +1,5 @@
 import { MSGCAT_INSTALLER } from "../library/index.ts";
+import { HISTORY_COMMAND } from "../library/utilities.ts";
 import { Packages } from "../packages/registry.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { installAutoloading } from "./autoload.ts";
@@ -19,8 +20,10 @@ import { eventCommands } from "./events.ts";
 import { exitCommand } from "./exit.ts";
 import { installFileCommands } from "./file/index.ts";
 import { formatCommand } from "./format/format.ts";
+import { historyCommand } from "./history.ts";
 import { infoSubcommands } from "./info/info.ts";
 import { interpCommand } from "./interp/command.ts";
+import { BUILTIN_CALLER, builtinCaller } from "./library-procedures.ts";
 import { msgcatInstaller } from "./msgcat.ts";
 import { namespaceSubcommands } from "./namespace/namespace.ts";
 import { renameCommand } from "./namespace/rename.ts";
@@ -80,6 +83,8 @@ export function installCommands(interp: Interpreter): void {
   interp.define("time", timeCommand);
   installClock(interp);
   interp.define(MSGCAT_INSTALLER, msgcatInstaller);
+  interp.define(HISTORY_COMMAND, historyCommand);
+  interp.define(BUILTIN_CALLER, builtinCaller);
 
   interp.define("::tcl::unsupported::timerate", timerateCommand);
   interp.define("::tcl::unsupported::javascript", javascriptCommand);

@@ -1,7 +1,12 @@
 import { asList, asString, formatList, TclList, type Value } from "@tclts/core";
 import { Catalog, Choice, type Domain, preferencesOf } from "../messages/catalog.ts";
 import { listChoices } from "../runtime/choice.ts";
-import { type CommandSpec, type CommandTable, wrongArgs } from "../runtime/command.ts";
+import {
+  asProcedures,
+  type CommandSpec,
+  type CommandTable,
+  wrongArgs,
+} from "../runtime/command.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
 import { Jump, type Outcome, type Task } from "../runtime/outcome.ts";
@@ -252,7 +257,10 @@ export const msgcatInstaller: CommandSpec = {
   usage: "",
   run(interp) {
     const home = interp.globalNamespace.ensure("::msgcat");
-    interp.defineAll(msgcatCommands, home);
+    interp.defineAll(
+      asProcedures(msgcatCommands, { mcexists: "args", mclocale: "args", mcunknown: "args" }),
+      home,
+    );
     home.exports = Object.keys(msgcatCommands);
     // The locale is read from the environment now.
     catalogOf(interp);

@@ -1,12 +1,12 @@
 import { asList, asString, TclList, type Value } from "@tclts/core";
 import { joinPath } from "../files/path.ts";
 import { normalizePath } from "../files/resolve.ts";
-import { libraryOf } from "../library/index.ts";
+import { findInLibrary } from "../library/index.ts";
 import { Packages } from "../packages/registry.ts";
 import { ModulePath, readPackageIndexes } from "../packages/search.ts";
 import { asRequirement, asVersion, compareVersions, satisfies } from "../packages/version.ts";
 import { choose } from "../runtime/choice.ts";
-import { type CommandTable, wrongArgs } from "../runtime/command.ts";
+import { asProcedures, type CommandTable, wrongArgs } from "../runtime/command.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
 import { withOptions } from "../runtime/subcommands.ts";
@@ -130,7 +130,7 @@ function* findModule(interp: Interpreter, [original, ...request]: Value[]): Task
   for (const folder of modules.folders)
     if (!system.includes(folder)) modules.register(folder, name);
   // Of equal versions, the user's own comes before a built-in one, and that before the system's.
-  const builtIn = libraryOf(interp).find((entry) => entry.package?.name === name);
+  const builtIn = yield* findInLibrary(interp, "package", name);
   if (builtIn?.package) {
     const { version } = builtIn.package;
     yield* readPackageIndexes(interp, packagePaths);
@@ -142,7 +142,7 @@ function* findModule(interp: Interpreter, [original, ...request]: Value[]): Task
   return interp.invoke([...asList(original), ...request]);
 }
 
-const modulePathCommands: CommandTable = {
+const modulePathCommands = asProcedures({
   add: {
     arity: [0, Infinity],
     usage: "?path ...?",
@@ -165,7 +165,7 @@ const modulePathCommands: CommandTable = {
       return "";
     },
   },
-};
+});
 
 const LOAD_USAGE = "?-global? ?-lazy? ?--? fileName ?packageName? ?interp?";
 
@@ -174,16 +174,19 @@ const packageCommands: CommandTable = {
   tclPkgUnknown: {
     arity: [1, Infinity],
     usage: "name ?arg ...?",
+    procedure: true,
     task: (interp) => readPackageIndexes(interp),
   },
   "tcl::tm::UnknownHandler": {
     arity: [2, Infinity],
     usage: "original name ?arg ...?",
+    procedure: true,
     task: findModule,
   },
   "tcl::tm::roots": {
     arity: [1, 1],
     usage: "paths",
+    procedure: true,
     run(interp, [roots]) {
       for (const root of asList(roots)) {
         const names = [..."6543210"].map((minor) => `8.${minor}`).concat("site-tcl");

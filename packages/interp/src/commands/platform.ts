@@ -1,4 +1,7 @@
 import { asList, asString, TclList, type Value } from "@tclts/core";
+import { filesOf } from "../files/resolve.ts";
+import { TCL_LIBRARY } from "../host/library-file-system.ts";
+import { LIBRARY_FILES } from "../library/index.ts";
 import { Packages } from "../packages/registry.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Reference } from "../runtime/variables/access.ts";
@@ -55,9 +58,12 @@ export function installPlatformVariables(interp: Interpreter): void {
   interp.setVar("tcl_interactive", 0);
   interp.setVar("tcl_version", "8.6");
   interp.setVar("tcl_patchLevel", PATCH_LEVEL);
-  // The library is built in; scripts only expect the name of a folder.
-  interp.setVar("tcl_library", "/usr/share/tclts");
+  if (!interp.parent) filesOf(interp).add(TCL_LIBRARY, LIBRARY_FILES);
+  interp.setVar("tcl_library", TCL_LIBRARY);
   interp.setVar("tcl_pkgPath", new TclList([...packagePaths]));
-  interp.setVar("auto_path", new TclList([...userPackagePaths(interp), ...packagePaths]));
+  interp.setVar(
+    "auto_path",
+    new TclList([...userPackagePaths(interp), TCL_LIBRARY, ...packagePaths]),
+  );
   interp.state(Packages).provide("Tcl", PATCH_LEVEL);
 }

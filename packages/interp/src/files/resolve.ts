@@ -1,5 +1,5 @@
 import { asString, type Value } from "@tclts/core";
-import type { FileSystem } from "../host/file-system.ts";
+import { LibraryFileSystem } from "../host/library-file-system.ts";
 import { MemoryFileSystem } from "../host/memory-file-system.ts";
 import { attempt, optional } from "../host/posix-error.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
@@ -7,13 +7,20 @@ import { tclError } from "../runtime/unwinding.ts";
 
 const MAX_LINKS = 40;
 
-/** Stands in when the host has no files: there is nothing to read, and no room to write. */
-class NoFiles {
-  readonly files = new MemoryFileSystem({}, { capacity: 0 });
+/** A parent and its children share these, and so the current directory. */
+class Files {
+  readonly all: LibraryFileSystem;
+
+  constructor({ host, parent }: Interpreter) {
+    // Without the host's files there is nothing else to read, and no room to write.
+    this.all = parent
+      ? filesOf(parent)
+      : new LibraryFileSystem(host.files ?? new MemoryFileSystem({}, { capacity: 0 }));
+  }
 }
 
-export function filesOf(interp: Interpreter): FileSystem {
-  return interp.host.files ?? interp.state(NoFiles).files;
+export function filesOf(interp: Interpreter): LibraryFileSystem {
+  return interp.state(Files).all;
 }
 
 /** The value of an environment variable, as scripts see it. */
@@ -54,7 +61,7 @@ export function normalizePath(interp: Interpreter, name: Value): string {
   const files = filesOf(interp);
   // Asking once is far quicker than asking about each folder on the way.
   const folder = /^(\/.*)\/(?!\.\.?$)[^/]+$/s.exec(path)?.[1];
-  if (folder && optional(() => files.realpath?.(folder)) === folder) return path;
+  if (folder && optional(() => files.realpath(folder)) === folder) return path;
   const namesOf = (text: string): string[] => text.split("/").filter(Boolean).reverse();
   const pending = namesOf(path);
   let resolved = path[0] === "/" ? "" : currentDirectory(interp).replace(/\/$/, "");

@@ -1,13 +1,22 @@
 import type { LibraryScript } from "../host/host.ts";
 
+export const HISTORY_COMMAND = "::tcl::History";
+
+export const history: LibraryScript = {
+  commands: ["history"],
+  script: `proc history args {::tailcall ${HISTORY_COMMAND} {*}$args}`,
+};
+
 export const parray: LibraryScript = {
   commands: ["parray"],
   script: String.raw`proc parray {a {pattern *}} {
-  upvar 1 $a array
-  if {![array exists array]} {return -code error "\"$a\" isn't an array"}
-  set keys [lsort [array names array $pattern]]
-  set width [tcl::mathfunc::max 0 {*}[lmap key $keys {string length $a\($key)}]]
-  foreach key $keys {puts stdout [format {%-*s = %s} $width $a\($key) $array($key)]}
+  if {![uplevel 1 [list ::array exists $a]]} {return -code error "\"$a\" isn't an array"}
+  set rows [lsort -stride 2 [uplevel 1 [list ::array get $a $pattern]]]
+  set widest [tcl::mathfunc::max 0 {*}[lmap {key -} $rows {string length $key}]]
+  foreach {key value} $rows {
+    set gap [string repeat " " [expr {$widest - [string length $key]}]]
+    puts stdout [string cat $a ($key) $gap " = " $value]
+  }
 }`,
 };
 

@@ -1,8 +1,8 @@
 import type { Host, HostPlatform } from "../host/host.ts";
+import { library } from "../library/deferred/index.ts";
 import { builtin } from "./builtin.ts";
 import { legacyEncodings } from "./encodings.ts";
 import { NodeFileSystem } from "./file-system.ts";
-import { library } from "./library/index.ts";
 import { processAccess } from "./processes/exec.ts";
 import { MODULE_PATHS, PACKAGE_PATHS } from "./search-paths.ts";
 import { socketAccess } from "./sockets/command.ts";

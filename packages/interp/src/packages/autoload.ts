@@ -1,6 +1,6 @@
 import { formatList, globMatch, type Value } from "@tclts/core";
 import { joinPath } from "../files/path.ts";
-import { libraryOf } from "../library/index.ts";
+import { findInLibrary } from "../library/index.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
 import { findVariable } from "../runtime/variables/lookup.ts";
@@ -57,13 +57,10 @@ export class Autoloader {
 
   *load(command: string, namespace: string): Task<boolean> {
     const names = [...qualifiedNames(command, namespace), command];
-    const indexed = (name: string): Value | undefined => this.indexEntry(name);
-    const builtIn = (name: string): Value | undefined =>
-      libraryOf(this.interp).find(({ commands }) => commands?.includes(name))?.script;
     return (
-      (yield* this.loadFrom(indexed, names)) ||
-      ((yield* this.readIndexes()) && (yield* this.loadFrom(indexed, names))) ||
-      (yield* this.loadFrom(builtIn, names))
+      (yield* this.loadFromIndex(names)) ||
+      ((yield* this.readIndexes()) && (yield* this.loadFromIndex(names))) ||
+      (yield* this.loadFromLibrary(names))
     );
   }
 
@@ -88,14 +85,26 @@ export class Autoloader {
     return [...(index?.elements?.entries.keys() ?? [])].map(String);
   }
 
-  private *loadFrom(scriptOf: (name: string) => Value | undefined, names: string[]): Task<boolean> {
+  private *loadFromIndex(names: string[]): Task<boolean> {
+    for (const name of names) if (yield* this.defines(this.indexEntry(name), name)) return true;
+    return false;
+  }
+
+  private *loadFromLibrary(names: string[]): Task<boolean> {
     for (const name of names) {
-      const script = scriptOf(name);
-      if (script === undefined) continue;
-      yield this.interp.evaluateGlobal(script);
-      if (this.isDefined(name)) return true;
+      const entry = yield* findInLibrary(this.interp, "command", name);
+      if (yield* this.defines(entry?.script, name)) return true;
+      // Programs load a procedure of the library before they read or wrap it.
+      if (this.interp.commands.find(name, this.interp.globalNamespace)?.spec?.procedure)
+        return true;
     }
     return false;
+  }
+
+  private *defines(script: Value | undefined, name: string): Task<boolean> {
+    if (script === undefined) return false;
+    yield this.interp.evaluateGlobal(script);
+    return this.isDefined(name);
   }
 
   private indexEntry(name: string): Value | undefined {

@@ -2,6 +2,7 @@ import { asList, asString, formatList, type Value } from "@tclts/core";
 import { findFiles } from "../files/find.ts";
 import { joinPath } from "../files/path.ts";
 import { environment, filesOf, nativePath } from "../files/resolve.ts";
+import { isInLibrary } from "../host/library-file-system.ts";
 import { caught } from "../runtime/completion.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
@@ -18,6 +19,8 @@ export function autoPath(interp: Interpreter): string[] {
 
 /** The matches of a pattern in a folder of a search path, which may be misspelt or missing. */
 export function findOnPath(interp: Interpreter, folder: string, pattern: string): string[] {
+  // What is in the built-in library needs no index.
+  if (isInLibrary(folder)) return [];
   let base: string;
   try {
     base = nativePath(interp, folder);

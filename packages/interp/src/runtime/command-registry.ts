@@ -1,6 +1,6 @@
 import { asList, asString, type Value } from "@tclts/core";
 import { type Binding, NameGuard } from "./binding.ts";
-import { Command, CommandHandle } from "./command.ts";
+import { Command, CommandHandle, type CommandSpec } from "./command.ts";
 import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { isAbsolute, type Namespace, splitName } from "./namespace.ts";
@@ -12,6 +12,8 @@ export class CommandRegistry {
   private readonly guards = new Map<string, NameGuard>();
   /** Commands by absolute name, for call sites whose name keeps changing. */
   private readonly byFullName = new Map<string, Command>();
+  /** The built-in commands that pass for procedures, by the names that their bodies call. */
+  readonly libraryProcedures = new Map<string, CommandSpec>();
   /** Stands in for a command that does not exist, and calls the unknown handler. */
   readonly missing = new Command(callUnknown);
 

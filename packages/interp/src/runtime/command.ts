@@ -28,6 +28,11 @@ interface Signature {
   usage: string;
   /** Promises that the command only reads a variable, applies this and writes the result back. */
   update?: Update;
+  /**
+   * Makes it a procedure to `info`, with a body that calls it. A string gives the parameters as
+   * `proc` takes them; `true` reads them from `usage`.
+   */
+  procedure?: boolean | string;
 }
 
 /** A command as data: `run` is a plain function, and `task` a generator for one that runs scripts. */
@@ -43,6 +48,16 @@ export type CommandSpec<Context = Interpreter> = Signature &
   );
 
 export type CommandTable<Context = Interpreter> = Readonly<Record<string, CommandSpec<Context>>>;
+
+/** Marks commands that Tcl has as procedures, with the parameters of those whose usage differs. */
+export function asProcedures(
+  table: CommandTable,
+  parameters: Readonly<Record<string, string>> = {},
+): CommandTable {
+  const marked: Record<string, CommandSpec> = {};
+  for (const name in table) marked[name] = { ...table[name], procedure: parameters[name] ?? true };
+  return marked;
+}
 
 /** A command's absolute name, which leads straight to it for as long as it has that name. */
 export class CommandHandle extends TclText {
@@ -72,7 +87,7 @@ export class Command {
   ensemble: Ensemble | undefined = undefined;
   /** For an import, the command it stands for. */
   imported: Command | undefined = undefined;
-  /** For one of Tcl's own commands, its original full name, by which the compiler knows it. */
+  /** For Tcl's own commands and library procedures, the full name that they were defined under. */
   builtin: string | undefined = undefined;
   /** The imports that stand for it. */
   imports: Set<Command> | undefined = undefined;

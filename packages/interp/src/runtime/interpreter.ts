@@ -119,7 +119,12 @@ export class Interpreter {
   // Defining commands. `defineAll` and `defineEnsemble` are for setting a new interpreter up.
 
   define(name: string, spec: CommandSpec): Command {
-    return this.commands.addNamed(name, Command.from(spec));
+    const command = this.commands.addNamed(name, Command.from(spec));
+    if (spec.procedure) {
+      command.builtin = command.fullName;
+      this.commands.libraryProcedures.set(command.builtin, spec);
+    }
+    return command;
   }
 
   defineAll(table: CommandTable, namespace = this.globalNamespace): void {
@@ -127,6 +132,8 @@ export class Interpreter {
       for (const name in table) {
         const command = Command.from(table[name]);
         command.builtin = namespace.qualify(name);
+        if (table[name].procedure)
+          this.commands.libraryProcedures.set(command.builtin, table[name]);
         if (name.includes("::")) this.commands.addNamed(name, command, namespace);
         else this.commands.install(namespace, name, command);
       }

@@ -85,8 +85,9 @@ const table: CommandTable<Application> = {
 
 /** Shows an error in a dialog. With nobody there to close one, it is printed instead. */
 const bgerror: CommandSpec<Application> = {
-  arity: [1, 1],
-  usage: "err",
+  arity: [1, 2],
+  usage: "err ?flag?",
+  procedure: "err {flag 1}",
   run(app, [message]) {
     const { engine, presenter, root } = app;
     if (engine.hasCommand("::tkerror")) return app.invoke("::tkerror", message);

@@ -16,10 +16,20 @@ export function helper(
   return {
     arity: [required, usage.includes("...") ? Infinity : words.length],
     usage,
+    procedure: true,
     *task(app, args) {
       const result = body(app, ...args.map(asString));
       const isTask = typeof result === "object" && "next" in result;
       return (isTask ? yield* result : result) ?? "";
     },
   };
+}
+
+/** Gives a helper Tk's own parameters, as `proc` takes them, where its usage does not. */
+export function withParameters(
+  parameters: string,
+  spec: CommandSpec<Application>,
+): CommandSpec<Application> {
+  const usage = parameters.replace(/\{(\w+) \S+\}/g, "?$1?").replace(/\bargs$/, "?arg ...?");
+  return { ...spec, usage, procedure: parameters };
 }

@@ -1,5 +1,6 @@
-import { asList, asString } from "@tclts/core";
+import { asList, asString, TclList } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
+import { helper } from "../core/helper.ts";
 
 /** Reads `-filetypes` as extensions by type name. Entries of one name are merged. */
 export function readFileTypes(given: string): Map<string, string[]> {
@@ -30,3 +31,23 @@ export function toPattern(extension: string): string {
 export function isPlain(extension: string): boolean {
   return /^\.[^*?[]+$/.test(extension);
 }
+
+/** How long a description may get before further patterns are left out of it. */
+const LABEL_ROOM = 40;
+
+/** Each type's description and patterns, for file dialogs that are written in Tcl. */
+export const describeFileTypes = helper("string", (_, given) => {
+  const types = readFileTypes(given);
+  const names = new Set(asList(given).map((entry) => asString(asList(entry)[0])));
+  const rows = [...names].map((name) => {
+    const patterns = (types.get(name) ?? []).filter(Boolean).map(toPattern);
+    const shown: string[] = [];
+    for (const pattern of patterns) {
+      const isFull = shown.length > 0 && `${name} (${shown}`.length > LABEL_ROOM;
+      shown.push(isFull ? "..." : pattern);
+      if (isFull) break;
+    }
+    return new TclList([`${name} (${shown})`, new TclList(patterns)]);
+  });
+  return new TclList(rows);
+});

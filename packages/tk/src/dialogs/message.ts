@@ -114,6 +114,7 @@ export const buttonDialog = helper(
 export const errorDialog: CommandSpec<Application> = {
   arity: [1, 2],
   usage: "err ?flag?",
+  procedure: "err {flag 1}",
   *task(app, [given]: Value[]): Task {
     const message = asString(given);
     const trace = app.engine.getVar("errorInfo") ?? message;

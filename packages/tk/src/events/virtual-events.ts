@@ -37,6 +37,23 @@ PrevWindow <ISO_Left_Tab> <hpBackTab> <Shift-Tab>`;
 
 const otherCase = (letter: string): string => String.fromCharCode(letter.charCodeAt(0) ^ 32);
 
+const spellOut = (lines: string): string[][] =>
+  lines
+    .replace(/\^(\w)/g, (_, key) => `<Control-${key}> <Control-Lock-${otherCase(key)}>`)
+    .split("\n")
+    .map((line) => line.split(" "));
+
+/** The default sequences that strict Motif does without, by virtual event. */
+export function emacsKeys(): [name: string, sequences: string[]][] {
+  const isEmacs = /-(Delete|Insert|[abefnpwy])>/i;
+  return spellOut(DEFAULTS)
+    .map(([name, ...sequences]): [string, string[]] => [
+      name,
+      sequences.filter((each) => isEmacs.test(each)),
+    ])
+    .filter(([, sequences]) => sequences.length > 0);
+}
+
 /** Which physical sequences raise which virtual events. */
 export class VirtualEvents {
   private table: Map<string, Sequence[]> | undefined;
@@ -44,10 +61,7 @@ export class VirtualEvents {
   /** By name, without brackets. */
   get definitions(): Map<string, Sequence[]> {
     this.table ??= new Map(
-      DEFAULTS.replace(/\^(\w)/g, (_, key) => `<Control-${key}> <Control-Lock-${otherCase(key)}>`)
-        .split("\n")
-        .map((line) => line.split(" "))
-        .map(([name, ...sequences]) => [name, sequences.map(parseSequence)]),
+      spellOut(DEFAULTS).map(([name, ...sequences]) => [name, sequences.map(parseSequence)]),
     );
     return this.table;
   }

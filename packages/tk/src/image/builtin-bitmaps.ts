@@ -4,7 +4,7 @@ import { type Task, tclError } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { Picture } from "../core/images.ts";
 import { readFile, refuseIfSafe } from "./files.ts";
-import { drawBitmap, parseXbm } from "./formats/xbm.ts";
+import { drawBitmap, parseXbm, writeXbm } from "./formats/xbm.ts";
 
 type Shape = (x: number, y: number) => boolean;
 
@@ -55,6 +55,16 @@ const BUILT_IN: Readonly<Record<string, [width: number, height: number, shape: S
     (x, y) => (y < 13 && abs(x - 2.5) < 3.2 - y / 6) || hypot(x - 2.5, y - 16.5) < 2,
   ],
 };
+
+/** The built-in bitmaps as files. */
+export function bitmapFiles(folder: string): Record<string, () => string> {
+  return Object.fromEntries(
+    Object.entries(BUILT_IN).map(([name, bitmap]) => [
+      `${folder}/${name}.xbm`,
+      () => writeXbm(name, ...bitmap),
+    ]),
+  );
+}
 
 function readBitmap(app: Application, path: string): Picture {
   refuseIfSafe(app, "specify bitmap with '@'");

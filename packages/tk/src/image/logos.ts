@@ -1,6 +1,5 @@
-// Programs read logos from `$tk_library/images`. That folder does not exist, so a feather stands in.
-import { asString } from "@tclts/core";
-import type { Application } from "../core/application.ts";
+// Programs read logos from `$tk_library/images`. A feather of the same size stands in for each.
+import { gif } from "./formats/gif.ts";
 import { Raster } from "./raster.ts";
 
 const SIZES: Readonly<Record<string, readonly [width: number, height: number]>> = {
@@ -16,11 +15,16 @@ const SIZES: Readonly<Record<string, readonly [width: number, height: number]>> 
   "tai-ku": [100, 100],
 };
 
-export function libraryLogo({ engine }: Application, path: string): Raster | undefined {
-  const folder = `${asString(engine.getVar("tk_library") ?? "")}/images`;
-  const name = Object.keys(SIZES).find((logo) => path === `${folder}/${logo}.gif`);
-  if (!name) return undefined;
-  const [width, height] = SIZES[name];
+export function logoFiles(folder: string): Record<string, () => Uint8Array> {
+  return Object.fromEntries(
+    Object.entries(SIZES).map(([name, size]) => [
+      `${folder}/${name}.gif`,
+      () => gif.encode(drawFeather(...size)),
+    ]),
+  );
+}
+
+function drawFeather(width: number, height: number): Raster {
   const raster = new Raster(width, height);
   for (let y = 0; y < height; y++) {
     const down = y / height;
@@ -29,8 +33,8 @@ export function libraryLogo({ engine }: Application, path: string): Raster | und
     for (let x = 0; x < width; x++) {
       const aside = Math.abs(x - shaft);
       const color = aside < width / 40 ? [24, 52, 112] : [64, 128, 216];
-      const coverage = Math.max(0, Math.min(1, Math.max(vane, width / 40) - aside + 0.5));
-      raster.bytes.set([...color, 255 * coverage], (y * width + x) * 4);
+      if (aside < Math.max(vane, width / 40))
+        raster.bytes.set([...color, 255], (y * width + x) * 4);
     }
   }
   return raster;

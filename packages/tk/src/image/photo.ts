@@ -5,7 +5,6 @@ import { OptionTable, option } from "../options/table.ts";
 import * as types from "../options/types.ts";
 import { readFile, refuseIfSafe } from "./files.ts";
 import { decodeData, decodeFile, unrecognizedData } from "./formats/choice.ts";
-import { libraryLogo } from "./logos.ts";
 import { ImageModel } from "./model.ts";
 import { type Area, checkSize, Raster } from "./raster.ts";
 
@@ -85,8 +84,6 @@ export class Photo extends ImageModel<typeof options> {
   }
 
   *load(file: string, format: string): Task<Raster> {
-    const logo = libraryLogo(this.app, file);
-    if (logo) return logo;
     refuseIfSafe(this.app, "get image from a file");
     return decodeFile(yield* readFile(this.app, file), format, file);
   }

@@ -3,19 +3,34 @@ import { asString, TclList, type Value } from "@tclts/core";
 import { choose, type Task, tclError, wrongArgs } from "@tclts/interp/extension";
 import { getSelection } from "../commands/selection.ts";
 import type { Application } from "../core/application.ts";
-import { helper } from "../core/helper.ts";
+import { helper, withParameters } from "../core/helper.ts";
 import type { TkModule } from "../core/module.ts";
 import type { TkWindow } from "../core/window.ts";
 
 const PRIVATE_VARIABLES = {
+  activeItem: "",
+  activeMenu: "",
   afterId: "",
   buttons: 0,
   buttonWindow: "",
   dragging: 0,
+  focus: "",
+  grab: "",
+  IMETextMark: "",
+  initPos: "",
+  inMenubutton: "",
+  listboxPrev: "",
+  menuBar: "",
   mouseMoved: 0,
+  oldGrab: "",
+  popup: "",
+  postedMb: "",
   pressX: 0,
   pressY: 0,
+  prevPos: "",
   selectMode: "char",
+  tearoff: 1,
+  textanchoruid: 0,
   window: "",
 };
 
@@ -89,27 +104,48 @@ export const helpers: TkModule = {
       pointer.setGrab(app.window(grab));
       if (app.windows.has(focus)) app.focus.set(app.window(focus));
     }),
-    "tk::RestoreFocusGrab": helper("grab focus ?destroy?", function* (app, grab, focus, ending) {
-      const { byKey } = app.state(SavedGrabs);
-      const saved = byKey.get(`${grab},${focus}`);
-      byKey.delete(`${grab},${focus}`);
-      if (saved?.focus) app.focus.set(saved.focus);
-      if (app.windows.has(grab)) {
-        yield app.invoke("grab", "release", grab);
-        yield ending === "withdraw"
-          ? app.invoke("wm", "withdraw", grab)
-          : app.invoke("destroy", grab);
-      }
-      if (saved?.grab?.mapped) app.pointer.setGrab(saved.grab, saved.isGlobal);
+    "tk::RestoreFocusGrab": withParameters(
+      "grab focus {destroy destroy}",
+      helper("grab focus ?destroy?", function* (app, grab, focus, ending) {
+        const { byKey } = app.state(SavedGrabs);
+        const saved = byKey.get(`${grab},${focus}`);
+        byKey.delete(`${grab},${focus}`);
+        if (saved?.focus) app.focus.set(saved.focus);
+        if (app.windows.has(grab)) {
+          yield app.invoke("grab", "release", grab);
+          yield ending === "withdraw"
+            ? app.invoke("wm", "withdraw", grab)
+            : app.invoke("destroy", grab);
+        }
+        if (saved?.grab?.mapped) app.pointer.setGrab(saved.grab, saved.isGlobal);
+      }),
+    ),
+    "tk::SaveGrabInfo": helper("w", ({ engine, pointer }) => {
+      engine.setVar("::tk::Priv(oldGrab)", pointer.grab?.path ?? "");
+      if (pointer.grab)
+        engine.setVar("::tk::Priv(grabStatus)", pointer.grabIsGlobal ? "global" : "local");
     }),
-    "tk::GetSelection": helper("w ?sel?", function* (app, _path, name = "PRIMARY") {
-      try {
-        return yield* getSelection(app, name, "UTF8_STRING");
-      } catch (thrown) {
-        app.engine.caught(thrown);
-        throw tclError("could not find default selection", "TK", "SELECTION", "NONE");
-      }
+    "tk::RestoreOldGrab": helper("", ({ engine, pointer, windows }) => {
+      const holder = windows.get(`${engine.getVar("::tk::Priv(oldGrab)")}`);
+      if (holder?.viewable)
+        pointer.setGrab(holder, `${engine.getVar("::tk::Priv(grabStatus)")}` === "global");
+      engine.setVar("::tk::Priv(oldGrab)", "");
     }),
+    // There is one screen, and so one `Priv`.
+    "tk::ScreenChanged": helper("screen", ({ engine }, screen) => {
+      engine.setVar("::tk::Priv(screen)", screen);
+    }),
+    "tk::GetSelection": withParameters(
+      "w {sel PRIMARY}",
+      helper("w ?sel?", function* (app, _path, name = "PRIMARY") {
+        try {
+          return yield* getSelection(app, name, "UTF8_STRING");
+        } catch (thrown) {
+          app.engine.caught(thrown);
+          throw tclError("could not find default selection", "TK", "SELECTION", "NONE");
+        }
+      }),
+    ),
     "tk::CancelRepeat": helper("", (app) => {
       app.call("after", "cancel", app.engine.getVar("::tk::Priv(afterId)") ?? "");
       app.engine.setVar("::tk::Priv(afterId)", "");
@@ -124,8 +160,8 @@ export const helpers: TkModule = {
         app.call("bind", path, "<<AltUnderlined>>", new TclList([path, "invoke"]));
       return path;
     }),
-    "tk::AmpMenuArgs": helper("widget add type ?arg ...?", (app, path, _add, type, ...args) =>
-      app.call(path, "add", type, ...underlined(args, "-label")),
+    "tk::AmpMenuArgs": helper("widget cmd type ?arg ...?", (app, path, action, type, ...args) =>
+      app.call(path, action, type, ...underlined(args, "-label")),
     ),
     "tk::FindAltKeyTarget": helper(
       "path char",
@@ -135,15 +171,18 @@ export const helpers: TkModule = {
       const window = altKeyTarget(app.window(path), letter);
       if (window) yield* app.events.dispatch({ type: "Virtual", name: "AltUnderlined", window });
     }),
-    "tk::pkgconfig": helper("subcommand ?arg?", (_, given, key) => {
-      const isListing = choose(given, ["get", "list"], "subcommand") === "list";
-      if (isListing !== (key === undefined))
-        throw wrongArgs("tk::pkgconfig", isListing ? "list" : "get key");
-      if (isListing) return "fontsystem";
-      // Programs ask this to learn whether fonts are scalable and smooth.
-      if (key === "fontsystem") return "xft";
-      throw tclError("key not known", "TCL", "LOOKUP", "CONFIG", key);
-    }),
+    "tk::pkgconfig": {
+      ...helper("subcommand ?arg?", (_, given, key) => {
+        const isListing = choose(given, ["get", "list"], "subcommand") === "list";
+        if (isListing !== (key === undefined))
+          throw wrongArgs("tk::pkgconfig", isListing ? "list" : "get key");
+        if (isListing) return "fontsystem";
+        // Programs ask this to learn whether fonts are scalable and smooth.
+        if (key === "fontsystem") return "xft";
+        throw tclError("key not known", "TCL", "LOOKUP", "CONFIG", key);
+      }),
+      procedure: false,
+    },
     "tk::mc": helper("src ?arg ...?", translate),
     "tk::mcmax": helper("?arg ...?", (app, ...texts) =>
       Math.max(0, ...texts.map((text) => translate(app, text).length)),
@@ -152,7 +191,10 @@ export const helpers: TkModule = {
       Math.max(0, ...texts.map((text) => splitAmpersand(translate(app, text))[0].length)),
     ),
   },
-  setup({ engine }) {
+  setup(app) {
+    const { engine } = app;
+    engine.setVar("::tk::AlwaysShowSelection", 1);
+    engine.setVar("::tk::Priv(screen)", app.call("winfo", "screen", "."));
     for (const [name, value] of Object.entries(PRIVATE_VARIABLES))
       engine.setVar(`::tk::Priv(${name})`, value);
   },

@@ -3,6 +3,7 @@ import type { Value } from "@tclts/core";
 import type { CommandSpec, Task } from "@tclts/interp/extension";
 import { type Application, type Bindings, helper } from "../toolkit/index.ts";
 import { Controller } from "../widgets/controller.ts";
+import { publishState, type StateName } from "./state.ts";
 
 /** What bindings remember from one event to the next, for the widget under the pointer. */
 export class Gesture {
@@ -31,6 +32,11 @@ export class Control extends Controller {
   /** Remembers a press, or with no part forgets it. */
   press(part = "", x: Value = 0, y: Value = 0, ...start: number[]): void {
     Object.assign(this.gesture, { part, x: Number(x), y: Number(y), start });
+  }
+
+  /** Tells scripts, through the `State` array of a kind of widget. */
+  publish(name: StateName, values: Readonly<Record<string, Value>>): void {
+    publishState(this.app, name, values);
   }
 
   announce(name: string): void {

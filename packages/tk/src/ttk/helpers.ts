@@ -1,17 +1,20 @@
 // The `ttk::` commands that class bindings and third-party widgets share.
-import { asList, asString, TclList, type Value } from "@tclts/core";
+import { asInt, asList, asString, TclList, type Value } from "@tclts/core";
 import type { Scheduled, Task } from "@tclts/interp/extension";
 import { type Application, helper, type TkModule, type TkWindow } from "../toolkit/index.ts";
 import { control, scrollBindings, wheelBindings } from "./control.ts";
 
-const REPEAT_DELAY = 300;
-const REPEAT_INTERVAL = 100;
+/** Milliseconds, which a script may change in `::ttk::Repeat`. */
+const REPEAT_TIMES = { delay: 300, interval: 100 };
 /** Packages read this to learn what is being repeated. */
 const REPEATED = "::ttk::Repeat(script)";
 const UNITS_PER_NOTCH = 5;
 
 /** X11's cursors by their purpose. */
 const CURSORS: Readonly<Record<string, string>> = {
+  "": "",
+  none: "none",
+  crosshair: "crosshair",
   standard: "left_ptr",
   text: "xterm",
   link: "hand2",
@@ -30,7 +33,8 @@ const CURSORS: Readonly<Record<string, string>> = {
   seresize: "bottom_right_corner",
 };
 
-const cursorFor = (name: string): string => (Object.hasOwn(CURSORS, name) ? CURSORS[name] : name);
+const cursorFor = ({ engine }: Application, name: string): Value =>
+  engine.getVar(`::ttk::Cursors(${name})`) ?? name;
 
 /** Runs a command again and again while a button is held. */
 class Repeater {
@@ -39,13 +43,14 @@ class Repeater {
 
   constructor(private readonly app: Application) {}
 
-  *run(words: readonly Value[], delay: number): Task<Value> {
+  *run(words: readonly Value[], pause: keyof typeof REPEAT_TIMES): Task<Value> {
     const { engine } = this.app;
     this.stop();
     yield engine.invokeGlobal(words);
     // The command may have served events, and the release with them.
     if (!this.isHeld) return "";
-    this.timer = engine.after(delay, () => engine.run(this.run(words, REPEAT_INTERVAL)));
+    const delay = asInt(engine.getVar(`::ttk::Repeat(${pause})`) ?? REPEAT_TIMES[pause]);
+    this.timer = engine.after(delay, () => engine.run(this.run(words, "interval")));
     return "";
   }
 
@@ -60,7 +65,7 @@ class SavedGrabs {
   readonly byPath = new Map<string, Value[][]>();
 }
 
-function grab(app: Application, path: string, ...options: string[]): void {
+function saveGrab(app: Application, path: string): void {
   const [holder, focused] = [app.call("grab", "current", path), app.call("focus")].map(asString);
   const restore: Value[][] = focused ? [["focus", "-force", focused]] : [];
   if (holder) {
@@ -68,12 +73,20 @@ function grab(app: Application, path: string, ...options: string[]): void {
     restore.push(["grab", "set", ...(isGlobal ? ["-global"] : []), holder]);
   }
   if (holder !== path) app.state(SavedGrabs).byPath.set(path, restore);
+}
+
+function grab(app: Application, path: string, ...options: string[]): void {
+  saveGrab(app, path);
   app.call("grab", "set", ...options, path);
 }
 
 function releaseGrab(app: Application, path: string): void {
-  const saved = app.state(SavedGrabs).byPath;
   if (app.windows.has(path)) app.call("grab", "release", path);
+  restoreGrab(app, path);
+}
+
+function restoreGrab(app: Application, path: string): void {
+  const saved = app.state(SavedGrabs).byPath;
   for (const words of saved.get(path) ?? []) {
     if (app.windows.get(words.at(-1) as string)?.viewable) app.call(...words);
   }
@@ -114,16 +127,28 @@ export const helpers: TkModule = {
     "ttk::Repeatedly": helper("?arg ...?", (app, ...words) => {
       app.state(Repeater).isHeld = true;
       app.engine.setVar(REPEATED, new TclList(words));
-      return app.state(Repeater).run(words, REPEAT_DELAY);
+      return app.state(Repeater).run(words, "delay");
     }),
     "ttk::CancelRepeat": helper("", (app) => {
       app.state(Repeater).isHeld = false;
       app.state(Repeater).stop();
     }),
-    "ttk::cursor": helper("name", (_app, name) => cursorFor(name)),
+    "ttk::cursor": helper("name", cursorFor),
     "ttk::setCursor": control("name", (widget, name) =>
-      widget.ask("configure", "-cursor", cursorFor(name)),
+      widget.ask("configure", "-cursor", cursorFor(widget.app, name)),
     ),
+    "ttk::saveCursor": control(
+      "saveVar excludeList",
+      function* (widget, variable, excluded): Task<void> {
+        const { engine } = widget.app;
+        const cursor = widget.option("-cursor");
+        const isSaved = `${yield engine.invoke(["::info", "exists", variable])}` === "1";
+        if (!isSaved || !asList(excluded).map(asString).includes(cursor))
+          yield engine.invoke(["::set", variable, cursor]);
+      },
+    ),
+    "ttk::SaveGrab": helper("w", saveGrab),
+    "ttk::RestoreGrab": helper("w", restoreGrab),
     "ttk::copyBindings": helper("from to", ({ events: { bindings } }, from, to) => {
       for (const sequence of asList(bindings.command(from, []))) {
         bindings.command(to, [sequence, bindings.command(from, [sequence])]);
@@ -142,7 +167,8 @@ export const helpers: TkModule = {
   },
   bindings: { TtkScrollable: scrollBindings() },
   setup({ engine }) {
-    engine.setVar(REPEATED, "");
-    engine.setVar("::ttk::library", `${engine.getVar("tk_library")}/ttk`);
+    for (const [name, value] of Object.entries({ ...REPEAT_TIMES, script: "", timer: "" }))
+      engine.setVar(`::ttk::Repeat(${name})`, value);
+    for (const name in CURSORS) engine.setVar(`::ttk::Cursors(${name})`, CURSORS[name]);
   },
 };

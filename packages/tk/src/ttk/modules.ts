@@ -1,6 +1,7 @@
 import type { TkModule } from "../toolkit/index.ts";
 import { helpers } from "./helpers.ts";
 import { modernTheme } from "./modern/theme.ts";
+import { states } from "./state.ts";
 import { style } from "./style/command.ts";
 import { treeview } from "./treeview/commands.ts";
 import { button, checkbutton, menubutton, radiobutton } from "./widgets/button.ts";
@@ -40,4 +41,6 @@ export const themedModules: readonly TkModule[] = [
   sizegrip,
   spinbox,
   treeview,
+  // Last, as its arrays are in the widgets' namespaces.
+  states,
 ];

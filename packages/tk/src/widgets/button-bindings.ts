@@ -1,9 +1,9 @@
 // How buttons of all kinds answer the pointer and the keyboard. The helpers go through the widget's
 // command, so that they also work for a widget that a script has wrapped.
 import { asString } from "@tclts/core";
-import type { CommandTable, Scheduled, Task } from "@tclts/interp/extension";
+import type { CommandTable, Scheduled } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
-import { helper } from "../core/helper.ts";
+import { helper, withParameters } from "../core/helper.ts";
 import type { TkWindow } from "../core/window.ts";
 import type { Bindings } from "../events/binding-table.ts";
 
@@ -45,19 +45,15 @@ function restoreRelief(app: Application, path: string): void {
 function repeatAfter(app: Application, path: string, option: string): void {
   const state = app.state(ButtonState);
   const delay = Number(get(app, path, option));
-  function* repeat(): Task {
-    if (!app.windows.has(path)) return "";
-    repeatAfter(app, path, "-repeatinterval");
-    if (state.hovered !== path) return "";
-    state.hasRepeated = true;
-    return yield app.invoke(path, "invoke");
-  }
-  if (delay > 0) state.repeat = app.engine.after(delay, () => app.engine.run(repeat()));
+  state.repeat?.cancel();
+  if (delay > 0)
+    state.repeat = app.engine.after(delay, () => app.invoke("tk::ButtonAutoInvoke", path));
 }
 
 const enter = helper("w", (app, path) => {
   const state = app.state(ButtonState);
   state.hovered = path;
+  app.engine.setVar("::tk::Priv(window)", path);
   if (!isEnabled(app, path)) return;
   app.call(path, "configure", "-state", "active");
   const relief = state.pressed === path ? "sunken" : get(app, path, "-overrelief");
@@ -66,6 +62,7 @@ const enter = helper("w", (app, path) => {
 
 const leave = helper("w", (app, path) => {
   app.state(ButtonState).hovered = "";
+  app.engine.setVar("::tk::Priv(window)", "");
   if (isEnabled(app, path)) app.call(path, "configure", "-state", "normal");
   restoreRelief(app, path);
 });
@@ -79,12 +76,21 @@ export const buttonHelpers: CommandTable<Application> = {
   "tk::ButtonLeave": leave,
   "tk::CheckEnter": enter,
   "tk::CheckLeave": leave,
-  "tk::CheckInvoke": invoke,
-  "tk::CheckRadioInvoke": invoke,
+  "tk::CheckInvoke": { ...withParameters("w", invoke), arity: [1, 1] },
+  "tk::CheckRadioInvoke": withParameters("w {cmd invoke}", invoke),
+  "tk::ButtonAutoInvoke": helper("w", function* (app, path) {
+    const state = app.state(ButtonState);
+    if (!app.windows.has(path)) return;
+    repeatAfter(app, path, "-repeatinterval");
+    if (state.hovered !== path) return;
+    state.hasRepeated = true;
+    yield app.invoke(path, "invoke");
+  }),
   "tk::ButtonDown": helper("w", (app, path) => {
     if (!isEnabled(app, path)) return;
     const state = app.state(ButtonState);
     state.pressed = path;
+    app.engine.setVar("::tk::Priv(buttonWindow)", path);
     state.hasRepeated = false;
     state.repeat?.cancel();
     showRelief(app, path, "sunken");
@@ -94,6 +100,7 @@ export const buttonHelpers: CommandTable<Application> = {
     const state = app.state(ButtonState);
     if (state.pressed !== path) return;
     state.pressed = "";
+    app.engine.setVar("::tk::Priv(buttonWindow)", "");
     state.repeat?.cancel();
     restoreRelief(app, path);
     if (state.hovered === path && !state.hasRepeated && isEnabled(app, path)) {

@@ -6,6 +6,7 @@ import { unwindingOf } from "../../runtime/unwinding.ts";
 import { variableExists } from "../../runtime/variables/access.ts";
 import { isComplete } from "../../syntax/parser.ts";
 import { findInterp } from "../interp/paths.ts";
+import { procedureOf } from "../library-procedures.ts";
 import { lookupError } from "../namespace/lookup.ts";
 import { nameSubcommands } from "./names.ts";
 import { CurrentScript } from "./script.ts";
@@ -13,7 +14,8 @@ import { stackSubcommands } from "./stack.ts";
 
 function requireProcedure(interp: Interpreter, value: Value): Procedure {
   const name = asString(value);
-  const procedure = interp.commands.find(name)?.origin.procedure;
+  const command = interp.commands.find(name);
+  const procedure = command && procedureOf(command);
   if (procedure) return procedure;
   throw lookupError(`"${name}" isn't a procedure`, "PROCEDURE", name);
 }

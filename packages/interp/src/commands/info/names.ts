@@ -5,6 +5,7 @@ import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Namespace } from "../../runtime/namespace.ts";
 import { localNames } from "../../runtime/variables/locals.ts";
 import type { Variable } from "../../runtime/variables/variable.ts";
+import { isProcedure } from "../library-procedures.ts";
 import { hasWildcard, locate, matchingKeys } from "../namespace/lookup.ts";
 
 /** The names in one namespace that match a pattern. */
@@ -28,9 +29,7 @@ function search(interp: Interpreter, pattern: string, visible: Namespace[], list
 const commandsIn: Lister = ({ commands }, pattern) => matchingKeys(commands, pattern);
 
 const proceduresIn: Lister = ({ commands }, pattern) =>
-  matchingKeys(commands, pattern).filter(
-    (name) => (commands.get(name) as Command).origin.procedure,
-  );
+  matchingKeys(commands, pattern).filter((name) => isProcedure(commands.get(name) as Command));
 
 /** The variables of a namespace that match a pattern and pass a test. */
 export function variablesIn(

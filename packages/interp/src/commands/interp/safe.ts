@@ -29,6 +29,9 @@ export function makeSafe(interp: Interpreter): void {
   }
   const modules = globalNamespace.find("::tcl::tm");
   if (modules) commands.deleteNamespace(modules);
+  // The bodies of the deleted procedures must not work either.
+  for (const name of [...commands.libraryProcedures.keys()])
+    if (!commands.find(name)) commands.libraryProcedures.delete(name);
   for (const [ensemble, safe] of Object.entries(SAFE_SUBCOMMANDS)) {
     const home = globalNamespace.ensure(`::tcl::${ensemble}`);
     for (const [name, command] of [...home.commands]) {

@@ -50,3 +50,21 @@ export function parseXbm(source: string): Picture {
   if (bytes.length < stride * height || bytes.some(Number.isNaN)) throw malformed();
   return drawBitmap(width, height, (x, y) => bytes[y * stride + (x >> 3)] & (1 << (x & 7)));
 }
+
+export function writeXbm(
+  name: string,
+  width: number,
+  height: number,
+  isSet: (x: number, y: number) => unknown,
+): string {
+  const stride = Math.ceil(width / 8);
+  const bytes = Array.from({ length: stride * height }, (_, index) => {
+    const [left, y] = [(index % stride) * 8, Math.floor(index / stride)];
+    let byte = 0;
+    for (let bit = 0; bit < 8 && left + bit < width; bit++)
+      if (isSet(left + bit, y)) byte |= 1 << bit;
+    return `0x${byte.toString(16).padStart(2, "0")}`;
+  });
+  const size = `#define ${name}_width ${width}\n#define ${name}_height ${height}`;
+  return `${size}\nstatic unsigned char ${name}_bits[] = {\n${bytes.join(", ")}};\n`;
+}

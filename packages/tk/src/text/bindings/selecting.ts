@@ -1,6 +1,8 @@
 // Helpers that select with the pointer and with keys.
+
 import { asBoolean, TclList } from "@tclts/core";
 import type { CommandTable } from "@tclts/interp/extension";
+import { withParameters } from "../../core/helper.ts";
 import type { Application } from "../../toolkit/index.ts";
 import { type RemoteText, textHelper } from "./remote.ts";
 
@@ -48,24 +50,27 @@ export const selectingHelpers: CommandTable<Application> = {
     text.app.call("focus", text.path);
     text.separate();
   }),
-  "tk::TextSelectTo": textHelper("x y ?extend?", (text, x, y, extend = "0") => {
-    const gap = text.helper("ClosestGap", x, y);
-    let [first, last] = span(text, gap, gap);
-    const mode = text.shared("selectMode");
-    if (first !== last || Math.abs(Number(text.shared("pressX")) - Number(x)) >= DRAG_PIXELS) {
-      text.shared("mouseMoved", 1);
-    }
-    if (mode === "line") [first, last] = [`${first} linestart`, `${last} lineend +1 chars`];
-    else if (mode === "word") {
-      const isLeft = text.ask("mark", "gravity", text.anchor) === "left";
-      const clicked = isLeft && !asBoolean(extend) ? `${text.anchor} -1 chars` : text.anchor;
-      const ends = [text.index(clicked), text.index(`@${x},${y}`)];
-      if (text.compare(ends[1], "<", ends[0])) ends.reverse();
-      [first, last] = [`${ends[0]} display wordstart`, `${ends[1]} display wordend`];
-    } else if (text.shared("mouseMoved") !== "1") return;
-    text.setMark("insert", gap);
-    select(text, text.index(first), text.index(last));
-  }),
+  "tk::TextSelectTo": withParameters(
+    "w x y {extend 0}",
+    textHelper("x y ?extend?", (text, x, y, extend = "0") => {
+      const gap = text.helper("ClosestGap", x, y);
+      let [first, last] = span(text, gap, gap);
+      const mode = text.shared("selectMode");
+      if (first !== last || Math.abs(Number(text.shared("pressX")) - Number(x)) >= DRAG_PIXELS) {
+        text.shared("mouseMoved", 1);
+      }
+      if (mode === "line") [first, last] = [`${first} linestart`, `${last} lineend +1 chars`];
+      else if (mode === "word") {
+        const isLeft = text.ask("mark", "gravity", text.anchor) === "left";
+        const clicked = isLeft && !asBoolean(extend) ? `${text.anchor} -1 chars` : text.anchor;
+        const ends = [text.index(clicked), text.index(`@${x},${y}`)];
+        if (text.compare(ends[1], "<", ends[0])) ends.reverse();
+        [first, last] = [`${ends[0]} display wordstart`, `${ends[1]} display wordend`];
+      } else if (text.shared("mouseMoved") !== "1") return;
+      text.setMark("insert", gap);
+      select(text, text.index(first), text.index(last));
+    }),
+  ),
   "tk::TextKeySelect": textHelper("new", (text, index) => {
     const target = text.index(index);
     if (!text.hasSelection) text.setMark(text.anchor, "insert");

@@ -1,4 +1,5 @@
 // `ttk::style`, and the commands that switch themes.
+
 import { asList, asString, TclList, type Value } from "@tclts/core";
 import {
   type CommandSpec,
@@ -9,6 +10,7 @@ import {
   tclError,
   wrongArgs,
 } from "@tclts/interp/extension";
+import { withParameters } from "../../core/helper.ts";
 import { type Application, helper, type TkModule } from "../../toolkit/index.ts";
 import type { Element } from "../elements/element.ts";
 import { imageElement } from "../elements/image.ts";
@@ -168,14 +170,17 @@ export const style: TkModule = {
       yield app.invoke("ttk::style", "theme", "use", name);
       return app.engine.setVar("::ttk::currentTheme", name);
     }),
-    "ttk::themes": helper("?ptn?", (app, pattern = "*") => {
-      const packaged = asList(app.call("package", "names"))
-        .map(asString)
-        .filter((name) => name.startsWith(THEME_PACKAGE))
-        .map((name) => name.slice(THEME_PACKAGE.length));
-      const names = new TclList([...new Set([...app.state(Themes).byName.keys(), ...packaged])]);
-      return app.call("lsearch", "-all", "-inline", names, pattern);
-    }),
+    "ttk::themes": withParameters(
+      "{ptn *}",
+      helper("?ptn?", (app, pattern = "*") => {
+        const packaged = asList(app.call("package", "names"))
+          .map(asString)
+          .filter((name) => name.startsWith(THEME_PACKAGE))
+          .map((name) => name.slice(THEME_PACKAGE.length));
+        const names = new TclList([...new Set([...app.state(Themes).byName.keys(), ...packaged])]);
+        return app.call("lsearch", "-all", "-inline", names, pattern);
+      }),
+    ),
   },
   setup(app) {
     app.engine.setVar("::ttk::currentTheme", "default");

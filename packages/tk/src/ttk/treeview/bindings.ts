@@ -29,6 +29,7 @@ function activateHeading(view: Control, column: string): void {
     view.app.engine.caught(thrown);
   }
   Object.assign(active, { path: view.path, column });
+  view.publish("treeview", { activeHeading: column, activeWidget: column && view.path });
   if (column) view.ask("heading", column, "state", "active");
 }
 
@@ -79,6 +80,9 @@ function* press(view: Control, x: string, y: string): Task<void> {
   );
   view.focus();
   view.press(region, x, y, Number(column.slice(1)));
+  if (region === "separator")
+    view.publish("treeview", { pressMode: "resize", resizeColumn: column });
+  if (region === "heading") view.publish("treeview", { pressMode: "heading", heading: column });
   if (region === "heading") view.ask("heading", column, "state", "pressed");
   if (region !== "tree" && region !== "cell") return;
   const isOnIndicator = /(indicator|disclosure)$/.test(view.ask("identify", "element", x, y));
@@ -138,6 +142,7 @@ export const treeviewHelpers: CommandTable<Application> = {
     const { part, start } = view.gesture;
     const column = `#${start[0]}`;
     view.press();
+    view.publish("treeview", { pressMode: "none" });
     if (part === "separator") view.ask("drop");
     if (part !== "heading") return;
     view.ask("heading", column, "state", "!pressed");

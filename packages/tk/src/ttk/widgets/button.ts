@@ -1,6 +1,8 @@
 // Push buttons, checkbuttons, radiobuttons and menubuttons.
+
 import { asString, type Value } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
+import { withParameters } from "../../core/helper.ts";
 import {
   type Accessibility,
   type Bindings,
@@ -231,13 +233,19 @@ export const menubutton = defineThemed({
     "<ButtonRelease-1>": "tk::MbButtonUp %W",
   },
   helpers: {
-    "ttk::menubutton::Pulldown": enabled("", function* ({ app, path }) {
-      yield app.invoke("tk::MbPress", path);
-    }),
-    "ttk::menubutton::Popdown": enabled("", function* (button) {
-      const menu = button.option("-menu");
-      yield button.app.invoke("tk::MbPost", button.path);
-      if (button.app.windows.has(menu)) yield button.app.invoke("tk::MenuFirstEntry", menu);
-    }),
+    "ttk::menubutton::Pulldown": withParameters(
+      "mb",
+      enabled("", function* ({ app, path }) {
+        yield app.invoke("tk::MbPress", path);
+      }),
+    ),
+    "ttk::menubutton::Popdown": withParameters(
+      "mb",
+      enabled("", function* (button) {
+        const menu = button.option("-menu");
+        yield button.app.invoke("tk::MbPost", button.path);
+        if (button.app.windows.has(menu)) yield button.app.invoke("tk::MenuFirstEntry", menu);
+      }),
+    ),
   },
 });

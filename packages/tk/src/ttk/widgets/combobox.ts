@@ -1,5 +1,6 @@
 import { asList, asString, toInteger, type Value } from "@tclts/core";
 import { type CommandTable, type Task, tclError } from "@tclts/interp/extension";
+import { withParameters } from "../../core/helper.ts";
 import {
   type Accessibility,
   type Application,
@@ -199,25 +200,30 @@ function* acceptHighlighted(app: Application, list: string): Task<void> {
 }
 
 const helpers: CommandTable<Application> = {
-  "ttk::combobox::PopdownWindow": control("", makePopdown),
-  "ttk::combobox::Post": enabled("", post),
-  "ttk::combobox::Unpost": control("", unpost),
-  "ttk::combobox::SelectEntry": control("index", selectValue),
+  "ttk::combobox::PopdownWindow": withParameters("cb", control("", makePopdown)),
+  "ttk::combobox::Post": withParameters("cb", enabled("", post)),
+  "ttk::combobox::Unpost": withParameters("cb", control("", unpost)),
+  "ttk::combobox::SelectEntry": withParameters("cb index", control("index", selectValue)),
   "ttk::combobox::Press": helper("mode w x y", function* (app, mode, path, x, y) {
     const box = new Control(app, path);
     if (!box.exists || box.isDisabled) return;
     box.focus();
-    if (box.is("readonly") || !box.ask("identify", x, y).endsWith("textarea")) {
+    const isInText = !box.is("readonly") && box.ask("identify", x, y).endsWith("textarea");
+    box.publish("combobox", { entryPress: Number(isInText) });
+    if (!isInText) {
       box.press();
       yield app.invoke("ttk::combobox::Post", path);
     } else if (mode === "s") app.call("ttk::entry::ExtendTo", path, `@${x}`);
     else pressText(box, x, mode === "2" ? "word" : mode === "3" ? "line" : "char");
   }),
-  "ttk::combobox::Scroll": enabled("dir", function* (box, steps) {
-    const [current, { length }] = [Number(box.ask("current")), asList(box.option("-values"))];
-    const index = clamp(current + Number(steps), 0, length - 1);
-    if (length > 0 && index !== current) yield* selectValue(box, index);
-  }),
+  "ttk::combobox::Scroll": withParameters(
+    "cb dir",
+    enabled("dir", function* (box, steps) {
+      const [current, { length }] = [Number(box.ask("current")), asList(box.option("-values"))];
+      const index = clamp(current + Number(steps), 0, length - 1);
+      if (length > 0 && index !== current) yield* selectValue(box, index);
+    }),
+  ),
   "ttk::combobox::LBSelected": helper("lb", acceptHighlighted),
   "ttk::combobox::LBCancel": helper("lb", (app, list) => unpost(ownerOf(app, list))),
   "ttk::combobox::LBHover": control("x y", (list, x, y) => highlight(list, `@${x},${y}`)),

@@ -1,7 +1,9 @@
 // How themed entries answer the pointer and the keyboard. They edit as classic entries do, but have
 // no selection anchor and no `scan`, so selecting and dragging are done here.
+
 import { asString, type Value } from "@tclts/core";
 import type { CommandTable } from "@tclts/interp/extension";
+import { withParameters } from "../../core/helper.ts";
 import type { Application, Bindings } from "../../toolkit/index.ts";
 import { ignoring } from "../../widgets/controller.ts";
 import { entryHelpers as classic } from "../../widgets/entry/bindings.ts";
@@ -56,6 +58,7 @@ function selectSpan(entry: Control, unit: string, anchor: number, index: number)
 export function pressText(entry: Control, x: string, unit = "char"): void {
   const index = unit === "char" ? gapAt(entry, x) : entry.index(`@${x}`);
   entry.press(unit, x, 0, index);
+  entry.publish("entry", { anchor: index, selectMode: unit, x });
   selectSpan(entry, unit, index, index);
   entry.focus();
 }
@@ -72,15 +75,23 @@ export const entryHelpers: CommandTable<Application> = {
     if (entry.ask("selection", "present") === "1")
       yield entry.act("delete", "sel.first", "sel.last");
   }),
+  "ttk::entry::PendingDelete": control("", function* (entry) {
+    const isSelected = entry.ask("selection", "present") === "1";
+    if (isSelected) yield entry.act("delete", "sel.first", "sel.last");
+    return Number(isSelected);
+  }),
   "ttk::entry::Paste": control("", function* ({ app, path }) {
     yield app.invoke("tk::EntryInsertSelection", path, "CLIPBOARD");
   }),
-  "ttk::entry::See": control("?index?", (entry, index = "insert") => {
-    const cursor = entry.index("insert");
-    entry.ask("icursor", index);
-    entry.app.call("tk::EntrySeeInsert", entry.path);
-    entry.ask("icursor", cursor);
-  }),
+  "ttk::entry::See": withParameters(
+    "w {index insert}",
+    control("?index?", (entry, index = "insert") => {
+      const cursor = entry.index("insert");
+      entry.ask("icursor", index);
+      entry.app.call("tk::EntrySeeInsert", entry.path);
+      entry.ask("icursor", cursor);
+    }),
+  ),
   "ttk::entry::Move": control("where", (entry, where) =>
     entry.app.call("tk::EntrySetCursor", entry.path, destination(entry, where)),
   ),
@@ -90,6 +101,7 @@ export const entryHelpers: CommandTable<Application> = {
   "ttk::entry::ExtendTo": enabled("index", (entry, index) => {
     const anchor = extendTo(entry, index);
     entry.press("char", 0, 0, anchor);
+    entry.publish("entry", { anchor, selectMode: "char" });
     return anchor;
   }),
   "ttk::entry::Press": enabled("x", pressText),
@@ -100,19 +112,24 @@ export const entryHelpers: CommandTable<Application> = {
     // Beyond the left edge, the selection grows into the text that is out of view.
     selectSpan(entry, part, start[0], Math.max(0, gapAt(entry, x) - Number(Number(x) < 0)));
   }),
-  "ttk::entry::DragOut": enabled("", (entry) => {
+  "ttk::entry::DragOut": enabled("mode", (entry) => {
     const { app, path } = entry;
     const x = Number(asString(app.call("winfo", "pointerx", path))) - app.window(path).rootX;
     app.call("ttk::entry::Drag", path, x);
   }),
   "ttk::entry::Release": control("", (entry) => {
     entry.press();
+    entry.publish("entry", { selectMode: "none" });
     entry.app.call("ttk::CancelRepeat");
   }),
-  "ttk::entry::ScanMark": control("x", (entry, x) => entry.press("paste", x, 0, entry.index("@0"))),
+  "ttk::entry::ScanMark": control("x", (entry, x) => {
+    entry.press("paste", x, 0, entry.index("@0"));
+    entry.publish("entry", { scanIndex: entry.index("@0"), scanMoved: 0, scanX: x });
+  }),
   "ttk::entry::ScanDrag": control("x", (entry, x) => {
     const { gesture } = entry;
     if (Math.abs(Number(x) - gesture.x) > 2) gesture.part = "scan";
+    entry.publish("entry", { scanMoved: Number(gesture.part === "scan") });
     if (gesture.part === "scan")
       entry.ask("xview", (gesture.start[0] ?? 0) + gesture.x - Number(x));
   }),
@@ -131,7 +148,7 @@ export const entryBindings: Bindings = {
   "<Double-1>": "ttk::entry::Select %W %x word",
   "<Triple-1>": "ttk::entry::Select %W %x line",
   "<B1-Motion>": "ttk::entry::Drag %W %x",
-  "<B1-Leave>": "ttk::Repeatedly ttk::entry::DragOut %W",
+  "<B1-Leave>": "ttk::Repeatedly ttk::entry::DragOut %W %m",
   "<B1-Enter>": "ttk::CancelRepeat",
   "<ButtonRelease-1>": "ttk::entry::Release %W",
   "<<ToggleSelection>>": "%W instate {!disabled !readonly} {focus %W; %W icursor @%x}",

@@ -286,6 +286,14 @@ export const panedwindow = defineThemed({
       const sash = paned.ask("identify", x, y);
       if (sash === "") paned.press();
       else paned.press("sash", x, y, Number(sash), Number(paned.ask("sashpos", sash)));
+      const [, sashPos = "-"] = paned.gesture.start;
+      paned.publish("panedwindow", {
+        pressed: Number(sash !== ""),
+        pressX: x,
+        pressY: y,
+        sash,
+        sashPos,
+      });
     }),
     "ttk::panedwindow::Drag": control("x y", (paned, x, y) => {
       const { gesture } = paned;
@@ -293,6 +301,9 @@ export const panedwindow = defineThemed({
         paned.option("-orient") === "horizontal" ? Number(x) - gesture.x : Number(y) - gesture.y;
       if (gesture.part === "sash") paned.ask("sashpos", gesture.start[0], gesture.start[1] + moved);
     }),
-    "ttk::panedwindow::Release": control("x y", (paned) => paned.press()),
+    "ttk::panedwindow::Release": control("x y", (paned) => {
+      paned.press();
+      paned.publish("panedwindow", { pressed: 0 });
+    }),
   },
 });

@@ -1,5 +1,6 @@
 import { asDouble, asInt, double, toNumeric, type Value } from "@tclts/core";
 import type { Scheduled, Task } from "@tclts/interp/extension";
+import { withParameters } from "../../core/helper.ts";
 import {
   type Accessibility,
   type Changes,
@@ -139,14 +140,14 @@ export const progressbar = defineThemed({
     step: { arity: [0, 1], usage: "?stepAmount?", task: (bar, [amount = 1]) => bar.step(amount) },
   },
   helpers: {
-    "ttk::progressbar::start": helper(
-      "pb ?steptime? ?stepsize?",
-      (app, path, interval = "50", amount = "1") => {
+    "ttk::progressbar::start": withParameters(
+      "pb {steptime 50} {stepsize 1}",
+      helper("pb ?steptime? ?stepsize?", (app, path, interval = "50", amount = "1") => {
         const { widget } = app.window(path);
         return widget instanceof Progressbar
           ? widget.start(asInt(interval), double(asDouble(amount)))
           : "";
-      },
+      }),
     ),
     "ttk::progressbar::stop": helper("pb", (app, path) => {
       const { widget } = app.window(path);

@@ -177,6 +177,10 @@ export const scale = defineThemed({
     "ttk::scale::Press": enabled("x y", function* (scale, x, y) {
       const element = scale.ask("identify", x, y);
       scale.press(element.endsWith("slider") ? "slider" : "");
+      scale.publish("scale", {
+        dragging: Number(element.endsWith("slider")),
+        initial: scale.ask("get"),
+      });
       if (!/(trough|track)$/.test(element)) return;
       const step = asDouble(scale.ask("get", x, y)) <= asDouble(scale.ask("get")) ? -1 : 1;
       yield scale.app.invoke(
@@ -188,11 +192,13 @@ export const scale = defineThemed({
     }),
     "ttk::scale::Jump": enabled("x y", (scale, x, y) => {
       scale.press("slider");
+      scale.publish("scale", { dragging: 1 });
       return drag(scale, x, y);
     }),
     "ttk::scale::Drag": control("x y", drag),
     "ttk::scale::Release": control("x y", (scale) => {
       scale.press();
+      scale.publish("scale", { dragging: 0 });
       scale.app.call("ttk::CancelRepeat");
     }),
     "ttk::scale::Increment": control("delta", function* (scale, delta) {

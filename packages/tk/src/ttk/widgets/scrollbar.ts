@@ -72,6 +72,7 @@ function* press(bar: Control, x: string, y: string): Task<void> {
   const repeat = (count: number, unit: string) =>
     bar.app.invoke("ttk::Repeatedly", "ttk::scrollbar::Scroll", bar.path, count, unit);
   bar.press();
+  bar.publish("scrollbar", { first: double(first), xPress: x, yPress: y });
   if (/(thumb|grip)$/.test(element)) bar.press("thumb", x, y, first);
   else if (element.endsWith("arrow"))
     yield repeat(/(up|left)arrow$/.test(element) ? -1 : 1, "units");

@@ -1,7 +1,9 @@
 // How listboxes answer the pointer and the keyboard, in each `-selectmode`.
+
 import { asBoolean, asString, type Value } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
+import { withParameters } from "../../core/helper.ts";
 import type { Bindings } from "../../events/binding-table.ts";
 import { action, type Controller, ignoring } from "../controller.ts";
 
@@ -87,7 +89,7 @@ export const listboxHelpers: CommandTable<Application> = {
     if (modeOf(list) !== "extended") return;
     yield* includes(list, "anchor") ? sweep(list, index) : beginSelect(list, index);
   }),
-  "tk::ListboxBeginSelect": action("el ?focus?", beginSelect),
+  "tk::ListboxBeginSelect": withParameters("w el {focus 1}", action("el ?focus?", beginSelect)),
   "tk::ListboxBeginToggle": action("el", function* (list, index) {
     if (modeOf(list) !== "extended") return;
     list.remember({ listboxSelection: list.ask("curselection"), listboxPrev: index });

@@ -1,8 +1,8 @@
 // How menus answer the pointer and the keyboard, and the commands that post them.
-import { asInt } from "@tclts/core";
+import { asInt, globMatch } from "@tclts/core";
 import { type CommandSpec, type CommandTable, type Task, tclError } from "@tclts/interp/extension";
 import type { Application } from "../../core/application.ts";
-import { helper } from "../../core/helper.ts";
+import { helper, withParameters } from "../../core/helper.ts";
 import type { TkWindow } from "../../core/window.ts";
 import type { Bindings } from "../../events/binding-table.ts";
 import { ANY_BUTTON } from "../../events/event.ts";
@@ -46,6 +46,11 @@ function findButton(window: TkWindow, letter: string): TkWindow | undefined {
   return undefined;
 }
 
+const findEntry = (bar: Menu, letter: string): Menu["entries"][number] | undefined =>
+  bar.entries.find((entry) =>
+    letter === "" ? entry.isEnabled && entry.type !== "tearoff" : entry.answersTo(letter),
+  );
+
 function* postByKey(app: Application, button: TkWindow): Task<void> {
   const session = app.state(MenuSession);
   yield app.invoke("tk::MbPost", button.path);
@@ -60,9 +65,7 @@ function* traverseTo(app: Application, path: string, letter: string): Task<void>
     : (session.button ?? app.windows.get(path));
   if (!from) return;
   const bar = from.toplevel.wm?.menubar?.widget;
-  const isWanted = (entry: Menu["entries"][number]): boolean =>
-    letter === "" ? entry.isEnabled && entry.type !== "tearoff" : entry.answersTo(letter);
-  const entry = bar instanceof Menu && bar.entries.find(isWanted);
+  const entry = bar instanceof Menu && findEntry(bar, letter);
   if (entry) {
     session.begin(bar);
     yield* session.select(bar, entry);
@@ -122,6 +125,20 @@ export const menuHelpers: CommandTable<Application> = {
   "tk::MenuEscape": onMenu("menu", function* (session, menu) {
     if (!(yield* session.back(menu))) session.dismiss(menu);
   }),
+  "tk::MenuFind": helper("w char", (app, path, letter) => {
+    const window = app.window(path);
+    const bar = window.wm?.menubar?.widget;
+    return (bar instanceof Menu && findEntry(bar, letter) ? bar : findButton(window, letter))?.path;
+  }),
+  "tk::MenuFindName": helper("menu s", (app, path, label) => {
+    const { entries } = menuNamed(app, path);
+    const isIndex = /^(active|last|none)$|^[\d@]/.test(label);
+    const index = entries.findIndex(
+      ({ options: { label: text } }) =>
+        text !== undefined && (isIndex ? text === label : globMatch(label, text)),
+    );
+    return index < 0 ? "" : index;
+  }),
   "tk::MenuFirstEntry": helper("menu", function* (app, path) {
     if (path !== "") yield* app.state(MenuSession).enter(menuNamed(app, path));
   }),
@@ -156,8 +173,11 @@ export const menuHelpers: CommandTable<Application> = {
   "tk::PostOverPoint": onMenu("menu x y ?entry?", (_, menu, x, y, entry) =>
     postOverPoint(menu, asInt(x), asInt(y), entry),
   ),
-  "tk::TearOffMenu": helper("w ?x? ?y?", (app, path, x = "0", y = "0") =>
-    app.state(Clones).tearOff(menuNamed(app, path), asInt(x), asInt(y)),
+  "tk::TearOffMenu": withParameters(
+    "w {x 0} {y 0}",
+    helper("w ?x? ?y?", (app, path, x = "0", y = "0") =>
+      app.state(Clones).tearOff(menuNamed(app, path), asInt(x), asInt(y)),
+    ),
   ),
   "tk::TraverseToMenu": helper("w char", function* (app, path, letter) {
     if (letter !== "") yield* traverseTo(app, path, letter);

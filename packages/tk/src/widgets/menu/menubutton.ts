@@ -7,9 +7,10 @@ import type { Appearance, Drawing, Rectangle } from "../../display/drawing.ts";
 import { option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
 import { defineWidget } from "../../toolkit/widget.ts";
-import { action, type Controller } from "../controller.ts";
+import { action, Controller } from "../controller.ts";
 import { Label, labelOptions } from "../label.ts";
 import { menuNamed } from "./bindings.ts";
+import type { Menu } from "./menu.ts";
 import { MenuSession } from "./session.ts";
 
 const menubuttonOptions = alphabetical({
@@ -56,17 +57,13 @@ class Menubutton extends Label<typeof menubuttonOptions> {
   }
 }
 
-/** Posts the `-menu` of a classic or a themed menubutton on the side that its `-direction` says. */
-function* post(button: Controller): Task<void> {
+/** Shows a menu on the side of a classic or a themed menubutton that its `-direction` says. */
+function* postBeside(button: Controller, menu: Menu): Task<void> {
   const { app } = button;
-  const session = app.state(MenuSession);
   const window = app.window(button.path);
-  if (button.isDisabled || session.button === window || button.option("-menu") === "") return;
-  const menu = menuNamed(app, button.option("-menu"));
   const direction = button.option("-direction");
   const isClassic = window.widget instanceof Menubutton;
   const text = button.option("-text");
-  session.end();
   const { rootX, rootY, width, height } = window;
   yield app.invoke(menu.path, "post", rootX, rootY + height);
   if (menu.destroyed || window.destroyed) return;
@@ -82,8 +79,19 @@ function* post(button: Controller): Task<void> {
   const x = direction === "left" ? -menu.window.width : direction === "right" ? width : 0;
   const y = isBeside ? -lift : isAbove ? -menu.window.height : height;
   menu.moveTo(rootX + x, rootY + y);
-  yield* session.select(menu, menu.entries[current]);
-  if (window.destroyed) return;
+  yield* app.state(MenuSession).select(menu, menu.entries[current]);
+}
+
+function* post(button: Controller): Task<void> {
+  const { app } = button;
+  const session = app.state(MenuSession);
+  const window = app.window(button.path);
+  if (button.isDisabled || session.button === window || button.option("-menu") === "") return;
+  const menu = menuNamed(app, button.option("-menu"));
+  const isClassic = window.widget instanceof Menubutton;
+  session.end();
+  yield* postBeside(button, menu);
+  if (menu.destroyed || window.destroyed) return;
   const relief = isClassic ? button.option("-relief") : "";
   const show = (isPosted: boolean): void => {
     if (window.destroyed) return;
@@ -93,14 +101,13 @@ function* post(button: Controller): Task<void> {
       if (!isPosted && !button.isDisabled) button.ask("configure", "-state", "normal");
     }
   };
-  session.begin(menu, () => show(false));
-  if (session.root !== menu) return;
-  session.button = window;
-  show(true);
+  session.begin(menu, window, () => show(false));
+  if (session.root === menu) show(true);
 }
 
 const highlight = (state: string) =>
   action("", (button) => {
+    button.remember({ inMenubutton: state === "active" ? button.path : "" });
     const isPosted = button.app.state(MenuSession).button?.path === button.path;
     if (!isPosted && button.exists && !button.isDisabled) button.ask("configure", "-state", state);
   });
@@ -122,6 +129,16 @@ const helpers: CommandTable<Application> = {
   }),
   "tk::MbEnter": highlight("active"),
   "tk::MbLeave": highlight("normal"),
+  "tk::MbMotion": action("upDown rootx rooty", function* ({ app, path }, upDown, x, y) {
+    const { button } = app.state(MenuSession);
+    const under = app.pointer.windowAt(Number(x), Number(y));
+    if (under?.className !== "Menubutton" || under.toplevel !== app.window(path).toplevel) return;
+    if (upDown === "down" && button) yield app.invoke("tk::MbPost", under.path, x, y);
+    else yield app.invoke("tk::MbEnter", under.path);
+  }),
+  "tk::PostMenubuttonMenu": helper("button menu cx cy", (app, button, menu) =>
+    postBeside(new Controller(app, button), menuNamed(app, menu)),
+  ),
   "tk::MbPost": action("?x? ?y?", post),
   "tk::MbPress": action("", function* (button) {
     const session = button.app.state(MenuSession);

@@ -34,13 +34,14 @@ export class MenuSession {
   }
 
   /** Takes the grab and the focus for a menu that is on the screen. */
-  begin(root: Menu, ended?: () => void): void {
+  begin(root: Menu, button?: TkWindow, ended?: () => void): void {
     if (this.root === root || !root.window.mapped || root.destroyed) return;
     this.end();
     const { focus, pointer } = this.app;
     const { grab, grabIsGlobal } = pointer;
     const focused = focus.window ?? focus.lastFor(root.window.parent ?? root.window);
     this.root = root;
+    this.button = button;
     this.origin = [pointer.x, pointer.y];
     this.firstActive = root.active;
     this.undo = [
@@ -52,6 +53,7 @@ export class MenuSession {
     ];
     pointer.setGrab(root.window, true);
     focus.set(root.window);
+    this.publish(focused);
   }
 
   /** Takes the menus down, and gives the grab and the focus back. */
@@ -65,6 +67,20 @@ export class MenuSession {
     else root.closeCascade();
     if (root.kind !== "normal") root.activate(undefined);
     if (!root.destroyed) this.app.events.postVirtual(root.window, "MenuSelect");
+    this.publish(undefined);
+  }
+
+  /** Programs read these elements, and wait for them to change when a menu is taken down. */
+  private publish(focused: TkWindow | undefined): void {
+    const { root, button } = this;
+    const windows = {
+      focus: focused,
+      menuBar: root?.isBar ? root.window : undefined,
+      popup: root?.kind === "normal" && !button ? root.window : undefined,
+      postedMb: button,
+    };
+    for (const [name, window] of Object.entries(windows))
+      this.app.engine.setVar(`::tk::Priv(${name})`, window?.path ?? "");
   }
 
   /** Makes an entry the active one, and tells the script. */

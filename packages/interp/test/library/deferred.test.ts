@@ -2,14 +2,29 @@ import { createInterp, memoryHost } from "@tclts/interp";
 import { nodeHost } from "@tclts/interp/node";
 import { describe, expect, it } from "vitest";
 
-/** Runs a script with the Node host's library, on files in memory. */
+/** Runs a script as a page does: on files in memory, and with the library yet to be loaded. */
 async function run(script: string, files: Record<string, string> = {}) {
   let output = "";
   const host = memoryHost({ files, stdout: (text) => (output += text) });
-  const tcl = createInterp({ host: { ...host, library: nodeHost().library } });
+  const tcl = createInterp({ host });
   const result = String(await tcl.evalAsync(script));
   return { result, output };
 }
+
+it("loads every part of the library on a host that does not come with it", async () => {
+  for (const { commands = [], package: offered } of nodeHost().library ?? []) {
+    for (const name of commands) expect((await run(`auto_load ${name}`)).result, name).toBe("1");
+    if (offered)
+      expect((await run(`package require ${offered.name}`)).result).toBe(offered.version);
+  }
+});
+
+it("says so when a part would have to be waited for, and loads it later", async () => {
+  const tcl = createInterp();
+  expect(() => tcl.eval("package require tcltest")).toThrow("use evalAsync");
+  expect(() => tcl.eval("no_such_command")).toThrow("invalid command name");
+  expect(String(await tcl.evalAsync("package require tcltest"))).toBe("2.5.5");
+});
 
 describe("tcltest", () => {
   const report = async (script: string, files?: Record<string, string>) =>
@@ -83,6 +98,27 @@ describe("index writers", () => {
   it.each(["-direct", "-lazy"])("pkg_mkIndex %s writes an index that works", async (mode) => {
     const script = `pkg_mkIndex ${mode} /lib; lappend auto_path /lib; list [package require geo] [geo::area 2 3]`;
     expect((await run(script, files)).result).toBe("1.0 6");
+  });
+
+  const indexOf = async (text: string, before = "", writer = "auto_mkindex") => {
+    const script = `${before}; ${writer} /lib; set dir /lib; source /lib/tclIndex; join [lsort [array names auto_index]] |`;
+    return (await run(script, { "/lib/a.tcl": text })).result;
+  };
+
+  it("auto_mkindex lists procedures, ensembles and classes, and runs nothing else", async () => {
+    const text = `exit; proc {a $[b]} {} {}; if 1 {proc hidden {} {}}
+      namespace eval n {namespace ensemble create; oo::class create K; namespace eval m {proc p {} {}; proc ::g {} {}}}`;
+    expect(await indexOf(text)).toBe("::n::K|::n::m::p|a $[b]|g|n");
+  });
+
+  it("auto_mkindex can be taught other definition commands", async () => {
+    const lesson = "auto_mkindex_parser::command lib::def {name args} {indexEntry $name}";
+    const text = "lib::def a; namespace eval n {namespace import ::lib::*; def b}";
+    expect(await indexOf(text, lesson)).toBe("::n::b|a");
+  });
+
+  it("auto_mkindex_old takes only lines that start with proc", async () => {
+    expect(await indexOf("proc a {} {\n proc b {} {}", "", "auto_mkindex_old")).toBe("a");
   });
 
   it("auto_mkindex writes an index that works", async () => {

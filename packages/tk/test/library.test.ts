@@ -1,0 +1,151 @@
+import { describe, expect, it } from "vitest";
+import { startTk, tcl, tkTest } from "./support/tk.ts";
+import { askWish, hasWish } from "./support/wish.ts";
+
+/** Scripts, which run in turn in one application, and what wish makes of them. */
+const CASES: [name: string, script: string, expected: string][] = [
+  [
+    "the library's folders can be entered and listed",
+    tcl`set home [pwd]
+      set found [lmap {folder pattern} [list $tk_library tk.tcl $tk_library/images logo6*.gif $tk_library/msgs en.msg $ttk::library fo*.tcl] {
+        cd $folder; glob $pattern
+      }]
+      cd $home; lappend found [expr {$tk_library in $auto_path}]`,
+    "tk.tcl logo64.gif en.msg fonts.tcl 1",
+  ],
+  [
+    "the library's pictures are files",
+    tcl`set logo [image create photo -file $tk_library/images/logoMed.gif]
+      list [image width $logo] [image height $logo] [file isfile $tk_library/images/logoMed.gif]`,
+    "120 181 1",
+  ],
+  [
+    "a helper can be redefined from its own parameters and body",
+    tcl`if {![auto_load tk::Darken]} {error missing}
+      proc darker [info args tk::Darken] "set percent 50; [info body tk::Darken]"; darker #808080 100`,
+    "#404040",
+  ],
+  [
+    "old names of commands and variables can be exposed",
+    tcl`tk::unsupported::ExposePrivateCommand tkDarken
+      tk::unsupported::ExposePrivateCommand tkEntryB*
+      tk::unsupported::ExposePrivateVariable tkPriv
+      set tkPriv(pressX) 7
+      list [tkDarken #808080 50] [lsort [info commands tkEntryB*]] $tk::Priv(pressX)`,
+    "{#404040} {tkEntryBackspace tkEntryButton1} 7",
+  ],
+  [
+    "an unknown old name is refused",
+    "catch {tk::unsupported::ExposePrivateCommand foo} message; set message",
+    "No compatibility support for [foo]",
+  ],
+  [
+    "options are parsed into an array",
+    tcl`set specs {{-a "" "" 1} {-b "" "" 2} {-c "" "" 3}}
+      tclParseConfigSpec ::given $specs "" {-b 5}
+      list [lsort -stride 2 [array get given]] [lmap words {{-z 1} -a} {catch {tclParseConfigSpec ::given $specs "" $words} m; set m}]`,
+    '{-a 1 -b 5 -c 3} {{bad option "-z": must be -a, -b, or -c} {value for "-a" missing}}',
+  ],
+  [
+    "file types are described",
+    "tk::FDGetFileTypes {{Text {.txt .t}} {All *} {Text .doc} {Many {.a .b .c .d .e .f .g .h .i .j}}}",
+    "{{Text (*.txt,*.t,*.doc)} {*.txt *.t *.doc}} {{All (*)} *} {{Many (*.a,*.b,*.c,*.d,*.e,*.f,*.g,*.h,*.i,...)} {*.a *.b *.c *.d *.e *.f *.g *.h *.i *.j}}",
+  ],
+  [
+    "strict Motif takes the keys of Emacs away",
+    "lmap tk_strictMotif {1 0} {list [event info <<PrevChar>>] [llength [event info <<Copy>>]]}",
+    "{<Key-Left> 3} {{<Key-Left> <Control-Key-b> <Control-Lock-Key-B>} 6}",
+  ],
+  [
+    "menus and their entries are found",
+    tcl`pack [menubutton .b -text File -underline 0 -menu .b.m]; menu .b.m -tearoff 1
+      .b.m add command -label One; .b.m add separator; .b.m add command -label Two; update
+      list [tk::MenuFind . f] [tk::MenuFind . x] [tk::MenuFindName .b.m T*] [tk::MenuFindName .b.m last]`,
+    ".b {} 3 {}",
+  ],
+  [
+    "tk::Priv tells which menu is posted",
+    tcl`lmap step {{tk::MbPost .b} {tk::MenuUnpost {}} {tk_popup .b.m 9 9} {tk::MenuUnpost {}}} {
+        eval $step; list $tk::Priv(postedMb) $tk::Priv(popup)
+      }`,
+    "{.b {}} {{} {}} {{} .b.m} {{} {}}",
+  ],
+  [
+    "a menu is posted beside its button",
+    tcl`tk::PostMenubuttonMenu .b .b.m 0 0; update
+      set gap [expr {[winfo rooty .b.m] - [winfo rooty .b] - [winfo height .b]}]
+      list [winfo ismapped .b.m] $gap[.b.m unpost]`,
+    "1 0",
+  ],
+  [
+    "a grab is saved and restored",
+    "grab .b; tk::SaveGrabInfo .; grab .; tk::RestoreOldGrab; string cat [grab current] [grab release .b]",
+    ".b",
+  ],
+  [
+    "the State of entries follows the pointer",
+    tcl`pack [ttk::entry .e]; .e insert 0 "ab cd"; update
+      lmap step {{Press .e 0} {Select .e 0 word} {Release .e}} {eval ttk::entry::$step; set ttk::entry::State(selectMode)}`,
+    "char word none",
+  ],
+  [
+    "the State of treeviews tells which heading is pressed",
+    tcl`pack [ttk::treeview .v]; update; ttk::treeview::Press .v 20 5
+      set seen [list $ttk::treeview::State(pressMode) $ttk::treeview::State(heading)]
+      ttk::treeview::Release .v 20 5; lappend seen $ttk::treeview::State(pressMode)`,
+    "heading #0 none",
+  ],
+  [
+    "ttk::Cursors decides which cursor is set",
+    "set ttk::Cursors(link) dot; ttk::setCursor .e link; ttk::saveCursor .e ::saved {}; set saved",
+    "dot",
+  ],
+  [
+    "the old defaults can be restored",
+    "tk::classic::restore entry scrollbar; list [[entry .old] cget -background] [[scrollbar .bar] cget -width]",
+    "{#d9d9d9} 15",
+  ],
+];
+
+describe("Tk's library", () => {
+  const app = startTk();
+  it.each(CASES)("%s", async (_, script, expected) => expect(await app.run(script)).toBe(expected));
+});
+
+tkTest(
+  "the library's bitmap files can be shown",
+  "image width [image create bitmap -file $tk_library/demos/images/question.xbm]",
+  "17",
+);
+
+const SIGNATURES = tcl`proc signatures {names} {
+  lmap name $names {
+    if {[namespace which $name] eq ""} {auto_load $name}
+    if {[catch {info args $name} parameters]} {set parameters "not a procedure"} else {
+      set parameters [lmap each $parameters {if {[info default $name $each value]} {list $each $value} else {set each}}]
+    }
+    if {[namespace which $name] eq ""} continue
+    list $name $parameters
+  }
+}`;
+
+describe.skipIf(!hasWish)("beside wish", () => {
+  it("has the same procedures with the same parameters, and gives the same answers", async () => {
+    const app = startTk();
+    const names = await app.run(tcl`set names [info commands ::tk_*]
+      foreach home [list ::tk ::ttk ::msgcat {*}[namespace children ::tk] {*}[namespace children ::ttk]] {
+        lappend names {*}[info commands [set home]::*]
+      }
+      lsort $names`);
+    const ask = (list: string) => `${SIGNATURES}; join [signatures {${list}}] \\n`;
+    const answers = askWish([...CASES.map(([, script]) => script), ask(names)]);
+    const theirs = (answers.pop() as string).split("\n");
+    expect(answers).toEqual(CASES.map(([, , expected]) => expected));
+    // These two take optional arguments as well.
+    const isComparable = (line: string) =>
+      !/^::(tk::MenuButtonDown|ttk::spinbox::Press) /.test(line);
+    const ours = await app.run(ask(theirs.map((line) => line.split(" ")[0]).join(" ")));
+    expect(theirs.length).toBeGreaterThan(250);
+    expect(ours.split("\n").filter(isComparable)).toEqual(theirs.filter(isComparable));
+  });
+});
