@@ -1,3 +1,4 @@
+import { budget, spendOnBytes } from "./budget.ts";
 import { asString, TclObject, type Value } from "./value.ts";
 
 /** A byte array. Its text has one character, from U+0000 to U+00FF, for each byte. */
@@ -15,6 +16,7 @@ export class TclBytes extends TclObject {
   }
 
   protected render(): string {
+    spendOnBytes(this.bytes.length);
     const pieces: string[] = [];
     for (let at = 0; at < this.bytes.length; at += 8192) {
       const piece = this.bytes.subarray(at, at + 8192);
@@ -28,6 +30,7 @@ export class TclBytes extends TclObject {
 export function asBytes(value: Value): Uint8Array {
   if (value instanceof TclBytes) return value.bytes;
   const text = asString(value);
+  budget.spend(text.length / 64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;

@@ -1,3 +1,4 @@
+import { budget, spendOnBytes } from "./budget.ts";
 import { TclDict } from "./dict.ts";
 import { TclError } from "./error.ts";
 import { asKey } from "./key.ts";
@@ -27,6 +28,8 @@ export function asList(value: Value): readonly Value[] {
 /** Integers become numbers at once, since a string would be parsed again at each use. */
 function parsed(text: string, noun: "list" | "dict"): TclList {
   const elements: Value[] = parseList(text, noun);
+  budget.spend(text.length / 64);
+  spendOnBytes(elements.length * 16);
   for (let index = 0; index < elements.length; index++) elements[index] = asKey(elements[index]);
   return new TclList(elements, text);
 }

@@ -1,3 +1,4 @@
+import { budget, spendOnBytes } from "./budget.ts";
 import { asKey, type Key } from "./key.ts";
 import { checkListLength } from "./list.ts";
 import { formatNested } from "./nesting.ts";
@@ -47,6 +48,8 @@ export class TclDict extends TclObject {
 
   /** Builds a dictionary from keys and values in turn. A repeated key keeps its first place. */
   static of(pairs: readonly Value[] = []): TclDict {
+    budget.spend(pairs.length / 4);
+    spendOnBytes(pairs.length * 8);
     const slots: Slots = [];
     const positions = pairs.length > SEARCHED_SLOTS ? new Map<Key, number>() : undefined;
     for (let index = 0; index < pairs.length; index += 2) {
@@ -107,6 +110,7 @@ export class TclDict extends TclObject {
   /** A new array of the keys and values in turn. */
   pairs(): Value[] {
     const slots = this.current();
+    budget.spend(slots.length / 16);
     const whole = slots.length === this.size * 2;
     return (whole ? slots.slice() : slots.filter((slot) => slot !== undefined)) as Value[];
   }
@@ -125,6 +129,8 @@ export class TclDict extends TclObject {
     const key = asKey(given);
     if (this.positions === undefined) {
       if (slots.length <= SEARCHED_SLOTS) return search(slots, key);
+      budget.spend(this.size / 2);
+      spendOnBytes(this.size * 32);
       this.positions = new Map();
       for (let position = 0; position < slots.length; position += 2) {
         if (slots[position] !== undefined) this.positions.set(slots[position] as Key, position);
@@ -139,6 +145,7 @@ export class TclDict extends TclObject {
 
   /** Makes the next version, which takes `slots` in order to change the pair at `position`. */
   private succeed(slots: Slots, position: number, size: number): TclDict {
+    if (this.credit === 0) spendOnBytes(slots.length * 8);
     const next = new TclDict(slots, size, this.positions);
     this.positions = undefined;
     if (this.credit === 0) {
@@ -163,6 +170,7 @@ export class TclDict extends TclObject {
     for (; version.slots === undefined; version = version.successor as TclDict) {
       versions.push(version);
     }
+    spendOnBytes(version.slots.length * 8);
     const slots = version.slots.slice();
     for (const older of versions.reverse()) {
       const { undoKey, undoValue } = older;

@@ -1,5 +1,8 @@
+import { budget, hasBudget } from "./budget.ts";
+
 /** Lowers each character on its own, as Tcl does, so that the length stays the same. */
 export function foldCase(text: string): string {
+  budget.spend(text.length / 64);
   if (!/[\u0080-\uffff]/.test(text)) return text.toLowerCase();
   return text.replace(/[A-Z\u00c0-\uffff]/g, (character) => character.toLowerCase()[0]);
 }
@@ -20,6 +23,7 @@ export function globMatch(
   tick?: () => void,
 ): boolean {
   if (nocase) return globMatch(foldCase(pattern), foldCase(text), false, tick);
+  budget.spend((pattern.length + text.length + 8) / 64);
   // Only the latest star is ever retried, which keeps the worst case quadratic.
   let afterStar = -1;
   let starEnd = 0;
@@ -50,7 +54,10 @@ export function globMatch(
       }
     }
     if (afterStar < 0) return false;
-    if (p - afterStar > 64) tick?.();
+    if (p - afterStar > 64) {
+      if (tick) tick();
+      else budget.spend((p - afterStar) / 16);
+    }
     p = afterStar;
     t = starEnd = nextCandidate(
       pattern,
@@ -80,6 +87,7 @@ function matchOne(pattern: string, at: number, code: number): number {
   if (item === 63) return at + 1;
   if (item === 92) return pattern.codePointAt(at + 1) === code ? at + 1 + widthOf(code) : -1;
   if (item !== 91) return item === code ? at + widthOf(code) : -1;
+  if (hasBudget()) budget.spend(((pattern.indexOf("]", at) + 1 || pattern.length) - at) / 16);
   for (let p = at + 1; p < pattern.length && pattern[p] !== "]"; ) {
     const from = pattern.codePointAt(p) as number;
     p += widthOf(from);

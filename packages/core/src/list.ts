@@ -1,3 +1,4 @@
+import { spendOnBytes } from "./budget.ts";
 import { TclError } from "./error.ts";
 import { formatNested } from "./nesting.ts";
 import { TclObject, type Value } from "./value.ts";
@@ -33,6 +34,11 @@ function spliced(
   for (let at = 0; at < added.length; at++) result.push(added[at]);
   for (let at = start + count; at < elements.length; at++) result.push(elements[at]);
   return result;
+}
+
+function copied(elements: readonly Value[]): Value[] {
+  spendOnBytes(elements.length * 8);
+  return elements.slice();
 }
 
 /** How to undo a splice: the elements it took out, and how many it put in. */
@@ -113,7 +119,7 @@ export class TclList extends TclObject {
     const length = this.peek().length;
     if (length >= MAX_LIST_LENGTH) checkListLength(length + 1);
     const storage = this.storage as Value[];
-    const next = new TclList(this.credit === 0 ? storage.slice() : storage);
+    const next = new TclList(this.credit === 0 ? copied(storage) : storage);
     (next.storage as Value[]).push(element);
     next.credit = this.credit === 0 ? creditFor(length) : this.credit;
     if (this.credit === 0) return next;
@@ -152,7 +158,7 @@ export class TclList extends TclObject {
   private succeed(index: number, undo: Value | Splice): TclList {
     const storage = this.storage as Value[];
     const copies = this.credit === 0;
-    const next = new TclList(copies ? storage.slice() : storage);
+    const next = new TclList(copies ? copied(storage) : storage);
     if (copies) {
       next.credit = creditFor(storage.length);
       return next;
@@ -175,7 +181,7 @@ export class TclList extends TclObject {
     ) {
       versions.push(version);
     }
-    const storage = version.storage.slice();
+    const storage = copied(version.storage);
     for (const older of versions.reverse()) {
       const { undo } = older;
       const undoIndex = older.undoIndex;

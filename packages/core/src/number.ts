@@ -1,3 +1,4 @@
+import { budget, hasBudget } from "./budget.ts";
 import { TclError } from "./error.ts";
 import { asString, formatDouble, TclObject, type Value } from "./value.ts";
 
@@ -29,7 +30,18 @@ export function double(value: number): number | TclDouble {
 
 /** The value for an integer of any size. */
 export function integer(value: bigint): number | bigint {
-  return value <= 9007199254740991n && value >= -9007199254740991n ? Number(value) : value;
+  if (value <= 9007199254740991n && value >= -9007199254740991n) return Number(value);
+  if (hasBudget()) spendOnInteger(value);
+  return value;
+}
+
+/** Counts an operation on a large integer, and keeps it within the size limit. */
+export function spendOnInteger(value: bigint): void {
+  if (Number.isFinite(Number(value))) return;
+  const digits = value.toString(16).length;
+  budget.checkSize(digits);
+  budget.spend(digits / 4);
+  budget.allocate(digits / 2);
 }
 
 const INTEGER = /^[ \t-\r]*([+-]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+|0|[1-9]\d*)[ \t-\r]*$/i;
@@ -80,6 +92,7 @@ function parseNumber(text: string): Numeric | undefined {
   if (decimal !== undefined) return decimal;
   const hex = length > 2 && length < 16 && text.startsWith("0x") ? parseHex(text) : undefined;
   if (hex !== undefined) return hex;
+  if (length > 256) budget.spend(length / 16);
   const whole = INTEGER.exec(text);
   if (whole) {
     const digits = /^0\d/.test(whole[2]) ? `0o${whole[2]}` : whole[2];

@@ -1,3 +1,4 @@
+import { budget, hasBudget, spendOnBytes } from "./budget.ts";
 import { TclError } from "./error.ts";
 import { isSpace, readBackslash, replaceBackslashes } from "./escapes.ts";
 import { asString, type Value } from "./value.ts";
@@ -131,34 +132,20 @@ export function formatList(elements: readonly Value[]): string {
   const pieces: string[] | undefined = elements.length > 64 ? [] : undefined;
   let list = "";
   let length = 0;
+  const limited = hasBudget();
   for (let index = 0; index < elements.length; index++) {
     const element = elements[index];
     const text = asString(element);
     length += text.length + 1;
-    sizeGuard?.checkSize(length - 1);
+    // A list that holds another many times over is small, but its text need not be.
+    if (limited) budget.checkSize(length - 1);
     const quoted = typeof element === "number" ? text : quoteElement(text, index === 0);
     if (pieces) pieces.push(quoted);
     else list = index === 0 ? quoted : `${list} ${quoted}`;
   }
-  return pieces ? pieces.join(" ") : list;
-}
-
-interface SizeGuard {
-  checkSize(size: number): void;
-}
-
-let sizeGuard: SizeGuard | undefined;
-
-/**
- * Has `guard` vet the length of each list's text that is made during `work`. A list that holds
- * another many times over is small, but its text need not be.
- */
-export function withSizeGuard<Result>(guard: SizeGuard | undefined, work: () => Result): Result {
-  const outer = sizeGuard;
-  sizeGuard = guard;
-  try {
-    return work();
-  } finally {
-    sizeGuard = outer;
+  if (limited) {
+    budget.spend(elements.length / 8);
+    spendOnBytes(length);
   }
+  return pieces ? pieces.join(" ") : list;
 }

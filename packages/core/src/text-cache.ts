@@ -16,6 +16,20 @@ export class TextCache<T> {
   /** @param bulk - How much larger than a parsed list a parse of this kind tends to be. */
   constructor(private readonly bulk = 1) {}
 
+  /** The characters of the texts whose parses it keeps. */
+  get characters(): number {
+    let count = 0;
+    for (const text of this.young.keys()) count += text.length;
+    for (const text of this.old.keys()) count += text.length;
+    return count;
+  }
+
+  clear(): void {
+    this.young.clear();
+    this.old.clear();
+    this.weight = 0;
+  }
+
   get(text: string): T | undefined {
     const recent = this.young.get(text);
     if (recent !== undefined) return recent;

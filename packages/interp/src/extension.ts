@@ -3,6 +3,7 @@ import { Engine } from "./api/engine.ts";
 import { interpreterOf } from "./api/engines.ts";
 import type { Interp } from "./api/interp.ts";
 
+export { type Budget, budget } from "@tclts/core/internal";
 export type { CommandHandle, Engine } from "./api/engine.ts";
 export { zlib } from "./compression/whole.ts";
 export { compileRegex } from "./regex/index.ts";

@@ -77,6 +77,7 @@ function startApplication(
 ): Application {
   const app = new Application(engine, name, seat, seat?.firstId);
   const { root } = app;
+  engine.chargeMemory(app, seat ? [seat] : []);
   seat?.connect(inputReceiver(app));
   engine.setVar("tk_version", VERSION);
   engine.setVar("tk_patchLevel", PATCH_LEVEL);

@@ -112,7 +112,9 @@ export function createInterp(options: InterpOptions = {}): Interp {
   if (!TIERS.includes(tier)) {
     throw new RangeError(`the tier must be auto, walker or compiler, not "${tier}"`);
   }
-  const interp = new Interpreter(host, tier, walker, compiler);
+  // Generated code keeps values in JavaScript's variables, where they cannot be counted.
+  const countsMemory = (options.maxMemory ?? Infinity) < Infinity;
+  const interp = new Interpreter(host, countsMemory ? "walker" : tier, walker, compiler);
   installCommands(interp);
   const supervisor = new Supervisor(interp, options);
   const gate = new Gate(interp, supervisor, signal);
@@ -166,7 +168,7 @@ export function createInterp(options: InterpOptions = {}): Interp {
     },
     set(name, given) {
       const value = fromJs(given);
-      gate.run(() => interp.state(Engine).assignVar(name, value));
+      gate.run(() => interp.state(Engine).assignVar(name, interp.memory?.adopt(value) ?? value));
     },
     watch: (name, listener) =>
       watchVariable(alive(), name, (value, index) => {

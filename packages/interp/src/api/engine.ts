@@ -19,6 +19,7 @@ import {
   orThrow,
   type Task,
 } from "../runtime/outcome.ts";
+import { sizeOf } from "../runtime/rope.ts";
 import { runStoppable } from "../runtime/stoppable.ts";
 import type { ScriptLabel } from "../runtime/unwinding.ts";
 import { Reference } from "../runtime/variables/access.ts";
@@ -29,6 +30,17 @@ import { unsetVariable } from "../runtime/variables/unset.ts";
 export interface CommandHandle {
   /** Deletes the command, whatever it has been renamed to. */
   delete(): void;
+}
+
+/** Guesses at what an extension's command may keep: of its own, and for each unit of an argument. */
+const CALL_BYTES = 1024;
+const ARGUMENT_BYTES = 16;
+
+function noted({ memory }: Interpreter, args: Value[]): Value[] {
+  memory?.note(
+    args.reduce<number>((bytes, arg) => bytes + sizeOf(arg) * ARGUMENT_BYTES, CALL_BYTES),
+  );
+  return args;
 }
 
 /**
@@ -58,8 +70,18 @@ export class Engine {
     const command = interpreter.define(
       name,
       run
-        ? { arity, usage, procedure, run: (_, args, word) => run(context, args, word) }
-        : { arity, usage, procedure, task: (_, args, word) => task(context, args, word) },
+        ? {
+            arity,
+            usage,
+            procedure,
+            run: (_, args, word) => run(context, noted(interpreter, args), word),
+          }
+        : {
+            arity,
+            usage,
+            procedure,
+            task: (_, args, word) => task(context, noted(interpreter, args), word),
+          },
     );
     if (onDelete) command.onDelete(onDelete);
     return { delete: () => interpreter.commands.delete(command) };
@@ -202,6 +224,26 @@ export class Engine {
 
   whenIdle(job: Job): Scheduled {
     return this.interpreter.events.whenIdle(this.interpreter, job);
+  }
+
+  /**
+   * Counts memory towards `maxMemory`, until the returned function is called or the interpreter is gone.
+   *
+   * @param owned - A function that gives the bytes now in use, or an object. That is counted with all
+   * that its fields, arrays, maps and sets lead to, but not with what only a closure holds.
+   * @param shared - Objects that `owned` leads to, but that are not the script's.
+   */
+  chargeMemory(owned: object | (() => number), shared: readonly object[] = []): () => void {
+    const { memory, onDelete } = this.interpreter;
+    if (!memory) return () => {};
+    const holding = { owned, shared };
+    const release = (): void => {
+      memory.holdings.delete(holding);
+      onDelete.delete(release);
+    };
+    memory.holdings.add(holding);
+    onDelete.add(release);
+    return release;
   }
 
   /** Calls a function when the interpreter is disposed of. It can run no scripts by then. */

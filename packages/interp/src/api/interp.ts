@@ -16,6 +16,11 @@ export interface Limits {
   timeout?: number;
   /** The most characters in a value's text, and the most elements in a list or dictionary. */
   maxValueSize?: number;
+  /**
+   * The most bytes that scripts may keep alive, by an estimate. Unlike the other bounds, it covers
+   * what earlier calls have left. With it, all code is walked, whatever the `tier`.
+   */
+  maxMemory?: number;
 }
 
 export interface InterpOptions extends Limits {

@@ -1,14 +1,22 @@
 import { TclError } from "@tclts/core";
 import { familyOf, familySteps } from "../runtime/family.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
+import { Memory } from "../runtime/memory/memory.ts";
 import { clearTimer, now, startTimer, type TimerHandle } from "../runtime/platform.ts";
 import { unwindingOf } from "../runtime/unwinding.ts";
 import type { Limits } from "./interp.ts";
 
-const NOUNS = { maxSteps: "step", timeout: "time", maxValueSize: "value size" };
+const NOUNS = {
+  maxSteps: "step",
+  timeout: "time",
+  maxValueSize: "value size",
+  maxMemory: "memory",
+};
 
 /** Steps between two checks where the count alone cannot tell when the next is due. */
 const CLOSE_WATCH = 100;
+/** The same where values are limited too. Such a script is not trusted, and one step can be long. */
+const CLOSEST_WATCH = 10;
 
 /** A script passed one of the application's limits. Scripts can neither catch nor forge it. */
 export class LimitError extends TclError {
@@ -41,15 +49,20 @@ export class Supervisor {
     private readonly interp: Interpreter,
     limits: Limits,
   ) {
-    const [maxSteps, timeout, maxValueSize] = Object.keys(NOUNS).map((name) => {
+    const [maxSteps, timeout, maxValueSize, maxMemory] = Object.keys(NOUNS).map((name) => {
       const { [name as keyof Limits]: limit = Infinity } = limits;
       if (typeof limit === "number" && limit >= 0) return limit;
       throw new RangeError(`${name} must be a number that is not negative, but is ${limit}`);
     });
     this.maxSteps = maxSteps;
     this.timeout = timeout;
-    interp.maxValueSize = maxValueSize;
-    interp.sizeExceeded = () => this.exceed("maxValueSize");
+    interp.limited = Math.min(maxSteps, timeout, maxValueSize, maxMemory) < Infinity;
+    // No character or element takes less than a byte.
+    interp.maxValueSize = Math.min(maxValueSize, maxMemory);
+    interp.sizeExceeded = () =>
+      this.exceed(maxMemory < maxValueSize ? "maxMemory" : "maxValueSize");
+    if (maxMemory < Infinity)
+      interp.memory = new Memory(interp, maxMemory, () => this.exceed("maxMemory"));
     interp.epoch++;
     interp.scheduler.watchdog = () => this.check();
     interp.events.onBusy = (busy) => this.setBusy(busy);
@@ -66,7 +79,7 @@ export class Supervisor {
     this.verdict = undefined;
     this.timeLeft = this.timeout;
     if (this.maxSteps < Infinity) this.lastStep = familySteps(interp) + this.maxSteps;
-    if (this.maxSteps < Infinity || this.timeout < Infinity) interp.pollSoon();
+    if (this.maxSteps < Infinity || this.timeout < Infinity || interp.memory) interp.pollSoon();
   }
 
   /** Fails if scripts are being stopped, even though some command has swallowed the error. */
@@ -101,6 +114,9 @@ export class Supervisor {
     if (deadline < Infinity && now() > deadline) throw this.exceed("timeout");
     const left = lastStep === Infinity ? Infinity : lastStep - familySteps(interp);
     if (left < 0) throw this.exceed("maxSteps");
+    interp.memory?.noteSteps(familySteps(interp));
+    if (interp.memory || (deadline < Infinity && interp.maxValueSize < Infinity))
+      return Math.min(left, CLOSEST_WATCH);
     const shared = left < Infinity && interp.children.size > 0;
     return shared || deadline < Infinity ? Math.min(left, CLOSE_WATCH) : left;
   }

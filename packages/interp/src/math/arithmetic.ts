@@ -10,7 +10,7 @@ import {
   toNumeric,
   type Value,
 } from "@tclts/core";
-import { looksLikeBadOctal } from "@tclts/core/internal";
+import { budget, hasBudget, looksLikeBadOctal, spendOnInteger } from "@tclts/core/internal";
 import { tclError } from "../runtime/unwinding.ts";
 import { floatPower } from "./floats.ts";
 
@@ -115,6 +115,7 @@ function divideByZero(): TclError {
 }
 
 function floorRemainder(a: bigint, b: bigint): bigint {
+  if (hasBudget()) spendOnInteger(a);
   const remainder = a % b;
   return remainder !== 0n && remainder < 0n !== b < 0n ? remainder + b : remainder;
 }
@@ -125,6 +126,7 @@ export function divide(left: Value, right: Value): Value {
   if (!isInteger(a) || !isInteger(b)) return floatResult(toFloat(a) / toFloat(b));
   if (b === 0) throw divideByZero();
   if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
+  if (hasBudget()) spendOnInteger(BigInt(a));
   const quotient = BigInt(a) / BigInt(b);
   return integer(a < 0 !== b < 0 && quotient * BigInt(b) !== BigInt(a) ? quotient - 1n : quotient);
 }
@@ -158,6 +160,7 @@ export function power(left: Value, right: Value): Value {
   if (a === 0 || b < 0) return 0;
   if (bitLength(a) * Number(b) > MAX_INTEGER_BITS) throw new TclError("exponent too large");
   if (b === 2) return multiply(a, a);
+  if (hasBudget()) budget.checkSize(Math.floor((bitLength(a) * Number(b)) / 4) - Number(b));
   return integer(BigInt(a) ** BigInt(b));
 }
 

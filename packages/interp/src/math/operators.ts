@@ -1,5 +1,5 @@
 import { asString, TclDict, TclList, toList, type Value } from "@tclts/core";
-import { asKey, type Key } from "@tclts/core/internal";
+import { asKey, budget, type Key } from "@tclts/core/internal";
 import { lengthOf } from "../runtime/rope.ts";
 import * as arithmetic from "./arithmetic.ts";
 
@@ -27,11 +27,21 @@ export function hasText(value: Value, text: string, key: Key): boolean {
   return text === "" ? isEmpty(value) : asString(value) === text;
 }
 
+export const LONG_TEXT = 256;
+
+/** A list may hold a long text many times over, so each comparison counts. */
+export function hasLongText(value: Value, text: string): boolean {
+  const other = asString(value);
+  budget.spend(other.length === text.length ? text.length / 256 : 1 / 16);
+  return other === text;
+}
+
 /** The index of the first element with the same text, or -1. */
 export function positionIn(list: Value, element: Value): number {
   const elements = toList(list).peek();
   const text = asString(element);
   const key = asKey(element);
+  if (text.length > LONG_TEXT) return elements.findIndex((other) => hasLongText(other, text));
   for (let index = 0; index < elements.length; index++) {
     if (hasText(elements[index], text, key)) return index;
   }

@@ -34,6 +34,9 @@ interface State {
 
 /** Bounds the memory, in words, that one pattern's automata keep. */
 const CACHE_LIMIT = 500_000;
+/** So many patterns may use more than a small share of that, or many would take too much together. */
+const MAX_LARGE = 16;
+const large = new Set<Automata>();
 const STATE_COST = 40;
 const STEPS_PER_TICK = 4096;
 const STEPS_PER_COMMAND = 16;
@@ -69,7 +72,15 @@ export class Automata {
   reserve(words: number): void {
     this.steps += words;
     this.cached += words;
-    if (this.cached < CACHE_LIMIT) return;
+    if (this.cached >= CACHE_LIMIT) this.forget();
+    else if (this.cached > CACHE_LIMIT / MAX_LARGE && !large.has(this)) {
+      const [oldest] = large.add(this);
+      if (large.size > MAX_LARGE) oldest.forget();
+    }
+  }
+
+  private forget(): void {
+    large.delete(this);
     this.cached = 0;
     for (const dfa of [this.searcher, ...this.forwards.values(), ...this.backwards.values()]) {
       dfa.forget();

@@ -1,3 +1,4 @@
+import { budget } from "@tclts/core/internal";
 import type { RegexFlags } from "./reader.ts";
 import { CompiledRegex, type Regex } from "./regex.ts";
 
@@ -6,9 +7,18 @@ export type { RegexFlags } from "./reader.ts";
 export type { Regex, RegexMatch } from "./regex.ts";
 
 const CACHE_SIZE = 200;
+/** How large the cached patterns may be together, in characters and states. */
+const CACHE_WEIGHT = 2 ** 18;
 
 /** By pattern, then by flags. The oldest pattern leaves first. */
-const cache = new Map<string, (Regex | undefined)[]>();
+const cache = new Map<string, (CompiledRegex | undefined)[]>();
+let weight = 0;
+
+function dropOldest(): void {
+  const [[pattern, variants]] = cache;
+  for (const regex of variants) weight -= regex?.weight ?? 0;
+  cache.delete(pattern);
+}
 
 /**
  * Compiles a Tcl regular expression, or finds it among those compiled recently.
@@ -23,12 +33,15 @@ export function compileRegex(pattern: string, flags: RegexFlags = {}): Regex {
     (flags.expanded ? 2 : 0) |
     (flags.lineStop ? 4 : 0) |
     (flags.lineAnchor ? 8 : 0);
-  let variants = cache.get(pattern);
-  if (!variants) {
-    if (cache.size >= CACHE_SIZE) cache.delete(cache.keys().next().value as string);
-    variants = [];
-    cache.set(pattern, variants);
-  }
-  variants[variant] ??= new CompiledRegex(pattern, flags);
-  return variants[variant];
+  const known = cache.get(pattern)?.[variant];
+  if (known) return known;
+  budget.spend(pattern.length / 4);
+  const regex = new CompiledRegex(pattern, flags);
+  budget.spend(regex.weight / 4);
+  while (cache.size >= CACHE_SIZE || weight > CACHE_WEIGHT) dropOldest();
+  const variants = cache.get(pattern) ?? [];
+  variants[variant] = regex;
+  cache.set(pattern, variants);
+  weight += regex.weight;
+  return regex;
 }

@@ -1,3 +1,4 @@
+import { budget } from "@tclts/core/internal";
 import { Automata, type Subject, type Tick } from "./dfa.ts";
 import { Dissector } from "./dissect.ts";
 import { type NativePattern, toNative } from "./native.ts";
@@ -39,6 +40,7 @@ export interface Regex {
 }
 
 function subjectOf(text: string, start: number, tick: Tick | undefined): Subject {
+  if (start === 0) budget.spend(text.length / 256);
   const startsLine = start === 0 || text.charCodeAt(start - 1) === 10;
   return { text, origin: Math.min(start, text.length), startsLine, tick };
 }
@@ -74,6 +76,8 @@ class Match implements RegexMatch {
 
 export class CompiledRegex implements Regex {
   readonly groupCount: number;
+  /** Its characters and states, which its memory is in proportion to. */
+  readonly weight: number;
   private readonly pattern: Node;
   private readonly nocase: boolean;
   private native: NativePattern | undefined;
@@ -84,6 +88,7 @@ export class CompiledRegex implements Regex {
     const parser = new PatternParser(source, flags);
     this.pattern = parser.parse();
     this.groupCount = parser.groupCount;
+    this.weight = source.length + this.pattern.size;
     this.nocase = parser.flags.nocase === true;
     this.native = allowNative ? toNative(this.pattern, this.groupCount) : undefined;
   }

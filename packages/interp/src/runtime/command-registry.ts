@@ -7,6 +7,9 @@ import { isAbsolute, type Namespace, splitName } from "./namespace.ts";
 import { tclError } from "./unwinding.ts";
 import { clearTable } from "./variables/unset.ts";
 
+/** What a procedure or an object may take, roughly. */
+const COMMAND_BYTES = 1500;
+
 /** Finds, adds, moves and deletes an interpreter's commands, and keeps cached lookups honest. */
 export class CommandRegistry {
   private readonly guards = new Map<string, NameGuard>();
@@ -97,6 +100,7 @@ export class CommandRegistry {
 
   /** Puts a command in a namespace, deleting any that had its name. */
   add(namespace: Namespace, tail: string, command: Command): Command {
+    this.interp.memory?.note(COMMAND_BYTES);
     const replaced = namespace.commands.get(tail);
     if (replaced) {
       // Imports follow the name, so they pass to the new command.

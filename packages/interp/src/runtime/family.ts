@@ -33,6 +33,8 @@ class Departed {
 
 /** The steps of an interpreter and of all descendants that it has ever had. */
 export function familySteps(interp: Interpreter): number {
+  if (interp.children.size === 0)
+    return CREATION_STEPS + interp.steps + interp.state(Departed).steps;
   let steps = 0;
   for (const member of familyOf(interp)) {
     steps += CREATION_STEPS + member.steps + member.state(Departed).steps;

@@ -1,10 +1,12 @@
 import type { Key } from "@tclts/core/internal";
+import { budget } from "@tclts/core/internal";
 
 const mix = (hash: number, byte: number): number => (Math.imul(hash, 9) + byte) | 0;
 
 /** Hashes the bytes of a key in Tcl's variant of UTF-8. */
 export function hashOf(key: Key): number {
   const text = `${key}`;
+  budget.spend(text.length / 64);
   let hash = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);

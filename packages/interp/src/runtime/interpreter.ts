@@ -1,5 +1,5 @@
 import { asString, TclDict, TclError, TclList, type Value } from "@tclts/core";
-import { withSizeGuard } from "@tclts/core/internal";
+import { withBudget } from "@tclts/core/internal";
 import type { Host } from "../host/host.ts";
 import { ParseCache } from "../syntax/cache.ts";
 import { afterFirst, Command, type CommandSpec, type CommandTable } from "./command.ts";
@@ -11,6 +11,7 @@ import { evaluateIn } from "./evaluate.ts";
 import { EventLoop } from "./event-loop.ts";
 import { type Continuation, drive, Fiber, Parked, type Request, Scheduler } from "./fiber.ts";
 import { Frame } from "./frame.ts";
+import type { Holding, Memory } from "./memory/memory.ts";
 import { Namespace } from "./namespace.ts";
 import {
   type Completion,
@@ -65,6 +66,10 @@ export class Interpreter {
   precision = 0;
   /** The most characters or elements that a value may have. Bump `epoch` with it. */
   maxValueSize = Infinity;
+  /** Whether the application has set any limit, so that values must count their work. */
+  limited = false;
+  /** Set if there is a limit on memory. All code is then walked, and `maxValueSize` is finite. */
+  memory: Memory | undefined;
   /** Limits. Each may throw, or else returns how many steps may pass before it is asked again. */
   readonly watchdogs = new Set<() => number>();
   /** How long a script may run before JavaScript's event loop gets a turn, in milliseconds. */
@@ -93,6 +98,7 @@ export class Interpreter {
     readonly parent?: Interpreter,
   ) {
     this.hotness = HOTNESS[tier];
+    this.memory = parent?.memory;
     this.scheduler = parent?.scheduler ?? new Scheduler();
     this.events = parent?.events ?? new EventLoop(this);
   }
@@ -176,7 +182,7 @@ export class Interpreter {
 
   /** Returns the variable's value afterwards, which a trace may have changed. */
   setVar(name: Value, value: Value, scope = this.top.scope): Value {
-    return setVariable(this, scope, asString(name), value);
+    return setVariable(this, scope, asString(name), this.memory?.adopt(value) ?? value);
   }
 
   /** Publishes a caught error in `errorInfo` and `errorCode`. */
@@ -267,11 +273,14 @@ export class Interpreter {
   /** Runs `work` for the application on a fiber of its own, which may wait. */
   async start(work: () => Outcome): Promise<Value> {
     const { scheduler, events } = this;
+    let holding: Holding | undefined;
     events.countScript(1);
     try {
       // Called from within a script, it must not inherit that script's frames or barriers.
       if (scheduler.fiber) await undefined;
       const fiber = new Fiber(this, work, this.globalFrame);
+      holding = { owned: fiber, shared: [] };
+      this.memory?.holdings.add(holding);
       let result: Completion = "";
       let error: TclError | undefined;
       for (;;) {
@@ -287,6 +296,7 @@ export class Interpreter {
         }
       }
     } finally {
+      if (holding) this.memory?.holdings.delete(holding);
       events.countScript(-1);
     }
   }
@@ -399,12 +409,19 @@ export class Interpreter {
     if (size > this.maxValueSize) throw this.sizeExceeded();
   }
 
+  /** Fails unless there is room for this many more bytes. */
+  allocate(bytes: number): void {
+    this.memory?.allocate(bytes);
+  }
+
   /** Replaced by whoever sets `maxValueSize`. */
   sizeExceeded: () => TclError = () =>
     tclError("value size limit exceeded", "TCL", "LIMIT", "SIZE");
 
   private guarded<Result>(work: () => Result): Result {
-    return withSizeGuard(this.maxValueSize === Infinity ? undefined : this, work);
+    // The root pays, because the limits of a child may run scripts in the midst of any operation.
+    if (this.parent) return this.parent.guarded(work);
+    return withBudget(this.limited ? this : undefined, work);
   }
 
   private checkLimits(): void {

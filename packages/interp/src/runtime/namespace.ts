@@ -1,4 +1,5 @@
 import type { Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import type { Command } from "./command.ts";
 import { VariableTable } from "./variables/variable.ts";
 
@@ -29,6 +30,8 @@ const NO_CHILDREN = new Map<string, Namespace>();
 const NONE: readonly never[] = [];
 
 const MAX_LOCATIONS = 4000;
+/** What an empty one takes. */
+const NAMESPACE_BYTES = 800;
 
 export interface Location {
   readonly home: Namespace;
@@ -70,6 +73,7 @@ export class Namespace {
     readonly name: string,
     readonly parent: Namespace | undefined,
   ) {
+    budget.allocate(NAMESPACE_BYTES);
     this.root = parent ? parent.root : this;
     this.fullName = parent ? parent.qualify(name) : "::";
     if (parent?.children === NO_CHILDREN) parent.children = new Map();

@@ -1,4 +1,5 @@
 import { asString, TclBytes, TclDict, TclList, TclObject, type Value } from "@tclts/core";
+import { budget, spendOnBytes } from "@tclts/core/internal";
 
 const CHUNK_BITS = 10;
 const CHUNK = 1 << CHUNK_BITS;
@@ -57,6 +58,7 @@ export class TclRope extends TclObject {
   }
 
   protected render(): string {
+    spendOnBytes(this.length);
     return this.chunks.slice(0, this.count).join("") + this.tail;
   }
 
@@ -67,6 +69,8 @@ export class TclRope extends TclObject {
     if (tail.length < CHUNK) return new TclRope(this.chunks, this.count, tail, text);
     if (this.length + suffix.length > MAX_STRING_LENGTH)
       throw new RangeError("Invalid string length");
+    budget.checkSize(this.length + suffix.length);
+    spendOnBytes(tail.length);
     const chunks =
       this.chunks.length === this.count ? this.chunks : this.chunks.slice(0, this.count);
     let at = 0;

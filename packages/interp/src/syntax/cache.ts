@@ -4,6 +4,9 @@ import { parseExpression } from "./expression-parser.ts";
 import { Parser } from "./parser.ts";
 import { Formula, Literal, Script } from "./tree.ts";
 
+/** What the tree of dense code takes. */
+const BYTES_PER_CHARACTER = 64;
+
 /** A parser for a value, which knows the value's position if the value does. */
 export function parserFor(value: Value): Parser {
   return new Parser(asString(value), value instanceof Literal ? value : undefined);
@@ -13,6 +16,16 @@ export function parserFor(value: Value): Parser {
 export class ParseCache {
   private readonly scripts = new TextCache<Script>(4);
   private readonly formulas = new TextCache<Formula>(4);
+
+  /** Roughly the memory that it keeps. */
+  get bytes(): number {
+    return (this.scripts.characters + this.formulas.characters) * BYTES_PER_CHARACTER;
+  }
+
+  clear(): void {
+    this.scripts.clear();
+    this.formulas.clear();
+  }
 
   script(value: Value): Script {
     if (value instanceof TclObject && value.form instanceof Script) return value.form;

@@ -101,6 +101,7 @@ class ExpressionParser {
   }
 
   private primary(): Expression {
+    this.words.countNode();
     const { operand, start, end } = this;
     if (this.accept("operand")) return operand as Expression;
     if (this.accept("(")) return this.closed(this.choice());

@@ -1,6 +1,10 @@
 import { asString, parseList, TclError, type Value } from "@tclts/core";
-import { asKey, isSpace, readBackslash, TclText } from "@tclts/core/internal";
+import { asKey, budget, isSpace, readBackslash, TclText } from "@tclts/core/internal";
 import { CommandNode, Literal, NO_POSITION, type Position, Script, type Word } from "./tree.ts";
+
+const NODES_PER_CHECK = 16384;
+/** What a word or an operand takes, with its share of a command and of a plan. */
+const NODE_BYTES = 400;
 
 /** Brackets and array indices nest at most this deep, which keeps the parser off the stack's end. */
 const MAX_NESTING = 1000;
@@ -53,6 +57,7 @@ const ALL: Substitutions = { backslashes: true, commands: true, variables: true 
 export class Parser {
   at = 0;
   private nesting = 0;
+  private nodes = 0;
   /** The outermost bracketed script while it is being parsed. */
   private openBracket: Script | undefined;
   private lastCommandEnd = -1;
@@ -102,6 +107,7 @@ export class Parser {
       if (script && this.nesting === 1 && this.lastCommandEnd === this.text.length)
         script.commands.pop();
       if (script) parts.push({ kind: "script", script });
+      this.countNode();
       throw fault;
     }
   }
@@ -268,11 +274,19 @@ export class Parser {
         }
         for (const word of written ?? [list]) words.push(word);
       } else words.push(this.word(nested));
+      this.countNode();
       this.skipBlanks();
     } while (!this.endsWord(this.at, nested));
     const text = this.text.slice(start, this.at);
     this.lastCommandEnd = this.at;
     script.commands.push(new CommandNode(text, position, words, expanded, this.direct));
+  }
+
+  /** A tree is far larger than its text, and nothing leads to it until it is whole. */
+  countNode(): void {
+    if (++this.nodes % NODES_PER_CHECK > 0) return;
+    budget.spend(NODES_PER_CHECK);
+    budget.allocate(this.nodes * NODE_BYTES);
   }
 
   private expands(nested: boolean): boolean {
@@ -316,6 +330,7 @@ export class Parser {
         const part = code === DOLLAR ? this.variable() : this.bracketed();
         if (part) parts.push(part);
         else if (pending !== "") parts.pop();
+        this.countNode();
         if (part) pending = "";
         from = part ? this.at : this.at++;
       } else if (!this.skip(ORDINARY)) this.at++;

@@ -1,13 +1,15 @@
-import { asString, TclError, type TclList, toList, type Value } from "@tclts/core";
-import { checkListLength } from "@tclts/core/internal";
+import { asString, TclError, TclList, toList, type Value } from "@tclts/core";
+import { budget, checkListLength, hasBudget, spendOnBytes } from "@tclts/core/internal";
 import { Instance } from "../commands/oo/model.ts";
 import { afterFirst, type Handler } from "../runtime/command.ts";
+import { sizeOf } from "../runtime/rope.ts";
 import type { Step } from "../runtime/step.ts";
 import { addErrorInfo } from "../runtime/unwinding.ts";
 import type { CommandNode, Expression } from "../syntax/tree.ts";
 import { constantOf, constantsOf } from "../syntax/words.ts";
 import { inlinePlanFor } from "./inline/index.ts";
 import { type Gatherer, gatherer, type Input } from "./input.ts";
+import { releasing } from "./pinning.ts";
 import { converted, type Planner } from "./planner.ts";
 import { type Target, targetOf } from "./premises.ts";
 import { CallSite, ObjectSite } from "./sites.ts";
@@ -24,7 +26,8 @@ export function planCommand(p: Planner, node: CommandNode, endsBody: boolean): S
   p.commands++;
   const step = sizeChecked(p, planBuiltin(p, node, endsBody) ?? planCall(p, node));
   p.node = outer;
-  return step;
+  const { memory } = p.interp;
+  return memory ? releasing(memory, node, step) : step;
 }
 
 function planBuiltin(p: Planner, node: CommandNode, endsBody: boolean): Step | undefined {
@@ -168,5 +171,11 @@ function expandable(word: Value, position: number): TclList {
 export function expandInto(values: Value[], word: Value, position: number): void {
   const elements = expandable(word, position).peek();
   checkListLength(values.length + elements.length);
+  if (hasBudget()) {
+    // Words may share one long text, and the command will read each.
+    for (const element of elements)
+      if (!(element instanceof TclList)) budget.spend((8 + sizeOf(element)) / 64);
+    spendOnBytes(elements.length * 8);
+  }
   for (let index = 0; index < elements.length; index++) values.push(elements[index]);
 }

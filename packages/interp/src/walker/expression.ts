@@ -1,4 +1,5 @@
 import { asBoolean, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { withPrecision } from "../commands/math/precision.ts";
 import { normalise, not } from "../math/arithmetic.ts";
 import { UNARY } from "../math/operators.ts";
@@ -101,10 +102,14 @@ function planBinary(p: Planner, node: Node<"binary">, left: Operand): Step {
   return p.using([left, right], (inputs) => operate(site, node, inputs[0], inputs[1]));
 }
 
+/** What the plan of one operation takes. */
+const OPERATION_BYTES = 1000;
+
 const SO_FAR: Operand = { kind: "custom", plan: () => HELD };
 
 /** A long run such as `1+2+...` is too deep to nest, so each operation gets the last one's value. */
 function planChain(p: Planner, chain: readonly Node<"binary">[]): Step {
+  budget.allocate(chain.length * OPERATION_BYTES);
   const steps = [
     planOperand(p, chain[0].left),
     ...chain.map((node) => planBinary(p, node, SO_FAR)),

@@ -70,6 +70,8 @@ function walkCommand(
   start: number,
 ): Value | undefined {
   const { words } = node;
+  const { interp } = frame;
+  interp.memory?.pin(frame, node, node, values);
   for (let index = start; index < words.length; index++) {
     const word = words[index];
     const value = word.kind === "constant" ? word.value : walkWord(frame, word, node);
@@ -77,10 +79,9 @@ function walkCommand(
     if (node.expanded === undefined) values.push(value);
     else addWord(frame, node, values, value, index);
   }
-  const { interp } = frame;
   frame.site = node;
   const result = take(frame, interp.invoke(values));
-  return interp.maxValueSize === Infinity ? result : andThen(frame, result, checkedIn, undefined);
+  return interp.maxValueSize === Infinity ? result : andThen(frame, result, checkedIn, node);
 }
 
 function addWord(frame: Frame, node: CommandNode, values: Value[], word: Value, index: number) {
@@ -98,8 +99,9 @@ function resumeCommand(
   return walkCommand(frame, node, values, index + 1);
 }
 
-function checkedIn({ interp }: Frame, value: Value): Value {
-  return checked(interp, value);
+function checkedIn(frame: Frame, value: Value, node: CommandNode): Value {
+  frame.interp.memory?.release(frame, node);
+  return checked(frame.interp, value);
 }
 
 /** @param node - The command that it is a word of, if any. */
@@ -140,6 +142,8 @@ function walkParts(frame: Frame, latest: Value, state: Joining): Value | undefin
     frame.site = node;
     state.text += asString(part);
     if (state.next === parts.length) return checked(frame.interp, state.text);
+    frame.interp.checkSize(state.text.length);
+    frame.interp.memory?.pin(frame, node, parts, state);
     part = walkWord(frame, parts[state.next++], node);
   }
   return later(frame, walkParts, state);

@@ -1,4 +1,5 @@
 import type { Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Namespace } from "../runtime/namespace.ts";
@@ -7,6 +8,7 @@ import type { Layout } from "../runtime/variables/layout.ts";
 import type { CommandNode, Expression } from "../syntax/tree.ts";
 import { planOperand } from "./expression.ts";
 import { Input } from "./input.ts";
+import { pinning } from "./pinning.ts";
 import { Premises } from "./premises.ts";
 
 /** An operand: something written in the script, or something that needs a plan of its own. */
@@ -84,13 +86,16 @@ export class Planner {
    * how to resume among its operands.
    */
   using(operands: readonly Operand[], make: (inputs: Input[]) => Step): Step {
+    const { memory } = this.interp;
+    budget.spend(operands.length / 16);
     const inputs: Input[] = [];
     const steps: (Step | undefined)[] = [];
     let end = 0;
     for (let index = 0; index < operands.length; index++) {
       const operand = operands[index];
       const before = this.interruptions;
-      const step = operand.kind === "constant" ? undefined : planOperand(this, operand);
+      let step = operand.kind === "constant" ? undefined : planOperand(this, operand);
+      if (step && memory) step = pinning(memory, this.node, step);
       if (this.interruptions !== before) end = index + 1;
       steps.push(step);
       inputs.push(this.inputFor(operand, step));

@@ -78,5 +78,5 @@ export function sizeChecked({ premises, node }: Planner, step: Step): Step {
 /** Passes a value on unless it breaks the size limit. */
 export function checked(interp: Interpreter, value: Value): Value {
   interp.checkSize(sizeOf(value));
-  return value;
+  return interp.memory === undefined ? value : interp.memory.adopt(value);
 }

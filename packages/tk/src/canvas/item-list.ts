@@ -1,4 +1,5 @@
 import { asString, type Value } from "@tclts/core";
+import { budget } from "@tclts/interp/extension";
 import type { Item } from "./items/item.ts";
 import { compileTagExpression, isTagExpression } from "./tag-expression.ts";
 
@@ -41,7 +42,10 @@ export class ItemList {
     if (!isTagExpression(text))
       return [...(this.byTag.get(text) ?? [])].sort((a, b) => a.height - b.height);
     const test = compileTagExpression(text);
-    return this.all().filter(({ tags }) => test(tags));
+    return this.all().filter(({ tags }) => {
+      budget.spend((text.length * (1 + tags.length)) / 64);
+      return test(tags);
+    });
   }
 
   first(search: Value): Item | undefined {
@@ -85,9 +89,10 @@ export class ItemList {
   index(item: Item, tags = item.tags): void {
     if (tags === item.indexedTags) return;
     const { byTag } = this;
+    const kept = new Set(item.indexedTags.length > 0 ? tags : undefined);
     for (const tag of item.indexedTags) {
       const tagged = byTag.get(tag);
-      if (!tags.includes(tag) && tagged?.delete(item) && tagged.size === 0) byTag.delete(tag);
+      if (!kept.has(tag) && tagged?.delete(item) && tagged.size === 0) byTag.delete(tag);
     }
     for (const tag of tags) byTag.set(tag, (byTag.get(tag) ?? new Set<Item>()).add(item));
     item.indexedTags = tags;

@@ -1,5 +1,6 @@
 import type { Value } from "@tclts/core";
 import type { CommandSpec } from "@tclts/interp/extension";
+import { budget } from "@tclts/interp/extension";
 import type { Canvas } from "./canvas.ts";
 import type { Item } from "./items/item.ts";
 
@@ -22,6 +23,9 @@ export function forItems(
   body: (item: Item, args: Value[]) => void,
 ): CommandSpec<Canvas> {
   return subcommand(arity, usage, ({ items }, [tag, ...args]) => {
-    for (const item of items.find(tag)) body(item, args);
+    for (const item of items.find(tag)) {
+      budget.spend(1 + args.length / 4);
+      body(item, args);
+    }
   });
 }

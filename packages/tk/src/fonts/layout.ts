@@ -1,3 +1,4 @@
+import { budget } from "@tclts/interp/extension";
 import type { Color, Rectangle, TextDrawing } from "../display/drawing.ts";
 import type { Font } from "./font.ts";
 
@@ -48,6 +49,7 @@ export class TextLayout {
     let x = 0;
     let index = 0;
     const add = (end: number, width: number, isBlank: boolean): void => {
+      budget.spend(1 + (end - index) / 64);
       const y = lineWidths.length * lineHeight;
       runs.push({ start: index, shownEnd: end, end, x, y, width, isBlank });
       x += width;

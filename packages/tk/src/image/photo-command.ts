@@ -1,5 +1,11 @@
 import { asBoolean, asInt, asList, asString, TclBytes, TclList, type Value } from "@tclts/core";
-import { type CommandSpec, subcommands, type Task, tclError } from "@tclts/interp/extension";
+import {
+  budget,
+  type CommandSpec,
+  subcommands,
+  type Task,
+  tclError,
+} from "@tclts/interp/extension";
 import { alphabetical } from "../core/alphabetical.ts";
 import { toColor } from "../options/color.ts";
 import { refuseIfSafe, writeFile } from "./files.ts";
@@ -65,6 +71,7 @@ function parseColors(data: Value): Raster {
       throw photoError(message, "NON_RECTANGULAR");
     }
     for (const name of row) {
+      budget.spend(1);
       const color = toColor(asString(name));
       if (!color) throw tclError(`can't parse color "${name}"`, "TK", "VALUE", "COLOR");
       pixels.setUint32(4 * at++, Number.parseInt(color.slice(1), 16) * 256 + 255);
@@ -93,6 +100,7 @@ function output(photo: Photo, { from, background, grayscale }: PhotoArguments): 
   const raster = select(photo.raster, from, "image");
   const { bytes } = raster;
   for (let at = 0; at < bytes.length && (background || grayscale); at += 4) {
+    budget.spend(1 / 4);
     if (background) {
       const clearness = 255 - bytes[at + 3];
       for (const [channel, level] of background.entries())
@@ -110,6 +118,8 @@ function data(photo: Photo, given: PhotoArguments): Value {
   if (given.format !== "")
     return new TclBytes(namedFormat(given.format, "image string format", "unknown").encode(raster));
   const { width, height, bytes } = raster;
+  budget.checkSize(Math.max(width * height * 8 - 1, height));
+  budget.spend(width * height);
   const pixels = new DataView(bytes.buffer);
   const color = (at: number) =>
     `#${(pixels.getUint32(at * 4) >>> 8).toString(16).padStart(6, "0")}`;

@@ -1,4 +1,4 @@
-import { tclError } from "@tclts/interp/extension";
+import { budget, tclError } from "@tclts/interp/extension";
 import type { Picture } from "../core/images.ts";
 
 const MAX_PIXELS = 2 ** 26;
@@ -23,6 +23,8 @@ export class Raster implements Picture {
     readonly height: number,
   ) {
     checkSize(width, height);
+    budget.allocate(width * height * 4);
+    budget.spend((width * height) / 64);
     this.words = new Uint32Array(width * height);
     this.bytes = new Uint8Array(this.words.buffer);
   }
@@ -37,6 +39,7 @@ export class Raster implements Picture {
     copy.frame = this.frame?.map((edge, at) => edge - (at % 2 ? top : left)) as Area | undefined;
     const length = Math.min(right, this.width) - left;
     for (let y = top; y < Math.min(bottom, this.height) && length > 0; y++) {
+      budget.spend(1);
       const start = y * this.width + left;
       copy.words.set(this.words.subarray(start, start + length), (y - top) * copy.width);
     }
@@ -52,6 +55,7 @@ export class Raster implements Picture {
     const { width, height, words } = this;
     const copy = new Raster(size(width, stepX, zoomX), size(height, stepY, zoomY));
     for (let y = 0, to = 0; y < copy.height; y++) {
+      budget.spend((1 + copy.width) / 16);
       const row = source(y, height, stepY, zoomY) * width;
       for (let x = 0; x < copy.width; x++)
         copy.words[to++] = words[row + source(x, width, stepX, zoomX)];
@@ -66,6 +70,7 @@ export class Raster implements Picture {
     const [firstX, endX] = [left + Math.max(0, frame[0]), Math.min(right, width, left + frame[2])];
     const endY = Math.min(bottom, this.height, top + frame[3]);
     for (let y = top + Math.max(0, frame[1]); y < endY; y++) {
+      budget.spend(Math.max(1, endX - firstX) / 16);
       const row = ((y - top) % source.height) * source.width;
       for (let x = firstX; x < endX; x++) {
         const from = row + ((x - left) % source.width);

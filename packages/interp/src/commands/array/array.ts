@@ -1,4 +1,5 @@
 import { asList, asString, TclList, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { compileRegex } from "../../regex/index.ts";
 import { choose } from "../../runtime/choice.ts";
 import type { CommandTable } from "../../runtime/command.ts";
@@ -18,6 +19,9 @@ import {
   selectElements,
 } from "./elements.ts";
 import { searchCommands } from "./searches.ts";
+
+/** What an element takes, roughly. */
+const ELEMENT_BYTES = 128;
 
 function arrayGet(interp: Interpreter, args: Value[]): Value {
   const table = findArray(interp, args[0]);
@@ -49,6 +53,8 @@ function arraySet(interp: Interpreter, args: Value[]): Value {
     throw tclError("list must have an even number of elements", "TCL", "ARGUMENT", "FORMAT");
   }
   for (let at = 0; at < pairs.length; at += 2) {
+    budget.spend(1);
+    interp.memory?.note(ELEMENT_BYTES);
     const element = obtainElement(reference.found.target, pairs[at]);
     if (element.flags === 0) element.value = pairs[at + 1];
     else write(interp, reference.found, name, pairs[at], pairs[at + 1]);

@@ -1,5 +1,5 @@
 import { asString, globMatch, type TclError, type Value } from "@tclts/core";
-import { asKey, type Key } from "@tclts/core/internal";
+import { asKey, budget, type Key } from "@tclts/core/internal";
 import { hashOf, orderAfterGrowth } from "../../runtime/hash-order.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";
@@ -59,6 +59,7 @@ export function namesOf(elements: readonly Variable[]): Key[] {
 
 /** The elements whose names pass a test, in Tcl's order. */
 export function selectElements(table: VariableTable, test?: (name: string) => boolean): Variable[] {
+  budget.spend(table.entries.size / 4);
   const wanted = (element: Variable): boolean =>
     element.exists && (!test || test(`${element.name}`));
   // Putting a large array in order is wasted if next to nothing passes.

@@ -43,6 +43,7 @@ export const searchCommands: CommandTable = {
       listing.searches ??= new Map();
       const { searches } = listing;
       const id = ([...searches.keys()].pop() ?? 0) + 1;
+      interp.allocate(table.entries.size * 8);
       searches.set(id, namesOf(selectElements(table)).reverse());
       return `s-${id}-${asString(name)}`;
     },

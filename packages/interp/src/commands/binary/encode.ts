@@ -1,4 +1,5 @@
 import { TclError } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 
 export const BASE64_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const UU_DIGITS = "`!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_";
@@ -42,6 +43,7 @@ export function encodeHex(bytes: Uint8Array): string {
 export function encodeBase64(bytes: Uint8Array, lineLength: number, separator: string): string {
   const text = toDigits(bytes, 6, BASE64_DIGITS) + "=".repeat((3 - (bytes.length % 3)) % 3);
   if (lineLength === 0) return text;
+  budget.checkSize(text.length + (Math.ceil(text.length / lineLength) - 1) * separator.length);
   let lines = text.slice(0, lineLength);
   for (let at = lineLength; at < text.length; at += lineLength) {
     lines += separator + text.slice(at, at + lineLength);
@@ -51,6 +53,8 @@ export function encodeBase64(bytes: Uint8Array, lineLength: number, separator: s
 
 export function encodeUu(bytes: Uint8Array, lineLength: number, lineEnd: string): string {
   const perLine = ((lineLength - 1) >> 2) * 3;
+  budget.checkSize(Math.ceil(bytes.length / perLine) * lineEnd.length);
+  budget.spend(bytes.length / perLine);
   let text = "";
   for (let at = 0; at < bytes.length; at += perLine) {
     const line = bytes.subarray(at, at + perLine);

@@ -1,4 +1,5 @@
 import { asBytes, asList, asString, TclBytes, TclError, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { MAX_STRING_LENGTH } from "../../runtime/rope.ts";
 import {
@@ -51,6 +52,7 @@ function writeDigits({ field, value, count, start }: Placed, bytes: Uint8Array):
 
 function write(placed: Placed, bytes: Uint8Array): void {
   const { field, value, count, start } = placed;
+  budget.spend(field.size === 0 ? count / 64 : count / 4);
   if (field.size === 0) {
     if (charsPerByte(field) > 1) writeDigits(placed, bytes);
     else {
@@ -91,6 +93,7 @@ export function pack(interp: Interpreter, words: readonly Value[]): TclBytes {
   if (length > MAX_STRING_LENGTH)
     throw new TclError("max size for a Tcl value exceeded", "TCL MEMORY");
   interp.checkSize(length);
+  interp.allocate(length);
   const bytes = new Uint8Array(length);
   for (const placed of layout) write(placed, bytes);
   return new TclBytes(bytes);

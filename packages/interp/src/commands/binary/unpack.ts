@@ -1,5 +1,5 @@
 import { asBytes, asString, TclBytes, TclList, type Value } from "@tclts/core";
-import { checkListLength } from "@tclts/core/internal";
+import { budget, checkListLength } from "@tclts/core/internal";
 import { asciiText } from "./encode.ts";
 import {
   charsPerByte,
@@ -14,6 +14,8 @@ import {
 import { readNumber } from "./numbers.ts";
 
 function readText(field: Field, bytes: Uint8Array, count: number): Value {
+  budget.checkSize(count);
+  budget.spend(count / 64);
   const perByte = charsPerByte(field);
   if (perByte === 1) {
     let end = count;
@@ -31,6 +33,8 @@ function readText(field: Field, bytes: Uint8Array, count: number): Value {
 function readNumbers(field: Field, data: Uint8Array | string, start: number, count: number): Value {
   if (field.count === NO_COUNT) return readNumber(field, data, start);
   checkListLength(count);
+  budget.spend(count / 4);
+  budget.allocate(count * 8);
   const numbers: Value[] = [];
   for (let index = 0; index < count; index++) {
     numbers.push(readNumber(field, data, start + index * field.size));

@@ -1,5 +1,5 @@
 import { asString, TclList, toList, type Value } from "@tclts/core";
-import { checkListLength, isSpace, TclText } from "@tclts/core/internal";
+import { budget, checkListLength, isSpace, spendOnBytes, TclText } from "@tclts/core/internal";
 import { normalise } from "../../math/arithmetic.ts";
 import { type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { evaluateExpression } from "../../runtime/evaluate.ts";
@@ -34,6 +34,7 @@ function joinedLists(words: readonly Value[], start: number, plain: boolean): Tc
     // A later list's first element would lose the braces that it has for starting with #.
     if (all.length > 0 && elements.length > 0 && startsComment(elements[0])) return undefined;
     checkListLength(all.length + elements.length);
+    budget.checkSize(all.length + elements.length);
     for (let at = 0; at < elements.length; at++) all.push(elements[at]);
   }
   return new TclList(all);
@@ -51,6 +52,7 @@ export function concat(words: readonly Value[]): Value {
 
 function joinedTexts(words: readonly Value[]): string {
   const pieces: string[] = [];
+  let length = -1;
   for (const word of words) {
     const text = asString(word);
     let start = 0;
@@ -58,8 +60,12 @@ function joinedTexts(words: readonly Value[]): string {
     while (start < end && isSpace(text.charCodeAt(start))) start++;
     while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
     if (end > start && end < text.length && text[end - 1] === "\\") end++;
-    if (end > start) pieces.push(text.slice(start, end));
+    if (end === start) continue;
+    pieces.push(text.slice(start, end));
+    length += end - start + 1;
+    budget.checkSize(length);
   }
+  spendOnBytes(length + 1);
   return pieces.join(" ");
 }
 

@@ -118,6 +118,7 @@ export function iterate(frame: Frame, source: EachLoop, lists: TclList[]): Value
   for (let which = 0; which < lists.length; which++)
     rounds = Math.max(rounds, Math.ceil(lists[which].length / source.names[which].length));
   const results = source.command === "lmap" ? [] : undefined;
+  frame.interp.memory?.pin(frame, frame.site, iterate, [lists, results]);
   return runRounds(frame, { source, lists, rounds, results, round: 0 });
 }
 

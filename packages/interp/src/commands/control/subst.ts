@@ -40,6 +40,7 @@ function* substitute(frame: Frame, { parts, fault }: Template): Task {
     if (!(result instanceof Jump)) text += asString(result);
     else if (result.code === BREAK) return text;
     else if (result.code !== CONTINUE) text += asString(result.value);
+    frame.interp.checkSize(text.length);
   }
   if (fault !== undefined) throw new TclError(fault);
   return text;

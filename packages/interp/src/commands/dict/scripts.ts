@@ -53,6 +53,7 @@ function* eachEntry(
   if (kind === "for")
     return runEach(interp, { command: "dict for", names: [names], body }, [new TclList(pairs)]);
   const kept: Value[] = [];
+  interp.memory?.pin(interp.top, interp.top.site, eachEntry, [pairs, kept]);
   for (let at = 0; at < pairs.length; at += 2) {
     for (let side = 0; side < 2; side++) {
       try {

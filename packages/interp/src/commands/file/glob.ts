@@ -63,7 +63,7 @@ function hasTypes(interp: Interpreter, path: string, words: string[]): boolean {
 function expandBraces(interp: Interpreter, pattern: string): string[] {
   const cuts: number[] = [];
   let depth = 0;
-  interp.spend(1);
+  interp.spend(1 + (pattern.length >> 4));
   for (let index = 0; index < pattern.length; index++) {
     const character = pattern[index];
     if (character === "\\") index++;

@@ -8,6 +8,9 @@ import { installCommands } from "../index.ts";
 import { inheritLimits } from "./limits.ts";
 import { makeSafe } from "./safe.ts";
 
+/** What a new interpreter takes, roughly. */
+const INTERPRETER_BYTES = 100_000;
+
 /** The first name of the form `interpN` that no command or child has. */
 export function freeName(parent: Interpreter): string {
   for (let count = 0; ; count++) {
@@ -24,6 +27,7 @@ export function createChild(
   commandFor: (child: Interpreter) => CommandSpec,
 ): void {
   if (parent.children.has(name)) throw alreadyExists(name);
+  parent.allocate(INTERPRETER_BYTES);
   parent.pollSoon();
   const child = new Interpreter(parent.host, parent.tier, parent.walker, parent.compiler, parent);
   child.safe = safe || parent.safe;

@@ -1,5 +1,5 @@
 import { asIndex, asInt, asString, TclList, toList, type Value } from "@tclts/core";
-import { checkListLength } from "@tclts/core/internal";
+import { checkListLength, spendOnBytes } from "@tclts/core/internal";
 import { type CommandTable, wordsFrom } from "../../runtime/command.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { variableError } from "../../runtime/variables/lookup.ts";
@@ -73,6 +73,7 @@ export const listCommands: CommandTable = {
     const length = count * width;
     checkListLength(length);
     interp.checkSize(length);
+    spendOnBytes(length * 8);
     const elements: Value[] = [];
     for (let at = 0; at < length; at++) elements.push(args[1 + (at % width)]);
     return new TclList(elements);

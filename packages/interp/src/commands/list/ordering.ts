@@ -9,7 +9,7 @@ import {
   toNumeric,
   type Value,
 } from "@tclts/core";
-import { foldCase } from "@tclts/core/internal";
+import { budget, foldCase } from "@tclts/core/internal";
 import { integerTooLarge } from "../../math/arithmetic.ts";
 import { addErrorInfo, tclError } from "../../runtime/unwinding.ts";
 import { characterClass } from "../../text/classes.ts";
@@ -45,6 +45,7 @@ export function readIndexOption(value: Value): readonly Value[] {
 /** The part of an element that `-index` selects. */
 export function select(element: Value, indices: readonly Value[]): Value {
   let part = element;
+  if (indices.length > 4) budget.spend(indices.length / 4);
   for (let step = 0; step < indices.length; step++) {
     const parts = toList(part).peek();
     const at = asIndex(indices[step], parts.length - 1);
@@ -61,6 +62,8 @@ export function keyOf(value: Value, ordering: Ordering, nocase: boolean): SortKe
   if (ordering === "-real") return asDouble(value);
   if (ordering === "-integer") return wideKey(value);
   const text = asString(value);
+  // Elements may share one long text, which each comparison then reads.
+  if (text.length > 64) budget.spend(text.length / 16);
   if (ordering === "-dictionary") return text;
   if (nocase) return foldCase(text);
   // Tcl sorts NUL just after the rest of ASCII.

@@ -1,6 +1,6 @@
 import { asIndex, asString, globMatch, TclList, toList, type Value } from "@tclts/core";
-import { asKey } from "@tclts/core/internal";
-import { hasText, positionIn } from "../../math/operators.ts";
+import { asKey, spendOnBytes } from "@tclts/core/internal";
+import { hasLongText, hasText, LONG_TEXT, positionIn } from "../../math/operators.ts";
 import { compileRegex } from "../../regex/index.ts";
 import { choose } from "../../runtime/choice.ts";
 import type { CommandSpec } from "../../runtime/command.ts";
@@ -134,6 +134,7 @@ function matcher(
   }
   if (mode === "-glob" || (settings.ordering === "-ascii" && !nocase)) {
     const key = asKey(text);
+    if (text.length > LONG_TEXT) return (part) => hasLongText(part, text);
     return (part) => hasText(part, text, key);
   }
   const compare = comparisonWith(pattern, settings);
@@ -183,8 +184,11 @@ function lsearch(interp: Interpreter, args: Value[]): Value {
   const elements = settings.mode === "-regexp" ? list.elements() : list.peek();
   const start = Math.max(0, asIndex(settings.start ?? 0, elements.length - 1));
   if (settings.start !== undefined && start >= elements.length) return all || inline ? "" : -1;
-  const position = (at: number): Value =>
-    subindices ? new TclList([at, ...indices.map((index) => asIndex(index, elements.length))]) : at;
+  const position = (at: number): Value => {
+    if (!subindices) return at;
+    spendOnBytes(indices.length * 8);
+    return new TclList([at, ...indices.map((index) => asIndex(index, elements.length))]);
+  };
   let found = -1;
   if (sorted) found = searchSorted(elements, start, pattern, settings);
   else {

@@ -9,6 +9,7 @@ import {
   toInteger,
   type Value,
 } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { choose } from "../../runtime/choice.ts";
 import type { CommandSpec } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
@@ -128,6 +129,7 @@ function commandComparison(
   let words: Value[];
   const call = (): Outcome => interp.invoke(words);
   return (a, b) => {
+    budget.spend(prefix.length / 16);
     words = [...prefix, a, b];
     let answer: Value | Jump;
     try {
@@ -166,6 +168,7 @@ function lsort(interp: Interpreter, args: Value[]): Value {
   const distinct = unique && args.length === 2 && given.length > 256;
   const elements = distinct ? [...new Set(given.map(asString))] : given;
   if (elements.length === 0) return "";
+  interp.memory?.pin(interp.top, interp.top.site, lsort, elements);
   let order: number[];
   if (prefix) {
     const keys = keysOf(elements, settings, (part) => part);

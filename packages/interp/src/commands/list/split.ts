@@ -1,5 +1,5 @@
 import { asString, TclList, toList, type Value } from "@tclts/core";
-import { checkListLength } from "@tclts/core/internal";
+import { budget, checkListLength, spendOnBytes } from "@tclts/core/internal";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { charactersOf } from "../string/characters.ts";
 
@@ -10,6 +10,7 @@ export function split(text: string, separators: string): Value {
   if (text === "") return "";
   if (separators === "") {
     checkListLength(text.length);
+    spendOnBytes(text.length * 8);
     return new TclList(charactersOf(text));
   }
   if (text.length > 256 && text.length < SURELY_FITS && separators.length <= 4) {
@@ -27,6 +28,7 @@ export function split(text: string, separators: string): Value {
     else if (code < 64) marks |= 1 << code;
     else hasOthers = true;
   }
+  budget.spend((text.length / 64) * (hasOthers ? 1 + separators.length / 16 : 1));
   const fields: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {

@@ -8,6 +8,7 @@ import {
   toNumeric,
   type Value,
 } from "@tclts/core";
+import { hasBudget, spendOnInteger } from "@tclts/core/internal";
 import { compare, integerTooLarge, isInteger, subtract, toFloat } from "../../math/arithmetic.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 
@@ -74,6 +75,7 @@ export function isqrt(value: Value): number | bigint {
   const square = BigInt(whole);
   let root = 1n << BigInt(square.toString(16).length * 2);
   for (;;) {
+    if (hasBudget()) spendOnInteger(square);
     const next = (root + square / root) >> 1n;
     if (next >= root) return integer(root);
     root = next;

@@ -1,5 +1,5 @@
 import { asString, TclList, type Value } from "@tclts/core";
-import { checkListLength } from "@tclts/core/internal";
+import { budget, checkListLength } from "@tclts/core/internal";
 import { describeRegex } from "../../regex/about.ts";
 import { compileRegex, type RegexMatch } from "../../regex/index.ts";
 import { type CommandSpec, wrongArgs } from "../../runtime/command.ts";
@@ -21,8 +21,12 @@ const SWITCHES = [
   "--",
 ];
 
+/** What a list of two numbers takes. */
+const INDICES_BYTES = 160;
+
 function indicesOf(match: RegexMatch, group: number, shift: number): Value {
   const span = match.span(group);
+  budget.allocate(INDICES_BYTES);
   return new TclList(span ? [span[0] + shift, span[1] + shift - 1] : [-1, -1]);
 }
 
@@ -52,6 +56,7 @@ export const regexpCommand: CommandSpec = {
     // A start beyond the text still counts towards the indices reported.
     const shift = Math.max(position - text.length, 0);
     const inlined: Value[] = [];
+    interp.memory?.pin(interp.top, interp.top.site, regexpCommand, inlined);
     let last: RegexMatch | undefined;
     let matchCount = 0;
     do {
@@ -63,6 +68,10 @@ export const regexpCommand: CommandSpec = {
         checkListLength(
           inlined.push(indices ? indicesOf(match, group, shift) : match.group(group)),
         );
+      }
+      if (inline) {
+        interp.checkSize(inlined.length);
+        budget.spend(regex.groupCount / 4);
       }
       position = Math.max(match.end, match.start + 1);
       interp.spend(1);

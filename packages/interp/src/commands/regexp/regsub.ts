@@ -1,4 +1,5 @@
 import { asString } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { compileRegex, type RegexMatch } from "../../regex/index.ts";
 import { type CommandSpec, wrongArgs } from "../../runtime/command.ts";
 import { Switches } from "./switches.ts";
@@ -27,6 +28,7 @@ function parseReplacement(replacement: string): (string | number)[] {
 }
 
 function expand(pieces: readonly (string | number)[], match: RegexMatch): string {
+  budget.spend(pieces.length / 8);
   let text = "";
   for (const piece of pieces) text += typeof piece === "string" ? piece : match.group(piece);
   return text;
@@ -90,6 +92,7 @@ export const regsubCommand: CommandSpec = {
     }
     const value = matchCount > 0 ? result + text.slice(copied) : args[count + 1];
     if (!needsCount) return value;
+    interp.checkSize(asString(value).length);
     interp.setVar(args[count + 3], value);
     return matchCount;
   },

@@ -1,4 +1,5 @@
 import { double, integer, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { namedClass } from "../../regex/char-names.ts";
 import { type CharSet, contains } from "../../regex/char-set.ts";
 import type { Conversion, ScanTemplate } from "./template.ts";
@@ -65,6 +66,7 @@ function floatValue(text: string): Value | undefined {
 
 /** `%n` counts in Tcl's internal UTF-8, where NUL takes two bytes. */
 function byteCount(text: string, end: number): number {
+  budget.spend(end / 64);
   let count = end;
   for (let index = 0; index < end; index++) {
     const code = text.charCodeAt(index);

@@ -1,4 +1,5 @@
 import { asIndex, asString, TclBytes, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { lengthOf, TclRope } from "../../runtime/rope.ts";
 import { characterClass } from "../../text/classes.ts";
 
@@ -51,7 +52,10 @@ export function charactersOf(text: string): string[] {
 }
 
 function isTrimmed(code: number, set: string | undefined): boolean {
-  if (set !== undefined) return set.includes(String.fromCodePoint(code));
+  if (set !== undefined) {
+    budget.spend(set.length / 256);
+    return set.includes(String.fromCodePoint(code));
+  }
   if (code < 128) return code <= 32 && (code === 32 || code === 0 || (code >= 9 && code <= 13));
   return code <= 0xffff && characterClass("space").has(code);
 }

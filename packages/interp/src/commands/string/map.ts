@@ -2,6 +2,7 @@ import { asString, toList, type Value } from "@tclts/core";
 import { foldCase } from "@tclts/core/internal";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { tclError } from "../../runtime/unwinding.ts";
+import { findFirst } from "../../text/search.ts";
 
 /** For a short text, trying each key at each place costs less than setting up the searches. */
 function mapShort(pairs: readonly Value[], text: string): string {
@@ -29,9 +30,18 @@ function mapShort(pairs: readonly Value[], text: string): string {
   return done === 0 ? text : result + text.slice(done);
 }
 
+/** Each key is searched for by itself, so each search counts. */
+function find(interp: Interpreter, text: string, key: string, from: number): number {
+  const at = findFirst(text, key, from);
+  const work = (at < 0 ? text.length : at) - from + key.length;
+  if (work > 255) interp.spend(work >> 8);
+  return at;
+}
+
 /** The meaning of `string map`. */
 export function stringMap(interp: Interpreter, map: Value, value: Value, nocase: boolean): Value {
-  const pairs = toList(map).peek();
+  // A limit's handler may run scripts during a long search.
+  const pairs = toList(map).elements();
   if (pairs.length % 2 !== 0) {
     throw tclError("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED");
   }
@@ -44,7 +54,7 @@ export function stringMap(interp: Interpreter, map: Value, value: Value, nocase:
   const next: number[] = [];
   for (let index = 0; index < pairs.length; index += 2) {
     const key = nocase ? foldCase(asString(pairs[index])) : asString(pairs[index]);
-    const at = key === "" ? -1 : searched.indexOf(key);
+    const at = key === "" ? -1 : find(interp, searched, key, 0);
     if (at < 0) continue;
     keys.push(key);
     replacements.push(asString(pairs[index + 1]));
@@ -58,7 +68,7 @@ export function stringMap(interp: Interpreter, map: Value, value: Value, nocase:
     for (let index = 0; index < keys.length; index++) {
       let at = next[index];
       if (at < done) {
-        at = searched.indexOf(keys[index], done);
+        at = find(interp, searched, keys[index], done);
         next[index] = at = at < 0 ? text.length : at;
       }
       if (at < start) {

@@ -1,4 +1,5 @@
 import { asList, asString, TclList, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { choose, findChoice, listChoices } from "../../runtime/choice.ts";
 import { type CommandTable, runSpec } from "../../runtime/command.ts";
 import { tclError } from "../../runtime/unwinding.ts";
@@ -9,7 +10,10 @@ function completions([table, prefix]: Value[]): string[] {
   const word = asString(prefix);
   return asList(table)
     .map(asString)
-    .filter((entry) => entry.startsWith(word));
+    .filter((entry) => {
+      budget.spend(entry.length / 64);
+      return entry.startsWith(word);
+    });
 }
 
 export const prefixCommands: CommandTable = {
@@ -48,11 +52,13 @@ export const prefixCommands: CommandTable = {
       }
       const table = asList(args[end]).map(asString);
       const word = asString(args[end + 1]);
+      for (const entry of table) budget.spend(entry.length / 64);
       const found = findChoice(word, table);
       if (found !== undefined && (!exact || found === word)) return found;
       if (errorOptions?.length === 0) return "";
       const ambiguous = !exact && completions(args.slice(end)).length > 1;
       const shown = table.filter((entry, at) => entry !== "" || at === table.length - 1);
+      budget.checkSize(shown.reduce((length, entry) => length + entry.length, 0));
       const advice = shown.some(Boolean) ? `must be ${listChoices(shown)}` : "no valid options";
       const message = `${ambiguous ? "ambiguous" : "bad"} ${noun} "${word}": ${advice}`;
       if (!errorOptions) throw tclError(message, "TCL", "LOOKUP", "INDEX", noun, word);

@@ -7,6 +7,7 @@ import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/co
 import { lengthOf, MAX_STRING_LENGTH } from "../../runtime/rope.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { toLower, toTitle, toUpper } from "../../text/case.ts";
+import { findFirst, findLast } from "../../text/search.ts";
 import { pure } from "../pure.ts";
 import { stringIndex, stringRange, stringReverse, trim, wordEnd, wordStart } from "./characters.ts";
 import { isCommand } from "./is.ts";
@@ -82,7 +83,7 @@ export const stringCommands: CommandTable = {
     const needle = asString(args[0]);
     const text = asString(args[1]);
     const start = args.length === 3 ? asIndex(args[2], text.length - 1) : 0;
-    return needle === "" ? -1 : text.indexOf(needle, start);
+    return needle === "" ? -1 : findFirst(text, needle, start);
   }),
   index: pure(2, 2, "string charIndex", (_, args) => stringIndex(args[0], args[1])),
   is: isCommand,
@@ -90,9 +91,7 @@ export const stringCommands: CommandTable = {
     const needle = asString(args[0]);
     const text = asString(args[1]);
     const end = args.length === 3 ? asIndex(args[2], text.length - 1) + 1 : text.length;
-    return needle === "" || end < needle.length
-      ? -1
-      : text.lastIndexOf(needle, end - needle.length);
+    return needle === "" || end < needle.length ? -1 : findLast(text, needle, end - needle.length);
   }),
   length: pure(1, 1, "string", (_, args) => lengthOf(args[0])),
   map: pure(2, 3, "?-nocase? charMap string", (interp, args) =>

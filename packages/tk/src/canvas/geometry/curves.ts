@@ -1,4 +1,5 @@
 // Curves are a start point followed by three points for each cubic Bézier segment.
+import { budget } from "@tclts/interp/extension";
 import { type Points, pointAt } from "./region.ts";
 
 const between = ([x, y]: Points, [toX, toY]: Points, share: number): number[] => [
@@ -35,6 +36,9 @@ export function rawCurve(points: Points): number[] {
 
 /** Replaces each segment of a curve by `steps` straight ones. */
 export function flatten(curve: Points, steps: number): number[] {
+  const count = Math.floor(curve.length / 6) * steps;
+  budget.spend(count / 2);
+  budget.allocate(count * 16);
   const points = curve.slice(0, 2);
   for (let at = 0; at + 6 < curve.length; at += 6) {
     for (let step = 1; step <= steps; step++) {

@@ -2,6 +2,7 @@
 // proportion to the distance to the match.
 import { asString, TclList, type Value } from "@tclts/core";
 import {
+  budget,
   type CommandSpec,
   choose,
   compileRegex,
@@ -125,7 +126,8 @@ class Search {
     const nearEnd = excerpt.offsetOf(position(lineOf(end) - (reach >> 1)));
     const matches: Match[] = [];
     for (let offset = excerpt.offsetOf(from); offset < stop; ) {
-      const match = this.regex.exec(content, offset);
+      budget.spend(1);
+      const match = this.regex.exec(content, offset, budget.spend);
       const mayBeCutShort = match ? match.start < stop && match.end > nearEnd : this.isUnbounded;
       if (mayGrow && mayBeCutShort) return this.batch(from, to, limit, reach * 8);
       if (!match || match.start >= stop) break;

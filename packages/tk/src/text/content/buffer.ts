@@ -1,3 +1,4 @@
+import { budget } from "@tclts/interp/extension";
 import { type Application, BindingTable } from "../../toolkit/index.ts";
 import type { Embed, EmbeddedImage, EmbeddedWindow } from "../embeds.ts";
 import type { Text } from "../widget.ts";
@@ -7,6 +8,9 @@ import type { Mark } from "./marks.ts";
 import { bisect, columnOf, lineOf, type Position, position, startOf } from "./position.ts";
 import { copyRuns, pushRun, type Run } from "./runs.ts";
 import type { Tag } from "./tags.ts";
+
+/** What a line takes beside its characters. */
+const LINE_BYTES = 350;
 
 /** Hears of part of a run: its columns in `line`, and the position of the first. True stops. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most visitors never stop
@@ -85,6 +89,8 @@ export class TextBuffer {
     let text = "";
     this.walk(from, to, (run, line, start, end) => {
       if (!run.embed && !skip?.(run)) text += line.text.slice(start, end);
+      budget.checkSize(text.length);
+      budget.spend(1 / 4);
     });
     return text;
   }
@@ -97,6 +103,8 @@ export class TextBuffer {
     const around = this.runAt(at).tags;
     const tags = given ?? around.filter(isBefore);
     const parts = text.split("\n");
+    budget.spend(parts.length + (old.length + text.length) / 64 + oldRuns.length / 4);
+    budget.allocate((parts.length - 1) * LINE_BYTES);
     const added: Line[] = [];
     let line = first;
     let runs: Run[] = [];

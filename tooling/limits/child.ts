@@ -1,0 +1,47 @@
+// Runs in a process of its own, and reports on lines of JSON.
+import { writeSync } from "node:fs";
+import { createInterp } from "@tclts/interp";
+import { installTk } from "@tclts/tk";
+import { describeError, endingOf, prepare } from "./calls.ts";
+
+export type Order =
+  { script: string; tk: boolean; timeout: number } | { calls: string[]; size: number };
+
+export interface Report {
+  ending: string;
+  cpuSeconds: number;
+  seconds: number;
+  megabytes: number;
+}
+
+/** The limits that docs/security.md advises, beside a timeout. */
+const ADVISED = { maxSteps: 1e7, maxValueSize: 1e6, maxMemory: 2 ** 27 };
+
+async function report(work: () => string | Promise<string>): Promise<void> {
+  const [usage, start] = [process.cpuUsage(), performance.now()];
+  const ending = await work();
+  const { user, system } = process.cpuUsage(usage);
+  const line: Report = {
+    ending,
+    cpuSeconds: (user + system) / 1e6,
+    seconds: (performance.now() - start) / 1000,
+    megabytes: process.resourceUsage().maxRSS / 1024,
+  };
+  writeSync(1, `${JSON.stringify(line)}\n`);
+}
+
+const order: Order = JSON.parse(process.argv[2]);
+if ("script" in order) {
+  const tcl = createInterp({ ...ADVISED, timeout: order.timeout });
+  if (order.tk) installTk(tcl);
+  await report(() => tcl.evalAsync(order.script).then(() => "ok", describeError));
+} else {
+  // With no clock, only the steps that a command spends can stop it.
+  const limits = { maxSteps: order.size, maxValueSize: order.size, maxMemory: ADVISED.maxMemory };
+  for (const call of order.calls) {
+    const tcl = prepare(limits);
+    await report(() => endingOf(() => tcl.eval(call)));
+    tcl.dispose();
+  }
+}
+process.exit();

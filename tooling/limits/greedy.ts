@@ -1,0 +1,67 @@
+const BIG = "set big [string repeat a 999999];";
+const NUMBERS = "set numbers [lsearch -all [lrepeat 900000 x] x];";
+const FRESH = "[string toupper [string repeat a 900000]]";
+const EACH = (body: string): string => `while 1 {incr i; ${body}}`;
+
+/** Scripts that take all the time or memory that they can get. */
+export const GREEDY_TCL: Readonly<Record<string, string>> = {
+  "string map with many keys": `${BIG} for {set i 0} {$i < 50000} {incr i} {lappend map a$i b}; string map $map $big`,
+  "string first of a near miss": `${BIG} set half [string repeat a 250000]; ${EACH("string first [string cat $half b $half] $big")}`,
+  "string last of a near miss": `${BIG} ${EACH("string last [string repeat a 500000]b $big")}`,
+  "string trim with a long set": `${BIG} string trim $big [string repeat b 999990]a`,
+  "split at many separators": `${BIG} split $big [string repeat b 999999]`,
+  "a glob with a long bracket": `${BIG} lsearch [list $big] "*\\[[string repeat b 900000]\\]"`,
+  "a glob that keeps failing late": `${BIG} switch -glob $big *[string repeat a 500000]b {}`,
+  "sorting one long text many times over": `${BIG} lsort -dictionary [lrepeat 1000000 $big]`,
+  "concat of one long text many times over": `${BIG} concat {*}[lrepeat 1000 $big]`,
+  "base64 with a long line end": `${BIG} binary encode base64 -maxlen 1 -wrapchar $big $big`,
+  "indices of many groups": `${BIG} regexp -all -inline -indices [string repeat () 100] $big`,
+  "ever new large patterns": EACH('regexp "(a{200}|b){200}$i" [string repeat ab 300]'),
+  "ever new automata": `for {set n 0} {$n < 20000} {incr n} {append s [expr {rand() < .5 ? "a" : "b"}]}; ${EACH('regexp "a.{40}c$i" $s')}`,
+  "powers in one expression": "expr [string repeat 3**2000000%7+ 1000]0",
+  "the root of a huge integer": "expr {isqrt(3**2000000)}",
+  "printing huge integers": EACH("string length [expr {7**1000000 + $i}]"),
+  "an array of large lists": EACH("set a($i) [lrepeat 1000000 $i]"),
+  "an array of small elements": EACH("set a($i) x$i"),
+  "arrays set at one go": `${NUMBERS} ${EACH("array set a$i $numbers")}`,
+  "large dictionaries": `${NUMBERS} ${EACH("lappend l [dict create {*}$numbers]")}`,
+  "copies of one list": `${NUMBERS} ${EACH("set l$i $numbers; lset l$i 0 x")}`,
+  "equal texts in a local list": `proc p {} {${EACH(`lappend l ${FRESH}`)}}; p`,
+  "short pieces of long texts": EACH(`lappend l [regexp -inline {.{20}} ${FRESH}]`),
+  "the results of lmap": `lmap x [lrepeat 100000 x] {string cat ${FRESH}}`,
+  "operands of nested calls": "proc p {} {list [lrepeat 1000000 x] [p]}; p",
+  "suspended coroutines": EACH("coroutine c$i apply {{} {list [lrepeat 1000000 x] [yield]}}"),
+  "procedures with long bodies": EACH("proc p$i {} [string repeat {set x 1;} 100000]; p$i"),
+  "a script of many commands": EACH("eval [string repeat {list;} 190000]#$i"),
+  "a long sum": EACH("expr [string repeat {$i+} 300000]$i"),
+  "pending jobs": EACH(`after 100000 ${FRESH}`),
+  objects: `oo::class create C {constructor {} {variable v [lrepeat 1000 x]}}; ${EACH("C new")}`,
+  "child interpreters": EACH("[interp create] eval {set l [lrepeat 1000000 x]}"),
+  "deep namespaces": "namespace eval [string repeat a:: 300000] {}",
+  "unread pipes": EACH(
+    `lassign [chan pipe] r w; fconfigure $w -blocking 0; puts $w ${FRESH}; flush $w`,
+  ),
+  "compression streams": EACH(`[zlib stream inflate] put ${FRESH}`),
+};
+
+export const GREEDY_TK: Readonly<Record<string, string>> = {
+  "large photos": EACH("[image create photo] put red -to 0 0 2000 2000"),
+  "the largest photo": "[image create photo] put red -to 0 0 8192 8192",
+  "the data of a photo": "[image create photo -width 4000 -height 4000] data",
+  "zooming a photo": `image create photo a; a put red -to 0 0 50 50; image create photo b; ${EACH("b copy a -zoom 60")}`,
+  widgets: EACH("pack [button .b$i]"),
+  "labels of many lines": EACH("label .l$i -text [string repeat \\n 999999]"),
+  "canvas items": `canvas .c; ${EACH(".c create line 0 0 $i $i -tags t$i")}`,
+  "lines of many points": `${NUMBERS} canvas .c; ${EACH(".c bbox [.c create line $numbers]")}`,
+  "a finely divided spline": `${NUMBERS} canvas .c; .c create line $numbers -smooth 1 -splinesteps 100; .c find closest 5 0`,
+  "an item with many tags": `${NUMBERS} canvas .c; .c create line 0 0 1 1 -tags $numbers; .c dtag 1 5`,
+  "lines of text": `text .t; ${EACH(".t insert end [string repeat \\n 200000]")}`,
+  "one long line of text": `${BIG} pack [text .t]; ${EACH(".t insert end $big; .t see end; update")}`,
+  "a search of text": `${BIG} text .t; .t insert end $big; .t search -all -overlap -regexp {a*b|a} 1.0`,
+  "rows of a listbox": `${NUMBERS} listbox .l; ${EACH(".l insert end {*}$numbers")}`,
+  "rows of a treeview": `ttk::treeview .t; ${EACH(".t insert {} end -values [lrepeat 1000 $i]")}`,
+  "entries of a menu": `menu .m; ${EACH(".m add command -label $i")}`,
+  "a growing entry": `${BIG} entry .e; ${EACH(".e insert end $big")}`,
+  "a growing clipboard": `${BIG} ${EACH("clipboard append $big")}`,
+  bindings: EACH(`bind t$i <1> ${FRESH}`),
+};
