@@ -123,5 +123,8 @@ export function endingOf(work: () => unknown): string {
 
 export function describeError(error: unknown): string {
   if (error instanceof LimitError) return error.limit;
-  return error instanceof TclError ? "error" : `FAULT ${error}`;
+  // A JavaScript error inside a command reaches scripts with this code.
+  return error instanceof TclError && !error.errorCode.startsWith("JS ")
+    ? "error"
+    : `FAULT ${error}`;
 }

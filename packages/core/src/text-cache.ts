@@ -13,8 +13,14 @@ export class TextCache<T> {
   private old = new Map<string, T>();
   private weight = 0;
 
-  /** @param bulk - How much larger than a parsed list a parse of this kind tends to be. */
-  constructor(private readonly bulk = 1) {}
+  /**
+   * @param bulk - How much larger than a parsed list a parse of this kind tends to be.
+   * @param longest - The length beyond which a parse is not worth its memory.
+   */
+  constructor(
+    private readonly bulk = 1,
+    private readonly longest = Infinity,
+  ) {}
 
   /** The characters of the texts whose parses it keeps. */
   get characters(): number {
@@ -38,6 +44,7 @@ export class TextCache<T> {
   }
 
   set(text: string, parsed: T): T {
+    if (text.length > this.longest) return parsed;
     // A loop over a few large texts must not evict each with the next.
     const capacity = this.young.size < 8 ? HEAVY_GENERATION_WEIGHT : GENERATION_WEIGHT;
     if (this.weight > capacity) {

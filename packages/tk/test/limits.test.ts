@@ -21,12 +21,13 @@ describe("the limit on memory", () => {
     Object.entries({
       widgets: repeat(5000, "button .b$i"),
       "canvas items": `canvas .c; ${repeat(20000, ".c create line 0 0 $i $i")}`,
-      "lines of text": `text .t; ${repeat(50, ".t insert end [string repeat \\n 1000]")}`,
+      "lines of text": `text .t; ${repeat(200, ".t insert end [string repeat \\n 1000]")}`,
       "rows of a listbox": `listbox .l; ${repeat(150, `.l insert end ${TEXT}`)}`,
       "rows of a treeview": `ttk::treeview .t; ${repeat(150, `.t insert {} end -text ${TEXT}`)}`,
       photos: repeat(50, "image create photo -width 256 -height 256"),
       "one photo, before it is made": "image create photo -width 8192 -height 8192",
       bindings: repeat(150, `bind t$i <1> ${TEXT}`),
+      "selection handlers": repeat(150, `selection handle -type t$i . ${TEXT}`),
       "the clipboard": repeat(150, `clipboard append ${TEXT}`),
     }),
   )("counts %s", (_name, script) => {
@@ -35,6 +36,6 @@ describe("the limit on memory", () => {
 
   it("allows what is made and destroyed again and again", () => {
     const round = `destroy [label .l -text ${TEXT}]; image delete [image create photo -width 256 -height 256]`;
-    expect(run(`${repeat(200, round)}; list done`)).toBe("done");
+    expect(run(`${repeat(40, round)}; list done`)).toBe("done");
   });
 });

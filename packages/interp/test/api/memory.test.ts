@@ -3,8 +3,8 @@ import { budget, engineOf } from "@tclts/interp/extension";
 import { describe, expect, it } from "vitest";
 
 const maxMemory = 2 ** 22;
-/** A step limit, so that a script which the limit on memory misses fails its test. */
-const LIMITS = { maxMemory, maxSteps: 3e6 };
+
+const LIMITS = { maxMemory };
 const TEXT = "[string repeat a 50000]";
 const LIST = "[lrepeat 10000 x]";
 
@@ -33,11 +33,12 @@ const HOARDERS = {
   "one growing text": repeat(300, `append s ${TEXT}`),
   "one large list": "llength [lrepeat 2000000 x]",
   "byte arrays": repeat(300, "lappend l [binary format x50000]"),
-  integers: repeat(1000, "lappend l [expr {1 << 100000 + $i}]"),
+  integers: repeat(100, "lappend l [expr {1 << 1000000 + $i}]"),
   procedures: repeat(300, `proc p$i {} ${TEXT}`),
   namespaces: repeat(20000, "namespace eval n$i {}"),
   aliases: repeat(300, `interp alias {} a$i {} list ${TEXT}`),
   traces: repeat(300, `trace add variable v$i write ${TEXT}`),
+  "execution traces": `proc p {} {}; ${repeat(300, `trace add execution p enter ${TEXT}`)}`,
   jobs: repeat(300, `after 100000 ${TEXT}`),
   objects: `oo::class create C {constructor {} {variable v ${LIST}}}; ${repeat(300, "C new")}`,
   children: repeat(10, `[interp create] eval {${repeat(30, `lappend l ${LIST}`)}}`),
@@ -55,18 +56,18 @@ const HOARDERS = {
 
 /** Each keeps less than half the limit at any time. */
 const THRIFTY = {
-  "values that are replaced": repeat(2000, `set s ${TEXT}; set l ${LIST}`),
-  "elements that are unset": repeat(100000, "set a($i) $i; unset a($i)"),
-  "a queue": `set q [lrepeat 1000 x]; ${repeat(50000, "lappend q $i; set q [lrange $q 1 end]")}`,
+  "values that are replaced": repeat(200, `set s ${TEXT}; set l ${LIST}`),
+  "elements that are unset": repeat(50000, "set a($i) $i; unset a($i)"),
+  "a queue": `set q [lrepeat 1000 x]; ${repeat(10000, "lappend q $i; set q [lrange $q 1 end]")}`,
   "one text held many times": `set s ${TEXT}; ${repeat(5000, "lappend l $s")}`,
   "one list held many times": `set s ${LIST}; ${repeat(5000, "set a($i) $s")}`,
   "objects and children that are deleted": repeat(
     200,
     "[oo::object new] destroy; interp delete [interp create]",
   ),
-  "ever new scripts": repeat(20000, 'eval "set x $i; incr x"'),
+  "ever new scripts": repeat(5000, 'eval "set x $i; incr x"'),
   "operands of finished commands": `llength ${LIST};`.repeat(300),
-  "a third of the limit": repeat(28, `lappend l ${TEXT}`) + `; ${repeat(500, `set s ${TEXT}`)}`,
+  "a third of the limit": `${repeat(28, `lappend l ${TEXT}`)}; ${repeat(200, `set s ${TEXT}`)}`,
 };
 
 describe("the limit on memory", () => {

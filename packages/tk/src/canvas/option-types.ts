@@ -10,7 +10,7 @@ import {
   toInteger,
   type Value,
 } from "@tclts/core";
-import { findChoice, listChoices, tclError } from "@tclts/interp/extension";
+import { budget, findChoice, listChoices, tclError } from "@tclts/interp/extension";
 import { ANCHORS, type OptionType, types } from "../toolkit/index.ts";
 import { badDistance, coordinate } from "./coordinates.ts";
 
@@ -37,8 +37,16 @@ export function keyword<const Choice extends string, const Fallback extends stri
 export const anchor = keyword(ANCHORS, "anchor position");
 export const color = types.optional(types.color);
 
+/** What a new tag takes in a canvas's index. */
+const TAG_BYTES = 300;
+
 export const tags: OptionType<readonly string[]> = {
-  parse: (value) => asList(value).map(asString),
+  parse(value) {
+    const names = asList(value);
+    budget.spend(names.length);
+    budget.allocate(names.length * TAG_BYTES);
+    return names.map(asString);
+  },
   print: (names) => new TclList([...names]),
 };
 

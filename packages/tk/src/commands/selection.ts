@@ -18,7 +18,18 @@ const CHUNK = 4000;
 const STANDARD_TYPES = ["MULTIPLE", "TARGETS", "TIMESTAMP", "TK_APPLICATION", "TK_WINDOW"];
 
 /** The scripts of `selection handle`: by window, then by selection, then by type. */
-const handlers = new WeakMap<TkWindow, Map<string, Map<string, string>>>();
+class Handlers {
+  readonly byWindow = new Map<TkWindow, Map<string, Map<string, string>>>();
+
+  of(window: TkWindow): Map<string, Map<string, string>> {
+    const known = this.byWindow.get(window);
+    if (known) return known;
+    const byName = new Map<string, Map<string, string>>();
+    this.byWindow.set(window, byName);
+    window.on("Destroy", () => this.byWindow.delete(window));
+    return byName;
+  }
+}
 
 type Options = Record<string, string | undefined>;
 
@@ -75,7 +86,7 @@ export function* getSelection(app: Application, name: string, type = "STRING"): 
   const owner = owners.get(name);
   if (owner) {
     const stored = name === "CLIPBOARD" && holdsClipboard ? clipboard : undefined;
-    const scripts = stored ? undefined : handlers.get(owner.window)?.get(name);
+    const scripts = stored ? undefined : app.state(Handlers).byWindow.get(owner.window)?.get(name);
     const types = [...((stored ?? scripts)?.keys() ?? []), ...(owner.text ? ["STRING"] : [])];
     if (types.includes("STRING")) types.push("UTF8_STRING");
     const offered = (key: string) => stored?.has(key) || scripts?.has(key);
@@ -134,9 +145,9 @@ const selection = subcommands<Application>({
       [path, script, type = typeOption],
     ) => {
       const window = app.window(path);
-      const byName = handlers.get(window) ?? new Map<string, Map<string, string>>();
+      const byName = app.state(Handlers).of(window);
       const byType = byName.get(name) ?? new Map<string, string>();
-      handlers.set(window, byName.set(name, byType));
+      byName.set(name, byType);
       if (script === "") byType.delete(type);
       else byType.set(type, script);
       return "";

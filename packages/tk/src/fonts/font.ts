@@ -1,3 +1,4 @@
+import { budget } from "@tclts/interp/extension";
 import type { Color, FontFace, FontStyle, TextDrawing } from "../display/drawing.ts";
 import type { FontAttributes } from "./attributes.ts";
 import type { Face } from "./face.ts";
@@ -75,6 +76,7 @@ export class Font {
 
   /** The width of a range of text in whole pixels. Tabs and newlines are not special. */
   measure(text: string, start = 0, end = text.length): number {
+    budget.spend((end - start) / 16);
     let width = 0;
     for (let index = start; index < end; index++) {
       const codePoint = text.codePointAt(index) as number;

@@ -39,5 +39,6 @@ export function createPipe(): [reader: HostStream, writer: HostStream] {
     onceReady,
     close,
   };
-  return [{ read, onceReady, close }, writer];
+  // The chunks are fields, so that a count of memory finds them.
+  return [Object.assign({ read, onceReady, close }, { chunks }), Object.assign(writer, { chunks })];
 }

@@ -1,5 +1,5 @@
 import { TclError } from "@tclts/core";
-import { TextCache } from "@tclts/core/internal";
+import { budget, TextCache } from "@tclts/core/internal";
 
 /** In place of a count: `*`, or none at all. */
 export const ALL = -2;
@@ -19,19 +19,25 @@ export interface Field {
   readonly lead: string;
 }
 
-const SIZES = { c: 1, sSt: 2, iInfrR: 4, wWmdqQ: 8 };
-const parsed = new TextCache<readonly Field[]>();
+const FIELD_BYTES = 80;
+const SIZES = Object.entries({ c: 1, sSt: 2, iInfrR: 4, wWmdqQ: 8 });
+const parsed = new TextCache<readonly Field[]>(1, 4096);
 
 function parse(format: string): Field[] {
-  return [...format.matchAll(/ *([^ ])(u?)(\*|\d*)/gy)].map(([whole, type, unsigned, count]) => ({
-    type,
-    count: count === "*" ? ALL : count ? Number(count) : NO_COUNT,
-    isUnsigned: unsigned !== "",
-    size: Object.entries(SIZES).find(([types]) => types.includes(type))?.[1] ?? 0,
-    isBigEndian: "SIWRQBH".includes(type),
-    isFloat: "frRdqQ".includes(type),
-    lead: whole[0],
-  }));
+  budget.spend(format.length);
+  budget.allocate(format.length * FIELD_BYTES);
+  return Array.from(
+    format.matchAll(/ *([^ ])(u?)(\*|\d*)/gy),
+    ([whole, type, unsigned, count]) => ({
+      type,
+      count: count === "*" ? ALL : count ? Number(count) : NO_COUNT,
+      isUnsigned: unsigned !== "",
+      size: SIZES.find(([types]) => types.includes(type))?.[1] ?? 0,
+      isBigEndian: "SIWRQBH".includes(type),
+      isFloat: "frRdqQ".includes(type),
+      lead: whole[0],
+    }),
+  );
 }
 
 export function fieldsOf(format: string): readonly Field[] {

@@ -1,5 +1,5 @@
 import { asDouble, asInt, asString, TclError, toInteger, type Value } from "@tclts/core";
-import { TextCache } from "@tclts/core/internal";
+import { budget, TextCache } from "@tclts/core/internal";
 import type { CommandSpec } from "../../runtime/command.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { MAX_STRING_LENGTH } from "../../runtime/rope.ts";
@@ -34,7 +34,7 @@ interface Template {
 }
 
 const FIELD = /%(?:%|(?:(\d+)\$)?([-+ 0#]*)(\d+|\*)?(\.?)(\d+|\*)?(h|ll?)?(.?))/gs;
-const templates = new TextCache<Template>();
+const templates = new TextCache<Template>(1, 4096);
 
 function parseTemplate(format: string): Template {
   const amount = (text?: string) => (text === "*" ? FROM_ARGUMENT : Number(text ?? 0));
@@ -43,6 +43,7 @@ function parseTemplate(format: string): Template {
   let end = 0;
   for (const match of format.matchAll(FIELD)) {
     const [whole, position, flags, width, point, precision, size, type] = match;
+    budget.spend(2);
     before += format.slice(end, match.index);
     end = match.index + whole.length;
     if (whole === "%%") {

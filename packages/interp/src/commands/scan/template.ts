@@ -1,4 +1,4 @@
-import { TextCache } from "@tclts/core/internal";
+import { budget, TextCache } from "@tclts/core/internal";
 import { type CharSet, complement, union } from "../../regex/char-set.ts";
 import { formatError, mixedSpecifiers, positionOutOfRange } from "../format/specifiers.ts";
 
@@ -23,7 +23,7 @@ export interface ScanTemplate {
 }
 
 const CONVERSION = /%(?:%|(?:(\*)|(\d+)\$)?(\d*)(ll|[lLh]?)(?:\[(\^?)(.[^\]]*)?(\]?)|(.?)))/gs;
-const templates = new TextCache<ScanTemplate>();
+const templates = new TextCache<ScanTemplate>(1, 4096);
 
 function parseSet(members: string): CharSet {
   const ranges: CharSet[] = [];
@@ -67,6 +67,7 @@ function parse(format: string, variableCount: number): ScanTemplate {
   let end = 0;
   for (const match of format.matchAll(CONVERSION)) {
     const [whole, star, position, width, size, caret, members, closer, type = "["] = match;
+    budget.spend(2);
     before += format.slice(end, match.index);
     end = match.index + whole.length;
     if (whole === "%%") {

@@ -48,6 +48,7 @@ class Tracer {
         update(watched.traces.filter((other) => other !== trace));
       },
     };
+    if (!commands.has(command)) interp.memory?.attach(command, watched);
     commands.set(command, watched);
     update([trace, ...watched.traces]);
   }

@@ -94,5 +94,10 @@ export function defineStream(interp: Interpreter, make: () => Compressor | Decom
   };
   const name = interp.state(ChannelTable).freshName("::tcl::zlib::streamcmd_", 1);
   const command = interp.define(name, withOptions(table, { usage: "option data ?...?" }));
+  interp.memory?.attach(command, {
+    get held() {
+      return [coder, ready];
+    },
+  });
   return name;
 }

@@ -1,5 +1,4 @@
 import { TclObject } from "@tclts/core";
-import { Frame } from "../frame.ts";
 
 // Sizes in bytes, as V8 has them in a 64-bit process.
 const WORD = 8;
@@ -42,12 +41,12 @@ export class Census {
   /**
    * @param most - Where to give up counting.
    * @param tidied - The long arrays whose strings an earlier count has copied.
-   * @param operands - What frames hold beside their fields.
+   * @param hidden - Gives what an object holds beside its fields.
    */
   constructor(
     private readonly most: number,
     private readonly tidied: WeakSet<object>,
-    private readonly operands: WeakMap<Frame, object>,
+    private readonly hidden: (object: object) => unknown,
   ) {}
 
   /** Leaves an object out, with all that only it leads to. */
@@ -103,7 +102,7 @@ export class Census {
     } else if (object instanceof ArrayBuffer) this.bytes += BUFFER + object.byteLength;
     else if (object instanceof Error) this.add(object.message);
     else if (!isPlatform(object)) {
-      if (object instanceof Frame) this.add(this.operands.get(object));
+      this.add(this.hidden(object));
       this.bytes += OBJECT;
       for (const key in object) {
         this.bytes += WORD;

@@ -1,7 +1,8 @@
 import { TclBytes, TclDouble, type TclError, TclList, type Value } from "@tclts/core";
 import { TclText } from "@tclts/core/internal";
+import { Command } from "../command.ts";
 import { familyOf } from "../family.ts";
-import type { Frame } from "../frame.ts";
+import { Frame } from "../frame.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { now } from "../platform.ts";
 import { Census, detached } from "./census.ts";
@@ -38,6 +39,7 @@ export class Memory {
   private steps = 0;
   private due = now() + LEAST_PATIENCE_MS;
   private readonly known = new WeakSet<object>();
+  private readonly attached = new WeakMap<Command, object[]>();
   private readonly tidied = new WeakSet<object>();
   /** By frame, command and operand, what only JavaScript's stack or a continuation may hold. */
   private readonly operands = new WeakMap<Frame, Map<unknown, Map<unknown, unknown>>>();
@@ -95,6 +97,11 @@ export class Memory {
     commands.set(command, (commands.get(command) ?? new Map()).set(operand, held));
   }
 
+  /** Counts something that only a closure or a weak map holds for as long as a command exists. */
+  attach(command: Command, held: object): void {
+    this.attached.set(command, [...(this.attached.get(command) ?? []), held]);
+  }
+
   release(frame: Frame, command: unknown): void {
     this.operands.get(frame)?.delete(command);
   }
@@ -115,9 +122,12 @@ export class Memory {
   }
 
   private measure(most: number, value: Value | undefined): number {
-    const { root, operands } = this;
+    const { root, operands, attached } = this;
     const family = familyOf(root);
-    const census = new Census(most, this.tidied, operands);
+    const census = new Census(most, this.tidied, (object) => {
+      if (object instanceof Frame) return operands.get(object);
+      return object instanceof Command ? attached.get(object) : undefined;
+    });
     census.skip(this);
     census.skip(root.host);
     for (const { parses } of family) census.skip(parses);

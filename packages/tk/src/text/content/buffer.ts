@@ -10,7 +10,7 @@ import { copyRuns, pushRun, type Run } from "./runs.ts";
 import type { Tag } from "./tags.ts";
 
 /** What a line takes beside its characters. */
-const LINE_BYTES = 350;
+const LINE_BYTES = 100;
 
 /** Hears of part of a run: its columns in `line`, and the position of the first. True stops. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most visitors never stop

@@ -1,5 +1,6 @@
 // Breaks a paragraph into display lines, here called rows. A paragraph is a line together with
 // those that elided newlines join to it.
+import { budget } from "@tclts/interp/extension";
 import { bisect, clamp, lineOf, type Position, position, startOf } from "../content/position.ts";
 import type { Embed } from "../embeds.ts";
 import type { Style } from "./styles.ts";
@@ -50,6 +51,10 @@ export function emptyRow(start: Position, end: Position): Row {
   };
 }
 
+/** Nothing leads to a paragraph's rows until all are there, so their memory is asked for on the way. */
+const ROWS_PER_CHECK = 16384;
+const ROW_BYTES = 400;
+
 const isBlank = (character: string): boolean => character === " " || character === "\t";
 
 export function breakIntoRows(pieces: Piece[], start: Position, end: Position, width: number) {
@@ -57,6 +62,9 @@ export function breakIntoRows(pieces: Piece[], start: Position, end: Position, w
   const first = pieces.length > 0 ? position(lineOf(pieces[0].start)) : end;
   const rows = first > start ? [emptyRow(start, first)] : [];
   for (let index = 0, from = first; index < pieces.length; ) {
+    budget.spend(4);
+    if (rows.length % ROWS_PER_CHECK === ROWS_PER_CHECK - 1)
+      budget.allocate(rows.length * ROW_BYTES);
     const row = emptyRow(from, end);
     fillRow(row, pieces, index, width, from === first);
     const last = row.chunks[row.chunks.length - 1];

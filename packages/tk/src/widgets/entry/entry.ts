@@ -1,5 +1,6 @@
 import { asString, type Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
+import { budget } from "@tclts/interp/extension";
 import type { TkEvent } from "../../core/window.ts";
 import type { Appearance, Color, Drawing } from "../../display/drawing.ts";
 import type { OptionValues } from "../../options/table.ts";
@@ -154,6 +155,7 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
     const edit = { reason: "key", action: Number(isInsert), index, change, proposed } as const;
     if (validator.covers("key") && !(yield* validator.allows(edit))) return "";
     this.revision++;
+    if (isInsert) budget.checkSize(line.length + added.length);
     if (isInsert) line.insert(index, added);
     else line.delete(index, end);
     return yield* this.publish();

@@ -1,5 +1,5 @@
 import { asString, toInteger, type Value } from "@tclts/core";
-import { tclError } from "@tclts/interp/extension";
+import { budget, tclError } from "@tclts/interp/extension";
 import type { Color, Drawing, Rectangle } from "../../display/drawing.ts";
 import type { Font } from "../../fonts/font.ts";
 import type { Justify } from "../../fonts/layout.ts";
@@ -110,6 +110,8 @@ export class EditLine {
     const unit = (mask.codePointAt(0) ?? 0) > 0xffff ? "•" : mask.charAt(0);
     this.shown = unit ? unit.repeat(this.length) : this.text;
     this.offsets = [0];
+    budget.spend(this.length / 8);
+    budget.allocate(this.length * 8);
     const tab = TAB_COLUMNS * font.zeroWidth;
     let x = 0;
     for (const character of this.shown) {
