@@ -17,7 +17,7 @@ export interface Report {
 /** The limits that docs/security.md advises, beside a timeout. */
 const ADVISED = { maxSteps: 1e7, maxValueSize: 1e6, maxMemory: 2 ** 27 };
 
-async function report(work: () => string | Promise<string>): Promise<void> {
+async function report(work: () => string | Promise<string>): Promise<Report> {
   const [usage, start] = [process.cpuUsage(), performance.now()];
   const ending = await work();
   const { user, system } = process.cpuUsage(usage);
@@ -28,6 +28,7 @@ async function report(work: () => string | Promise<string>): Promise<void> {
     megabytes: process.resourceUsage().maxRSS / 1024,
   };
   writeSync(1, `${JSON.stringify(line)}\n`);
+  return line;
 }
 
 const order: Order = JSON.parse(process.argv[2]);
@@ -38,10 +39,13 @@ if ("script" in order) {
 } else {
   // With no clock, only the steps that a command spends can stop it.
   const limits = { maxSteps: order.size, maxValueSize: order.size, maxMemory: ADVISED.maxMemory };
+  let tcl = prepare(limits);
   for (const call of order.calls) {
-    const tcl = prepare(limits);
-    await report(() => endingOf(() => tcl.eval(call)));
+    const { ending } = await report(() => endingOf(() => tcl.eval(call)));
+    // Most calls are refused, and so leave nothing that would slow the next.
+    if (ending === "error") continue;
     tcl.dispose();
+    tcl = prepare(limits);
   }
 }
 process.exit();

@@ -30,6 +30,8 @@ which are ended at 1 GB of heap or after a silence of --patience seconds.
 
 const MOST_SECONDS = 3;
 const MOST_MEGABYTES = 400;
+/** A call that takes this long is shown at once, since the whole run takes minutes. */
+const NOTABLE_SECONDS = 0.5;
 const SLOWEST = 40;
 const CALLS_PER_PROCESS = 200;
 const WIDTHS = [44, 14, 7, 7, 6];
@@ -87,7 +89,11 @@ async function slowest(run: Run, calls: string[], size: number, clock: Clock): P
   const reports: Report[] = [];
   while (reports.length < calls.length) {
     const next = calls.slice(reports.length, reports.length + CALLS_PER_PROCESS);
-    reports.push(...(await run({ calls: next, size })));
+    for (const [index, report] of (await run({ calls: next, size })).entries()) {
+      if (report[clock] > NOTABLE_SECONDS)
+        console.error(`slow: ${report[clock].toFixed(2)} s  ${next[index]}`);
+      reports.push(report);
+    }
   }
   const rows = reports.map((report, index) => ({ ...report, call: calls[index] }));
   rows.sort((a, b) => b[clock] - a[clock] || 0);
