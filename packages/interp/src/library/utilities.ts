@@ -2,9 +2,27 @@ import type { LibraryScript } from "../host/host.ts";
 
 export const HISTORY_COMMAND = "::tcl::History";
 
+/** Tcl's library also has a procedure for each subcommand, such as `tcl::HistAdd`. */
+const HISTORY_PARTS = {
+  Add: "event {exec {}}",
+  Change: "newValue {event 0}",
+  Clear: "",
+  Event: "{event -1}",
+  Info: "{count {}}",
+  Keep: "{count {}}",
+  NextID: "",
+  Redo: "{event -1}",
+};
+
 export const history: LibraryScript = {
-  commands: ["history"],
-  script: `proc history args {::tailcall ${HISTORY_COMMAND} {*}$args}`,
+  commands: ["history", ...Object.keys(HISTORY_PARTS).map((part) => `::tcl::Hist${part}`)],
+  script: [
+    `proc history args {::tailcall ${HISTORY_COMMAND} {*}$args}`,
+    ...Object.entries(HISTORY_PARTS).map(
+      ([part, parameters]) =>
+        `proc ::tcl::Hist${part} {${parameters}} {::tailcall ${HISTORY_COMMAND} ${part.toLowerCase()} {*}[lrange [info level 0] 1 end]}`,
+    ),
+  ].join("\n"),
 };
 
 export const parray: LibraryScript = {

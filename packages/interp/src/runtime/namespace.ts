@@ -98,7 +98,8 @@ export class Namespace {
     };
   }
 
-  private fill(): void {
+  /** Does the work that was put off, which may also set exports and variables. */
+  fill(): void {
     const { filler } = this;
     this.filler = undefined;
     filler?.();

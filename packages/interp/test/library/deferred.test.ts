@@ -117,6 +117,11 @@ describe("index writers", () => {
     expect(await indexOf(text, lesson)).toBe("::n::b|a");
   });
 
+  it("auto_mkindex leaves out what a hook defines", async () => {
+    const hook = "auto_mkindex_parser::slavehook {proc helper {} {}}";
+    expect(await indexOf("proc a {} {}", hook)).toBe("a");
+  });
+
   it("auto_mkindex_old takes only lines that start with proc", async () => {
     expect(await indexOf("proc a {} {\n proc b {} {}", "", "auto_mkindex_old")).toBe("a");
   });

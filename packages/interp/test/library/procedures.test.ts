@@ -29,6 +29,18 @@ scriptTest(
   `{set a} {puts c} {set b} {puts c} {event "9" hasn't occured yet} {event "-30" is too far in the past} {no event matches "z"}`,
 );
 
+scriptTest(
+  "each subcommand of history is also a procedure",
+  "tcl::HistClear; tcl::HistAdd a; tcl::HistAdd b; list [tcl::HistEvent] [tcl::HistNextID]",
+  "a 3",
+);
+
+scriptTest(
+  "a namespace that is set up late has its exports when a script enters it",
+  "namespace eval ::oo {namespace export}",
+  "{[a-z]*}",
+);
+
 scriptTest("history names its subcommand in a usage error", "history e 1 2", {
   error: 'wrong # args: should be "history event ?event?"',
 });

@@ -117,7 +117,9 @@ export const namespaceSubcommands: CommandTable = {
         const message = `can't create namespace "": only global namespace can have empty name`;
         throw tclError(message, "TCL", "OPERATION", "NAMESPACE", "CREATEGLOBAL");
       }
-      const frame = namespaceFrame(interp, interp.namespace.ensure(target), name, args);
+      const namespace = interp.namespace.ensure(target);
+      if (!namespace.isFilled) namespace.fill();
+      const frame = namespaceFrame(interp, namespace, name, args);
       return runIn(interp, frame, scriptOf(args, 1), "eval");
     },
   },

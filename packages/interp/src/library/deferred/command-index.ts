@@ -76,12 +76,16 @@ export const commandIndex: LibraryScript = {
     variable parser [interp create -safe]
     variable Preparations
     variable Dollar
+    variable index
+    set earlier $index
     try {
       $parser eval {rename oo::class {}; rename namespace _%@namespace}
       foreach name [$parser eval {info commands}] {
         if {$name ne "_%@namespace"} {$parser hide $name}
       }
       foreach preparation $Preparations {eval $preparation}
+      # What the hooks define is not in the file.
+      set index $earlier
       $parser eval [string map [list $ $Dollar] $text]
     } finally {
       interp delete $parser
