@@ -6,6 +6,8 @@ import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
 import { finishedPageScript, PAGE_SCRIPT_MODULE } from "../../tooling/build/page-script.mjs";
 import { bundleForScriptTag } from "../../tooling/build/script-tag.mjs";
+import { isLeftToNode, leaveImportsToNode } from "./build/imports.mjs";
+import { listShippedPackages } from "./build/shipped.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const DIST = join(HERE, "dist");
@@ -17,13 +19,14 @@ const SITE_RUNTIME = "site-runtime.js.txt";
 /**
  * Bundles a module as CommonJS, the entry's chunk first. Each `import()` starts another chunk.
  * @param {string} input
- * @param {{ define?: Record<string, string>, postBanner?: string, postFooter?: string }} options
+ * @param {{ define?: Record<string, string>, postBanner?: string, postFooter?: string, plugins?: import("rolldown").Plugin[], isLauncher?: boolean }} options
  */
-async function bundle(input, { define, postBanner, postFooter }) {
+async function bundle(input, { define, postBanner, postFooter, plugins = [], isLauncher = false }) {
   const { output } = await build({
     cwd: HERE,
     input,
     platform: "node",
+    external: isLeftToNode,
     tsconfig: join(HERE, "../../tsconfig.base.json"),
     transform: { target: "node20", define },
     // What the other chunks share with the entry stays in the entry's chunk.
@@ -35,12 +38,13 @@ async function bundle(input, { define, postBanner, postFooter }) {
         name: "embed-page-script",
         load: { filter: { id: PAGE_SCRIPT_MODULE }, handler: finishedPageScript },
       },
+      ...plugins,
     ],
     write: false,
     output: {
       format: "cjs",
       strict: true,
-      dynamicImportInCjs: false,
+      dynamicImportInCjs: isLauncher,
       // V8 does not notice that a code cache is of other code, so the names tell versions apart.
       entryFileNames: "[name]-[hash].js",
       chunkFileNames: "[name]-[hash].js",
@@ -71,11 +75,16 @@ function publish(name, text, mode) {
 
 const [chunks, siteRuntime] = await Promise.all([
   // The launcher runs each chunk as a function. To add this there would copy the whole text.
-  bundle("src/main.ts", { postBanner: "(function(exports,require,__filename){", postFooter: "})" }),
+  bundle("src/main.ts", {
+    postBanner: "(function(exports,require,__filename,importFromNode){",
+    postFooter: "})",
+    plugins: [listShippedPackages, leaveImportsToNode],
+  }),
   bundleForScriptTag(join(HERE, "src/export/page.ts")),
 ]);
 const names = chunks.map((chunk) => chunk.fileName);
 const [launcher] = await bundle("src/launch.ts", {
+  isLauncher: true,
   define: { MAIN_CHUNK: JSON.stringify(`./${names[0]}`) },
 });
 

@@ -7,12 +7,15 @@ declare const MAIN_CHUNK: string;
 
 const loaded = new Map<string, object>();
 
+/** Code that is run from a cache has no `import()` of its own. */
+const importFromNode = (id: string): Promise<unknown> => import(id);
+
 function requireCached(id: string): unknown {
   if (!id.startsWith("./")) return require(id);
   if (!loaded.has(id)) {
     const file = join(__dirname, id);
     const exported = {};
-    compileCached(file).runInThisContext()(exported, requireCached, file);
+    compileCached(file).runInThisContext()(exported, requireCached, file, importFromNode);
     loaded.set(id, exported);
   }
   return loaded.get(id);

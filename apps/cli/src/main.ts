@@ -1,10 +1,11 @@
 import { writeSync } from "node:fs";
 import type { InterpOptions } from "@tclts/interp";
-import { Shell } from "@tclts/interp/node";
+import { offerInstalledPackages, Shell } from "@tclts/interp/node";
 import type { TkTheme } from "@tclts/tk";
 import manifest from "../package.json" with { type: "json" };
 import { offerInterface } from "./interface.ts";
 import { helpText, parseCommandLine, UsageError } from "./options.ts";
+import { offerShippedPackages } from "./shipped.ts";
 import { offerTk } from "./tk.ts";
 import { isWishOption } from "./wish-options.ts";
 import { isWishScript } from "./wish-script.ts";
@@ -31,6 +32,8 @@ async function run(words: readonly string[]): Promise<number> {
   const wantsTk = headless || options.has("--tk") || options.has("--no-open");
   const shown = options.has("--no-open") ? "address" : "tab";
   offerInterface(shell.interp);
+  offerShippedPackages(shell.interp);
+  offerInstalledPackages(shell.interp, file);
   const tk = offerTk(shell.interp, {
     screen: headless || process.env.TCLTS_HEADLESS ? "headless" : shown,
     script: file,

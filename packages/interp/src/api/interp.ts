@@ -130,9 +130,20 @@ export interface Interp {
 
   /**
    * Offers a package, in preference to any of that name on the path. `install` runs when a script
-   * first requires it, and may return a promise.
+   * first requires it, and may return a promise. A name may be offered in several versions.
    */
   provide(name: string, version: string, install: (interp: Interp) => unknown): void;
+
+  /**
+   * With `children`, the interpreters below this one can require the package too, and `install` is
+   * called with each that does. A safe one must be lent it: `load {} name child`.
+   */
+  provide(
+    name: string,
+    version: string,
+    install: (interp: Interp) => unknown,
+    options: { children?: boolean },
+  ): void;
 
   /** The value of a variable, or `undefined` if it has none, as is so of a whole array. */
   get(name: string): Value | undefined;

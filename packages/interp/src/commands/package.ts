@@ -1,4 +1,4 @@
-import { asList, asString, TclList, type Value } from "@tclts/core";
+import { asList, asString, type TclError, TclList, type Value } from "@tclts/core";
 import { joinPath } from "../files/path.ts";
 import { normalizePath } from "../files/resolve.ts";
 import { findInLibrary } from "../library/index.ts";
@@ -8,9 +8,10 @@ import { asRequirement, asVersion, compareVersions, satisfies } from "../package
 import { choose } from "../runtime/choice.ts";
 import { asProcedures, type CommandTable, wrongArgs } from "../runtime/command.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
-import type { Task } from "../runtime/outcome.ts";
+import type { Outcome, Task } from "../runtime/outcome.ts";
 import { withOptions } from "../runtime/subcommands.ts";
 import { tclError } from "../runtime/unwinding.ts";
+import { findInterp } from "./interp/paths.ts";
 
 const REQUEST_USAGE = "?-exact? package ?requirement ...?";
 
@@ -45,9 +46,10 @@ const packageOptions: CommandTable = {
     arity: [0, 0],
     usage: "",
     run(interp) {
-      const { known, offers } = interp.state(Packages);
-      const names = [...known].flatMap(([name, { provided, scripts }]) =>
-        provided !== undefined || scripts.size > 0 || offers.has(name) ? name : [],
+      const packages = interp.state(Packages);
+      packages.discover();
+      const names = [...packages.known].flatMap(([name, { provided, scripts }]) =>
+        provided !== undefined || scripts.size + packages.offersOf(name).length > 0 ? name : [],
       );
       return new TclList(names);
     },
@@ -107,10 +109,10 @@ const packageOptions: CommandTable = {
     arity: [1, 1],
     usage: "package",
     run(interp, [name]) {
-      const { known, offers } = interp.state(Packages);
-      const offered = offers.get(asString(name))?.version;
-      const scripted = known.get(asString(name))?.scripts.keys() ?? [];
-      return new TclList([...new Set([...(offered ? [offered] : []), ...scripted])]);
+      const packages = interp.state(Packages);
+      const offered = packages.offersOf(asString(name)).map(({ version }) => version);
+      const scripted = packages.known.get(asString(name))?.scripts.keys() ?? [];
+      return new TclList([...new Set([...offered, ...scripted])]);
     },
   },
   vsatisfies: {
@@ -129,6 +131,7 @@ function* findModule(interp: Interpreter, [original, ...request]: Value[]): Task
   const system = modules.folders.filter((folder) => modulePaths.includes(folder));
   for (const folder of modules.folders)
     if (!system.includes(folder)) modules.register(folder, name);
+  for (const folder of packages.folders) modules.register(folder, name);
   // Of equal versions, the user's own comes before a built-in one, and that before the system's.
   const builtIn = yield* findInLibrary(interp, "package", name);
   if (builtIn?.package) {
@@ -168,6 +171,22 @@ const modulePathCommands = asProcedures({
 });
 
 const LOAD_USAGE = "?-global? ?-lazy? ?--? fileName ?packageName? ?interp?";
+
+/** Loads an offered package into a child. That is how one that is safe is lent it. */
+function loadInto(interp: Interpreter, name: string, path: string): Outcome {
+  const child = findInterp(interp, path);
+  const packages = child.state(Packages);
+  if (packages.offersOf(name).length === 0) {
+    for (const { version, lend } of interp.state(Packages).offersOf(name))
+      if (lend) packages.offer(name, version, () => lend(child), lend);
+  }
+  if (packages.offersOf(name).length === 0) throw notStatic(name);
+  const loading = interp.enter(child, () => child.run(packages.require(name, [])));
+  return interp.andThen(loading, () => "");
+}
+
+const notStatic = (name: string): TclError =>
+  tclError(`package "${name}" isn't loaded statically`, "TCL", "OPERATION", "LOAD", "NOTSTATIC");
 
 const packageCommands: CommandTable = {
   package: withOptions(packageOptions),
@@ -211,18 +230,14 @@ const packageCommands: CommandTable = {
       }
       const packages = interp.state(Packages);
       // A package offered from TypeScript is what a statically linked one is to tclsh.
-      if (target !== "" && wanted !== "") {
-        const script = new TclList(["::load", "", wanted]);
-        return interp.invoke(["::interp", "eval", target, script]);
-      }
-      if (packages.offers.has(wanted))
+      if (target !== "" && wanted !== "") return loadInto(interp, wanted, target);
+      if (packages.offersOf(wanted).length > 0)
         return interp.andThen(interp.run(packages.require(wanted, [])), () => "");
       if (wanted === "") {
         const message = "must specify either file name or package name";
         throw tclError(message, "TCL", "OPERATION", "LOAD", "NOLIBRARY");
       }
-      const message = `package "${wanted}" isn't loaded statically`;
-      throw tclError(message, "TCL", "OPERATION", "LOAD", "NOTSTATIC");
+      throw notStatic(wanted);
     },
   },
   unload: {

@@ -16,8 +16,16 @@ class Package {
 
 /** A package written in TypeScript. */
 interface Offer {
-  version: string;
+  readonly version: string;
   install(): Outcome;
+  /** Sets it up in an interpreter below this one, to which `load` lends it. */
+  readonly lend?: (child: Interpreter) => Outcome;
+}
+
+/** Why a package that was declared cannot be had. Without a name, it may have been any package. */
+export interface PackageFault {
+  readonly name?: string;
+  readonly message: string;
 }
 
 const packageError = (message: string, code: string): TclError =>
@@ -26,7 +34,12 @@ const packageError = (message: string, code: string): TclError =>
 /** An interpreter's packages: those it has, and those it knows how to get. */
 export class Packages {
   readonly known = new Map<string, Package>();
-  readonly offers = new Map<string, Offer>();
+  /** Folders of packages and modules that are searched although they are on no path. */
+  readonly folders: string[] = [];
+  readonly faults: PackageFault[] = [];
+  /** Work that adds offers, folders and faults. It waits until a script asks for a package. */
+  readonly discoveries: (() => void)[] = [];
+  private readonly offers = new Map<string, Offer[]>();
   unknownHandler: Value = "::tcl::tm::UnknownHandler ::tclPkgUnknown";
   private latest = false;
 
@@ -44,9 +57,25 @@ export class Packages {
    * Offers a package that `install` sets up when a script first requires it. It wins over any
    * package of that name on the path, which may well be the C extension that it stands in for.
    */
-  offer(name: string, version: string, install: () => Outcome): void {
-    this.offers.set(name, { version: asVersion(version), install });
+  offer(name: string, version: string, install: () => Outcome, lend?: Offer["lend"]): void {
+    const offer = { version: asVersion(version), install, lend };
+    const others = this.offers.get(name) ?? [];
+    const offers = [...others.filter((other) => compareVersions(other.version, version)), offer];
+    this.offers.set(
+      name,
+      offers.sort((a, b) => compareVersions(a.version, b.version)),
+    );
     this.entry(name);
+  }
+
+  /** What is on offer under a name, oldest first. */
+  offersOf(name: string): readonly Offer[] {
+    this.discover();
+    return this.offers.get(name) ?? [];
+  }
+
+  discover(): void {
+    for (const work of this.discoveries.splice(0)) work();
   }
 
   provide(name: string, version: string): void {
@@ -76,7 +105,11 @@ export class Packages {
 
   /** The version that `package require` would load, of those that have a script. */
   best(name: string, requirements: readonly string[]): string | undefined {
-    const versions = [...(this.known.get(name)?.scripts.keys() ?? [])]
+    return this.choose([...(this.known.get(name)?.scripts.keys() ?? [])], requirements);
+  }
+
+  private choose(candidates: string[], requirements: readonly string[]): string | undefined {
+    const versions = candidates
       .filter((version) => satisfies(version, requirements))
       .sort(compareVersions);
     const stable = versions.findLast((version) => !/[ab]/.test(version));
@@ -101,8 +134,11 @@ export class Packages {
     }
     const version = this.present(name, requirements);
     if (version !== undefined) return version;
+    const reasons = this.faults.flatMap((fault) =>
+      (fault.name ?? name) === name ? `\n${fault.message}` : [],
+    );
     throw packageError(
-      `can't find package ${name}${describeRequirements(requirements)}`,
+      `can't find package ${name}${describeRequirements(requirements)}${reasons.join("")}`,
       "UNFOUND",
     );
   }
@@ -116,8 +152,12 @@ export class Packages {
       const message = `circular package dependency: ${attempt}${describeRequirements(requirements)}`;
       throw packageError(message, "CIRCULARITY");
     }
-    let offer = this.offers.get(name);
-    if (offer && !satisfies(offer.version, requirements)) offer = undefined;
+    const offers = this.offersOf(name);
+    const offered = this.choose(
+      offers.map(({ version }) => version),
+      requirements,
+    );
+    const offer = offers.find(({ version }) => version === offered);
     const version = offer?.version ?? this.best(name, requirements);
     if (version === undefined) return false;
     const failure = (reason: string, code: string): TclError =>

@@ -17,6 +17,14 @@ export function autoPath(interp: Interpreter): string[] {
   return asList(interp.tryGetVar("auto_path", interp.globalFrame) ?? "").map(asString);
 }
 
+/** `auto_path`, with the folders of npm packages before the system's. */
+function searchPath(interp: Interpreter): string[] {
+  const { folders } = interp.state(Packages);
+  const path = autoPath(interp);
+  const system = path.findIndex((folder) => interp.host.platform?.packagePaths?.includes(folder));
+  return path.toSpliced(system < 0 ? path.length : system, 0, ...folders);
+}
+
 /** The matches of a pattern in a folder of a search path, which may be misspelt or missing. */
 export function findOnPath(interp: Interpreter, folder: string, pattern: string): string[] {
   // What is in the built-in library needs no index.
@@ -38,7 +46,7 @@ export function* readPackageIndexes(interp: Interpreter, skipped: readonly strin
   const read = new Set<string>();
   for (;;) {
     // An index may extend the path.
-    const folder = autoPath(interp).findLast((candidate) => !visited.has(candidate));
+    const folder = searchPath(interp).findLast((candidate) => !visited.has(candidate));
     if (folder === undefined) return "";
     visited.add(folder);
     for (const name of ["*/pkgIndex.tcl", "pkgIndex.tcl"].flatMap((pattern) =>
