@@ -48,6 +48,22 @@ describe.skipIf(!hasWish)("beside wish", () => {
     name: "a theme derived from default has the same sizes",
     script: `ttk::style theme create bare; ttk::style theme use bare; ${QUESTIONS["widgets' sizes"]}`,
   });
+  cases.push({
+    name: "a notebook places its tabs alike",
+    script: tcl`ttk::style theme use clam; destroy .f; wm geometry . {}
+    join [lmap {position placement} {nw {} nw n nw sw nw en wn {} wn nw en {} sw {} nwe {}} {
+      set style Book[incr ::count].TNotebook
+      ttk::style configure $style -tabposition $position
+      if {$placement ne ""} { ttk::style configure $style -tabplacement $placement }
+      pack [ttk::notebook .n -style $style -width 120 -height 70]
+      foreach name {aaa bbbbbb} { .n add [frame .n.$name] -text $name }
+      update
+      set seen [list $position $placement [winfo geometry .n.aaa]]
+      foreach x {5 25 60 115 135 185} { foreach y {1 12 35 80} { lappend seen [.n identify tab $x $y] } }
+      destroy .n
+      set seen
+    }] \n`,
+  });
   let answers: string[] | undefined;
   for (const [index, { name, script }] of cases.entries()) {
     it(name, { timeout: 60_000 }, async () => {
@@ -61,6 +77,14 @@ tkTest(
   "clam puts a combobox's arrow beside its field",
   "ttk::style theme use clam; lrange [ttk::style layout TCombobox] 0 5",
   "Combobox.downarrow -side right -sticky ns Combobox.field",
+);
+
+tkTest(
+  "a busy progress bar counts its phase up to the style's maximum",
+  `ttk::style configure TProgressbar -period 1 -maxphase 2; ttk::progressbar .p -value 30
+  while {[dict size [dict set seen [.p cget -phase] 1]] < 3} { after 0 {set tick 1}; vwait tick }
+  destroy .p; lsort [dict keys $seen]`,
+  "0 1 2",
 );
 
 async function drawingsOf(script: string) {

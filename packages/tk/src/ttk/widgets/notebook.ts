@@ -54,6 +54,9 @@ const tabOptions = {
   underline: option(types.integer, "-1"),
 };
 
+/** By the side that the tabs are on. They touch the page. */
+const USUAL_PLACEMENTS: Record<Side, string> = { top: "ws", bottom: "wn", left: "ne", right: "nw" };
+
 let tabTable: OptionTable<typeof tabOptions> | undefined;
 
 interface Tab {
@@ -86,6 +89,12 @@ class Notebook extends ContentWidget<typeof options, Tab> {
   private get position(): [Side, string] {
     const position = this.look.text("-tabposition", "nw");
     return [SIDES[position[0]] ?? "top", position.slice(1)];
+  }
+
+  /** The end of their row that the tabs are packed from, and where each lies across it. */
+  private get placement(): [Side, string] {
+    const placement = this.look.text("-tabplacement", USUAL_PLACEMENTS[this.position[0]]);
+    return [SIDES[placement[0]] ?? "left", placement.slice(1)];
   }
 
   protected override restyle(): void {
@@ -245,7 +254,7 @@ class Notebook extends ContentWidget<typeof options, Tab> {
   }
 
   private rowSize(sizes: readonly Size[]): Size {
-    const along = Number(isUpright(this.position[0]));
+    const along = Number(!isUpright(this.placement[0]));
     const length = (axis: number): number =>
       sizes.reduce(
         (all, size) => (axis === along ? all + size[axis] : Math.max(all, size[axis])),
@@ -261,20 +270,19 @@ class Notebook extends ContentWidget<typeof options, Tab> {
     const wanted = this.rowSize(sizes);
     const client = shrink(boxOf(this.window), look.padding("-padding"));
     const row = stick(shrink(carve(client, side, grow(wanted, margins)), margins), wanted, sticky);
-    const along = Number(isUpright(side));
-    const [offset, extent] = axis(along === 0);
-    // Tabs that do not fit give way in proportion.
-    const scale = Math.min(1, row[extent] / wanted[along]);
+    const [from, across] = this.placement;
+    const along = Number(!isUpright(from));
+    const [, extent] = axis(along === 0);
+    // Tabs give way, or fill a stretched row, in proportion.
+    const scale = row[extent] / wanted[along];
     let sum = 0;
     const tabs = new Map<Tab, Rectangle>();
     for (const [index, tab] of this.shownTabs.entries()) {
       const start = Math.round(sum * scale);
       sum += sizes[index][along];
-      const box = {
-        ...row,
-        [offset]: row[offset] + start,
-        [extent]: Math.round(sum * scale) - start,
-      };
+      const length = Math.round(sum * scale) - start;
+      const parcel = carve(row, from, [length, length]);
+      const box = stick(parcel, sizes[index], across + (along === 0 ? "we" : "ns"));
       const outwards = this.lookOfTab(tab)
         .padding("-expand")
         .map((length) => -length);

@@ -34,6 +34,7 @@ const options = {
 
 class Progressbar extends OrientedWidget<typeof options> {
   private timer: Scheduled | undefined;
+  private phaseTimer: Scheduled | undefined;
   private readonly variable = this.linkVariable((value) => {
     this.setState(DISABLED, value === undefined);
     if (value === undefined) return;
@@ -45,7 +46,30 @@ class Progressbar extends OrientedWidget<typeof options> {
 
   constructor(window: TkWindow) {
     super(window);
-    this.onDestroy(() => this.timer?.cancel());
+    this.onDestroy(() => {
+      this.timer?.cancel();
+      this.phaseTimer?.cancel();
+    });
+  }
+
+  /** The style's `-period`, or 0 while there is no work under way. */
+  private get period(): number {
+    const { value, maximum, mode } = this.options;
+    const isBusy = value > 0 && (value < maximum || mode === "indeterminate");
+    return isBusy ? this.look.pixels("-period") : 0;
+  }
+
+  override redraw(): void {
+    super.redraw();
+    if (this.phaseTimer || this.destroyed || !this.layout || this.period <= 0) return;
+    this.phaseTimer = this.app.engine.after(this.period, () => {
+      this.phaseTimer = undefined;
+      if (this.period <= 0) return "";
+      const [next, last] = [this.options.phase + 1, this.look.pixels("-maxphase")];
+      this.configuration.store("phase", last > 0 && next > last ? 0 : next);
+      this.redraw();
+      return "";
+    });
   }
 
   protected override apply(changed: Changes<typeof options>): void {
