@@ -64,6 +64,14 @@ describe.skipIf(!hasWish)("beside wish", () => {
       set seen
     }] \n`,
   });
+  cases.push({
+    name: "thin borders and oriented separators have the same sizes",
+    script: tcl`ttk::style theme create thin -parent clam -settings {
+      ttk::style configure . -borderwidth 1
+      ttk::style layout Horizontal.TSeparator trough
+    }
+    ttk::style theme use thin; ${QUESTIONS["widgets' sizes"]}`,
+  });
   let answers: string[] | undefined;
   for (const [index, { name, script }] of cases.entries()) {
     it(name, { timeout: 60_000 }, async () => {

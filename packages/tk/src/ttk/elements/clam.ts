@@ -126,7 +126,8 @@ export function clamElements(): Record<string, Element> {
     }),
     border: {
       options: "-bordercolor -lightcolor -darkcolor -relief -borderwidth",
-      padding: (look) => uniform(borderWidth(look)),
+      // Both of its lines are drawn, however thin it is meant to be.
+      padding: (look) => uniform(borderWidth(look) === 1 ? 2 : borderWidth(look)),
       draw(look, box) {
         const relief = reliefOf(look);
         if (relief === "flat" || borderWidth(look) <= 0) return [];

@@ -18,6 +18,7 @@ import { imageSpecType } from "../elements/image-spec.ts";
 import { ScrollView } from "../scroll-view.ts";
 import { boxOf, carve, contains, type Size } from "../style/boxes.ts";
 import type { Layout } from "../style/layout.ts";
+import { Themes } from "../style/themes.ts";
 import { focusOptions, listType, styled, ThemedWidget } from "../widget.ts";
 import { type Column, Columns } from "./columns.ts";
 import { paintContent, placeCell } from "./painting.ts";
@@ -109,7 +110,8 @@ export class Treeview extends ThemedWidget<typeof treeviewOptions> {
 
   get rowHeight(): number {
     const { look } = this;
-    return Math.max(1, look.pixels("-rowheight", Math.max(20, look.font.lineHeight + 2)));
+    const least = look.font.lineHeight + (this.app.state(Themes).current.isFlat ? 2 : 0);
+    return Math.max(1, look.pixels("-rowheight", Math.max(20, least)));
   }
 
   get indent(): number {

@@ -4,13 +4,19 @@ import { asList, asString } from "@tclts/core";
 import { withParameters } from "../../core/helper.ts";
 import type { Accessibility } from "../../toolkit/index.ts";
 import { control, enabled } from "../control.ts";
-import { defineThemed, orientOption, passiveOptions, ThemedWidget } from "../widget.ts";
+import {
+  defineThemed,
+  OrientedWidget,
+  orientOption,
+  passiveOptions,
+  ThemedWidget,
+} from "../widget.ts";
 
 const ORDER = "configure cget identify instate state";
 
 const separatorOptions = { orient: orientOption("horizontal"), ...passiveOptions };
 
-class Separator extends ThemedWidget<typeof separatorOptions> {
+class Separator extends OrientedWidget<typeof separatorOptions> {
   protected override describe(): Accessibility {
     return { role: "separator", orientation: this.options.orient };
   }
