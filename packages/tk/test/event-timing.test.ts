@@ -60,6 +60,16 @@ const CASES: Record<string, [script: string, order: string]> = {
       ],
     ]),
   ),
+  "a notebook runs the bindings of its pages before select returns": [
+    `pack [ttk::notebook .d.w]; foreach page {a b} {.d.w add [frame .d.w.$page -width 9 -height 9]}
+     settle; wm deiconify .d; settle; bind .d <Expose> {}; set log {}; .d.w select 1; log returned`,
+    "Unmap .d.w.a, Configure .d.w.b, Map .d.w.b, returned",
+  ],
+  "a canvas unmaps a window before delete returns": [
+    `pack [canvas .d.w]; .d.w create window 20 20 -window [label .d.w.l]
+     settle; wm deiconify .d; settle; bind .d <Expose> {}; set log {}; .d.w delete all; log returned`,
+    "Unmap .d.w.l, returned",
+  ],
   "a window that grows is exposed after it is configured": [
     `pack [label .d.w]; settle; wm deiconify .d; settle; set log {}
      bind .d <Configure> {}; bind .d <Expose> {}

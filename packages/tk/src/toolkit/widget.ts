@@ -7,6 +7,7 @@ import {
   type Task,
 } from "@tclts/interp/extension";
 import { alphabetical } from "../core/alphabetical.ts";
+import { announcingIn } from "../core/announcing.ts";
 import type { Application } from "../core/application.ts";
 import type { TkModule } from "../core/module.ts";
 import type { TkEvent, TkWindow, WindowContent } from "../core/window.ts";
@@ -196,7 +197,10 @@ export function defineWidget<Specs extends OptionSpecs, Instance extends Widget<
   function build(window: TkWindow, args: readonly Value[]): Instance {
     const { app } = window;
     table ??= new OptionTable(spec.options);
-    widgetCommand ??= dispatch({ ...optionCommands, ...spec.subcommands });
+    widgetCommand ??= announcingIn(
+      dispatch({ ...optionCommands, ...spec.subcommands }),
+      (widget) => widget.app,
+    );
     window.className = className;
     const widget = spec.create(window, args);
     widget.command = app.engine.define(window.path, widgetCommand, widget, () => {
