@@ -24,7 +24,7 @@ describe("Tk in a child interpreter", () => {
 
 tkTest(
   "accented letters have X11's keysyms",
-  "bind . <ccaron> {set typed %A}; focus -force .; event generate . <U010D>; set typed",
+  "bind . <ccaron> {set typed %A}; focus -force .; event generate . <0x1e8>; set typed",
   "č",
 );
 

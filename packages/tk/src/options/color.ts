@@ -19,7 +19,23 @@ export function toRgb(color: Color): Rgb {
   return [packed >> 16, (packed >> 8) & 255, packed & 255];
 }
 
-/** Reads a colour name, or `#` and 3, 6, 9 or 12 hexadecimal digits, if it is one. */
+/** Reads `rgb:` and hexadecimal fractions, or `rgbi:` and intensities from 0 to 1. */
+function fromComponents(text: string): Color | undefined {
+  const digits = /^rgb:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})(?:\/|$)/.exec(text);
+  // Repeating the digits scales them to the full range.
+  if (digits)
+    return `#${digits
+      .slice(1)
+      .map((part) => part.repeat(2).slice(0, 2))
+      .join("")}`;
+  const intensities = /^rgbi:([^/]+)\/([^/]+)\/([^/]+)$/.exec(text)?.slice(1).map(Number);
+  if (!intensities?.every((light) => light >= 0 && light <= 1)) return undefined;
+  const toSrgb = (light: number): number =>
+    light < 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055;
+  return fromRgb(intensities.map((light) => 255 * toSrgb(light)));
+}
+
+/** Reads a name, `#` and 3, 6, 9 or 12 hexadecimal digits, or an X11 form, if it is a colour. */
 export function toColor(text: string): Color | undefined {
   const lower = text.toLowerCase();
   if (/^#([\da-f]{3}){1,4}$/.test(lower)) {
@@ -31,10 +47,13 @@ export function toColor(text: string): Color | undefined {
         .slice(0, 2);
     return size === 2 ? lower : `#${part(0)}${part(1)}${part(2)}`;
   }
+  if (lower.startsWith("rgb")) return fromComponents(lower);
   named ??= new Map(
-    [...colorNames.matchAll(/(\w+) (\w+)/g)].map(([, name, hex]) => [name, `#${hex}`]),
+    [...colorNames.matchAll(/(\S+) (\w+)/g)].flatMap(([, name, hex]) =>
+      ["", " "].map((gap) => [name.replaceAll("-", gap), `#${hex}`]),
+    ),
   );
-  const name = lower.replace(/(?<=\w) (?=\w)/g, "").replace("grey", "gray");
+  const name = lower.replace("grey", "gray");
   const listed = named.get(name);
   if (listed) return listed;
   const [, base, digits] = /^([a-z]+)(0|[1-9]\d?|100)$/.exec(name) ?? [];

@@ -1,0 +1,344 @@
+// The names and numbers that X11 has for keys, apart from digits, ASCII letters and Braille.
+
+/** Runs of consecutive keysyms: the first one's number, then the names. */
+export const KEYSYMS = `0x20 space exclam quotedbl numbersign dollar percent ampersand apostrophe
+parenleft parenright asterisk plus comma minus period slash 0x3a colon semicolon less equal greater
+question at 0x5b bracketleft backslash bracketright asciicircum underscore grave 0x7b braceleft bar
+braceright asciitilde 0xa0 nobreakspace exclamdown cent sterling currency yen brokenbar section
+diaeresis copyright ordfeminine guillemotleft notsign hyphen registered macron degree plusminus
+twosuperior threesuperior acute mu paragraph periodcentered cedilla onesuperior masculine
+guillemotright onequarter onehalf threequarters questiondown Agrave Aacute Acircumflex Atilde
+Adiaeresis Aring AE Ccedilla Egrave Eacute Ecircumflex Ediaeresis Igrave Iacute Icircumflex
+Idiaeresis ETH Ntilde Ograve Oacute Ocircumflex Otilde Odiaeresis multiply Oslash Ugrave Uacute
+Ucircumflex Udiaeresis Yacute THORN ssharp agrave aacute acircumflex atilde adiaeresis aring ae
+ccedilla egrave eacute ecircumflex ediaeresis igrave iacute icircumflex idiaeresis eth ntilde
+ograve oacute ocircumflex otilde odiaeresis division oslash ugrave uacute ucircumflex udiaeresis
+yacute thorn ydiaeresis 0x1a1 Aogonek breve Lstroke 0x1a5 Lcaron Sacute 0x1a9 Scaron Scedilla
+Tcaron Zacute 0x1ae Zcaron Zabovedot 0x1b1 aogonek ogonek lstroke 0x1b5 lcaron sacute caron 0x1b9
+scaron scedilla tcaron zacute doubleacute zcaron zabovedot Racute 0x1c3 Abreve 0x1c5 Lacute Cacute
+0x1c8 Ccaron 0x1ca Eogonek 0x1cc Ecaron 0x1cf Dcaron Dstroke Nacute Ncaron 0x1d5 Odoubleacute 0x1d8
+Rcaron Uring 0x1db Udoubleacute 0x1de Tcedilla 0x1e0 racute 0x1e3 abreve 0x1e5 lacute cacute 0x1e8
+ccaron 0x1ea eogonek 0x1ec ecaron 0x1ef dcaron dstroke nacute ncaron 0x1f5 odoubleacute 0x1f8
+rcaron uring 0x1fb udoubleacute 0x1fe tcedilla abovedot 0x2a1 Hstroke 0x2a6 Hcircumflex 0x2a9
+Iabovedot 0x2ab Gbreve Jcircumflex 0x2b1 hstroke 0x2b6 hcircumflex 0x2b9 idotless 0x2bb gbreve
+jcircumflex 0x2c5 Cabovedot Ccircumflex 0x2d5 Gabovedot 0x2d8 Gcircumflex 0x2dd Ubreve Scircumflex
+0x2e5 cabovedot ccircumflex 0x2f5 gabovedot 0x2f8 gcircumflex 0x2fd ubreve scircumflex 0x3a2 kra
+Rcedilla 0x3a5 Itilde Lcedilla 0x3aa Emacron Gcedilla Tslash 0x3b3 rcedilla 0x3b5 itilde lcedilla
+0x3ba emacron gcedilla tslash ENG 0x3bf eng Amacron 0x3c7 Iogonek 0x3cc Eabovedot 0x3cf Imacron
+0x3d1 Ncedilla Omacron Kcedilla 0x3d9 Uogonek 0x3dd Utilde Umacron 0x3e0 amacron 0x3e7 iogonek
+0x3ec eabovedot 0x3ef imacron 0x3f1 ncedilla omacron kcedilla 0x3f9 uogonek 0x3fd utilde umacron
+0x47e overline 0x4a1 kana_fullstop kana_openingbracket kana_closingbracket kana_comma
+kana_conjunctive kana_WO kana_a kana_i kana_u kana_e kana_o kana_ya kana_yu kana_yo kana_tsu
+prolongedsound kana_A kana_I kana_U kana_E kana_O kana_KA kana_KI kana_KU kana_KE kana_KO kana_SA
+kana_SHI kana_SU kana_SE kana_SO kana_TA kana_CHI kana_TSU kana_TE kana_TO kana_NA kana_NI kana_NU
+kana_NE kana_NO kana_HA kana_HI kana_FU kana_HE kana_HO kana_MA kana_MI kana_MU kana_ME kana_MO
+kana_YA kana_YU kana_YO kana_RA kana_RI kana_RU kana_RE kana_RO kana_WA kana_N voicedsound
+semivoicedsound 0x5ac Arabic_comma 0x5bb Arabic_semicolon 0x5bf Arabic_question_mark 0x5c1
+Arabic_hamza Arabic_maddaonalef Arabic_hamzaonalef Arabic_hamzaonwaw Arabic_hamzaunderalef
+Arabic_hamzaonyeh Arabic_alef Arabic_beh Arabic_tehmarbuta Arabic_teh Arabic_theh Arabic_jeem
+Arabic_hah Arabic_khah Arabic_dal Arabic_thal Arabic_ra Arabic_zain Arabic_seen Arabic_sheen
+Arabic_sad Arabic_dad Arabic_tah Arabic_zah Arabic_ain Arabic_ghain 0x5e0 Arabic_tatweel Arabic_feh
+Arabic_qaf Arabic_kaf Arabic_lam Arabic_meem Arabic_noon Arabic_ha Arabic_waw Arabic_alefmaksura
+Arabic_yeh Arabic_fathatan Arabic_dammatan Arabic_kasratan Arabic_fatha Arabic_damma Arabic_kasra
+Arabic_shadda Arabic_sukun 0x6a1 Serbian_dje Macedonia_gje Cyrillic_io Ukrainian_ie Macedonia_dse
+Ukrainian_i Ukrainian_yi Cyrillic_je Cyrillic_lje Cyrillic_nje Serbian_tshe Macedonia_kje
+Ukrainian_ghe_with_upturn Byelorussian_shortu Cyrillic_dzhe numerosign Serbian_DJE Macedonia_GJE
+Cyrillic_IO Ukrainian_IE Macedonia_DSE Ukrainian_I Ukrainian_YI Cyrillic_JE Cyrillic_LJE
+Cyrillic_NJE Serbian_TSHE Macedonia_KJE Ukrainian_GHE_WITH_UPTURN Byelorussian_SHORTU Cyrillic_DZHE
+Cyrillic_yu Cyrillic_a Cyrillic_be Cyrillic_tse Cyrillic_de Cyrillic_ie Cyrillic_ef Cyrillic_ghe
+Cyrillic_ha Cyrillic_i Cyrillic_shorti Cyrillic_ka Cyrillic_el Cyrillic_em Cyrillic_en Cyrillic_o
+Cyrillic_pe Cyrillic_ya Cyrillic_er Cyrillic_es Cyrillic_te Cyrillic_u Cyrillic_zhe Cyrillic_ve
+Cyrillic_softsign Cyrillic_yeru Cyrillic_ze Cyrillic_sha Cyrillic_e Cyrillic_shcha Cyrillic_che
+Cyrillic_hardsign Cyrillic_YU Cyrillic_A Cyrillic_BE Cyrillic_TSE Cyrillic_DE Cyrillic_IE
+Cyrillic_EF Cyrillic_GHE Cyrillic_HA Cyrillic_I Cyrillic_SHORTI Cyrillic_KA Cyrillic_EL Cyrillic_EM
+Cyrillic_EN Cyrillic_O Cyrillic_PE Cyrillic_YA Cyrillic_ER Cyrillic_ES Cyrillic_TE Cyrillic_U
+Cyrillic_ZHE Cyrillic_VE Cyrillic_SOFTSIGN Cyrillic_YERU Cyrillic_ZE Cyrillic_SHA Cyrillic_E
+Cyrillic_SHCHA Cyrillic_CHE Cyrillic_HARDSIGN 0x7a1 Greek_ALPHAaccent Greek_EPSILONaccent
+Greek_ETAaccent Greek_IOTAaccent Greek_IOTAdieresis 0x7a7 Greek_OMICRONaccent Greek_UPSILONaccent
+Greek_UPSILONdieresis 0x7ab Greek_OMEGAaccent 0x7ae Greek_accentdieresis Greek_horizbar 0x7b1
+Greek_alphaaccent Greek_epsilonaccent Greek_etaaccent Greek_iotaaccent Greek_iotadieresis
+Greek_iotaaccentdieresis Greek_omicronaccent Greek_upsilonaccent Greek_upsilondieresis
+Greek_upsilonaccentdieresis Greek_omegaaccent 0x7c1 Greek_ALPHA Greek_BETA Greek_GAMMA Greek_DELTA
+Greek_EPSILON Greek_ZETA Greek_ETA Greek_THETA Greek_IOTA Greek_KAPPA Greek_LAMDA Greek_MU Greek_NU
+Greek_XI Greek_OMICRON Greek_PI Greek_RHO Greek_SIGMA 0x7d4 Greek_TAU Greek_UPSILON Greek_PHI
+Greek_CHI Greek_PSI Greek_OMEGA 0x7e1 Greek_alpha Greek_beta Greek_gamma Greek_delta Greek_epsilon
+Greek_zeta Greek_eta Greek_theta Greek_iota Greek_kappa Greek_lamda Greek_mu Greek_nu Greek_xi
+Greek_omicron Greek_pi Greek_rho Greek_sigma Greek_finalsmallsigma Greek_tau Greek_upsilon
+Greek_phi Greek_chi Greek_psi Greek_omega 0x8a1 leftradical topleftradical horizconnector
+topintegral botintegral vertconnector topleftsqbracket botleftsqbracket toprightsqbracket
+botrightsqbracket topleftparens botleftparens toprightparens botrightparens leftmiddlecurlybrace
+rightmiddlecurlybrace topleftsummation botleftsummation topvertsummationconnector
+botvertsummationconnector toprightsummation botrightsummation rightmiddlesummation 0x8bc
+lessthanequal notequal greaterthanequal integral therefore variation infinity 0x8c5 nabla 0x8c8
+approximate similarequal 0x8cd ifonlyif implies identical 0x8d6 radical 0x8da includedin includes
+intersection union logicaland logicalor 0x8ef partialderivative 0x8f6 function 0x8fb leftarrow
+uparrow rightarrow downarrow 0x9df blank soliddiamond checkerboard ht ff cr lf 0x9e8 nl vt
+lowrightcorner uprightcorner upleftcorner lowleftcorner crossinglines horizlinescan1 horizlinescan3
+horizlinescan5 horizlinescan7 horizlinescan9 leftt rightt bott topt vertbar 0xaa1 emspace enspace
+em3space em4space digitspace punctspace thinspace hairspace emdash endash 0xaac signifblank 0xaae
+ellipsis doubbaselinedot onethird twothirds onefifth twofifths threefifths fourfifths onesixth
+fivesixths careof 0xabb figdash leftanglebracket decimalpoint rightanglebracket marker 0xac3
+oneeighth threeeighths fiveeighths seveneighths 0xac9 trademark signaturemark trademarkincircle
+leftopentriangle rightopentriangle emopencircle emopenrectangle leftsinglequotemark
+rightsinglequotemark leftdoublequotemark rightdoublequotemark prescription permille minutes seconds
+0xad9 latincross hexagram filledrectbullet filledlefttribullet filledrighttribullet emfilledcircle
+emfilledrect enopencircbullet enopensquarebullet openrectbullet opentribulletup opentribulletdown
+openstar enfilledcircbullet enfilledsqbullet filledtribulletup filledtribulletdown leftpointer
+rightpointer club diamond heart 0xaf0 maltesecross dagger doubledagger checkmark ballotcross
+musicalsharp musicalflat malesymbol femalesymbol telephone telephonerecorder phonographcopyright
+caret singlelowquotemark doublelowquotemark cursor 0xba3 leftcaret 0xba6 rightcaret 0xba8 downcaret
+upcaret 0xbc0 overbar 0xbc2 downtack upshoe downstile 0xbc6 underbar 0xbca jot 0xbcc quad 0xbce
+uptack circle 0xbd3 upstile 0xbd6 downshoe 0xbd8 rightshoe 0xbda leftshoe 0xbdc lefttack 0xbfc
+righttack 0xcdf hebrew_doublelowline hebrew_aleph hebrew_bet hebrew_gimel hebrew_dalet hebrew_he
+hebrew_waw hebrew_zain hebrew_chet hebrew_tet hebrew_yod hebrew_finalkaph hebrew_kaph hebrew_lamed
+hebrew_finalmem hebrew_mem hebrew_finalnun hebrew_nun hebrew_samech hebrew_ayin hebrew_finalpe
+hebrew_pe hebrew_finalzade hebrew_zade hebrew_qoph hebrew_resh hebrew_shin hebrew_taw 0xda1
+Thai_kokai Thai_khokhai Thai_khokhuat Thai_khokhwai Thai_khokhon Thai_khorakhang Thai_ngongu
+Thai_chochan Thai_choching Thai_chochang Thai_soso Thai_chochoe Thai_yoying Thai_dochada
+Thai_topatak Thai_thothan Thai_thonangmontho Thai_thophuthao Thai_nonen Thai_dodek Thai_totao
+Thai_thothung Thai_thothahan Thai_thothong Thai_nonu Thai_bobaimai Thai_popla Thai_phophung
+Thai_fofa Thai_phophan Thai_fofan Thai_phosamphao Thai_moma Thai_yoyak Thai_rorua Thai_ru
+Thai_loling Thai_lu Thai_wowaen Thai_sosala Thai_sorusi Thai_sosua Thai_hohip Thai_lochula
+Thai_oang Thai_honokhuk Thai_paiyannoi Thai_saraa Thai_maihanakat Thai_saraaa Thai_saraam
+Thai_sarai Thai_saraii Thai_saraue Thai_sarauee Thai_sarau Thai_sarauu Thai_phinthu 0xdde
+Thai_maihanakat_maitho Thai_baht Thai_sarae Thai_saraae Thai_sarao Thai_saraaimaimuan
+Thai_saraaimaimalai Thai_lakkhangyao Thai_maiyamok Thai_maitaikhu Thai_maiek Thai_maitho
+Thai_maitri Thai_maichattawa Thai_thanthakhat Thai_nikhahit 0xdf0 Thai_leksun Thai_leknung
+Thai_leksong Thai_leksam Thai_leksi Thai_lekha Thai_lekhok Thai_lekchet Thai_lekpaet Thai_lekkao
+0xea1 Hangul_Kiyeog Hangul_SsangKiyeog Hangul_KiyeogSios Hangul_Nieun Hangul_NieunJieuj
+Hangul_NieunHieuh Hangul_Dikeud Hangul_SsangDikeud Hangul_Rieul Hangul_RieulKiyeog
+Hangul_RieulMieum Hangul_RieulPieub Hangul_RieulSios Hangul_RieulTieut Hangul_RieulPhieuf
+Hangul_RieulHieuh Hangul_Mieum Hangul_Pieub Hangul_SsangPieub Hangul_PieubSios Hangul_Sios
+Hangul_SsangSios Hangul_Ieung Hangul_Jieuj Hangul_SsangJieuj Hangul_Cieuc Hangul_Khieuq
+Hangul_Tieut Hangul_Phieuf Hangul_Hieuh Hangul_A Hangul_AE Hangul_YA Hangul_YAE Hangul_EO Hangul_E
+Hangul_YEO Hangul_YE Hangul_O Hangul_WA Hangul_WAE Hangul_OE Hangul_YO Hangul_U Hangul_WEO
+Hangul_WE Hangul_WI Hangul_YU Hangul_EU Hangul_YI Hangul_I Hangul_J_Kiyeog Hangul_J_SsangKiyeog
+Hangul_J_KiyeogSios Hangul_J_Nieun Hangul_J_NieunJieuj Hangul_J_NieunHieuh Hangul_J_Dikeud
+Hangul_J_Rieul Hangul_J_RieulKiyeog Hangul_J_RieulMieum Hangul_J_RieulPieub Hangul_J_RieulSios
+Hangul_J_RieulTieut Hangul_J_RieulPhieuf Hangul_J_RieulHieuh Hangul_J_Mieum Hangul_J_Pieub
+Hangul_J_PieubSios Hangul_J_Sios Hangul_J_SsangSios Hangul_J_Ieung Hangul_J_Jieuj Hangul_J_Cieuc
+Hangul_J_Khieuq Hangul_J_Tieut Hangul_J_Phieuf Hangul_J_Hieuh Hangul_RieulYeorinHieuh
+Hangul_SunkyeongeumMieum Hangul_SunkyeongeumPieub Hangul_PanSios Hangul_KkogjiDalrinIeung
+Hangul_SunkyeongeumPhieuf Hangul_YeorinHieuh Hangul_AraeA Hangul_AraeAE Hangul_J_PanSios
+Hangul_J_KkogjiDalrinIeung Hangul_J_YeorinHieuh 0xeff Korean_Won 0x13bc OE oe Ydiaeresis 0x20ac
+EuroSign 0xfd01 3270_Duplicate 3270_FieldMark 3270_Right2 3270_Left2 3270_BackTab 3270_EraseEOF
+3270_EraseInput 3270_Reset 3270_Quit 3270_PA1 3270_PA2 3270_PA3 3270_Test 3270_Attn
+3270_CursorBlink 3270_AltCursor 3270_KeyClick 3270_Jump 3270_Ident 3270_Rule 3270_Copy 3270_Play
+3270_Setup 3270_Record 3270_ChangeScreen 3270_DeleteWord 3270_ExSelect 3270_CursorSelect
+3270_PrintScreen 3270_Enter 0xfe01 ISO_Lock ISO_Level2_Latch ISO_Level3_Shift ISO_Level3_Latch
+ISO_Level3_Lock ISO_Group_Latch ISO_Group_Lock ISO_Next_Group ISO_Next_Group_Lock ISO_Prev_Group
+ISO_Prev_Group_Lock ISO_First_Group ISO_First_Group_Lock ISO_Last_Group ISO_Last_Group_Lock 0xfe11
+ISO_Level5_Shift ISO_Level5_Latch ISO_Level5_Lock 0xfe20 ISO_Left_Tab ISO_Move_Line_Up
+ISO_Move_Line_Down ISO_Partial_Line_Up ISO_Partial_Line_Down ISO_Partial_Space_Left
+ISO_Partial_Space_Right ISO_Set_Margin_Left ISO_Set_Margin_Right ISO_Release_Margin_Left
+ISO_Release_Margin_Right ISO_Release_Both_Margins ISO_Fast_Cursor_Left ISO_Fast_Cursor_Right
+ISO_Fast_Cursor_Up ISO_Fast_Cursor_Down ISO_Continuous_Underline ISO_Discontinuous_Underline
+ISO_Emphasize ISO_Center_Object ISO_Enter 0xfe50 dead_grave dead_acute dead_circumflex dead_tilde
+dead_macron dead_breve dead_abovedot dead_diaeresis dead_abovering dead_doubleacute dead_caron
+dead_cedilla dead_ogonek dead_iota dead_voiced_sound dead_semivoiced_sound dead_belowdot dead_hook
+dead_horn dead_stroke dead_abovecomma dead_abovereversedcomma dead_doublegrave dead_belowring
+dead_belowmacron dead_belowcircumflex dead_belowtilde dead_belowbreve dead_belowdiaeresis
+dead_invertedbreve dead_belowcomma dead_currency AccessX_Enable AccessX_Feedback_Enable
+RepeatKeys_Enable SlowKeys_Enable BounceKeys_Enable StickyKeys_Enable MouseKeys_Enable
+MouseKeys_Accel_Enable Overlay1_Enable Overlay2_Enable AudibleBell_Enable 0xfe80 dead_a dead_A
+dead_e dead_E dead_i dead_I dead_o dead_O dead_u dead_U dead_small_schwa dead_capital_schwa
+dead_greek 0xfe90 dead_lowline dead_aboveverticalline dead_belowverticalline
+dead_longsolidusoverlay 0xfea0 ch Ch CH c_h C_h C_H 0xfed0 First_Virtual_Screen Prev_Virtual_Screen
+Next_Virtual_Screen 0xfed4 Last_Virtual_Screen Terminate_Server 0xfee0 Pointer_Left Pointer_Right
+Pointer_Up Pointer_Down Pointer_UpLeft Pointer_UpRight Pointer_DownLeft Pointer_DownRight
+Pointer_Button_Dflt Pointer_Button1 Pointer_Button2 Pointer_Button3 Pointer_Button4 Pointer_Button5
+Pointer_DblClick_Dflt Pointer_DblClick1 Pointer_DblClick2 Pointer_DblClick3 Pointer_DblClick4
+Pointer_DblClick5 Pointer_Drag_Dflt Pointer_Drag1 Pointer_Drag2 Pointer_Drag3 Pointer_Drag4
+Pointer_EnableKeys Pointer_Accelerate Pointer_DfltBtnNext Pointer_DfltBtnPrev Pointer_Drag5 0xff08
+BackSpace Tab Linefeed Clear 0xff0d Return 0xff13 Pause Scroll_Lock Sys_Req 0xff1b Escape 0xff20
+Multi_key Kanji Muhenkan Henkan_Mode Romaji Hiragana Katakana Hiragana_Katakana Zenkaku Hankaku
+Zenkaku_Hankaku Touroku Massyo Kana_Lock Kana_Shift Eisu_Shift Eisu_toggle Hangul Hangul_Start
+Hangul_End Hangul_Hanja Hangul_Jamo Hangul_Romaja Codeinput Hangul_Jeonja Hangul_Banja
+Hangul_PreHanja Hangul_PostHanja SingleCandidate MultipleCandidate PreviousCandidate Hangul_Special
+0xff50 Home Left Up Right Down Prior Next End Begin 0xff60 Select Print Execute Insert 0xff65 Undo
+Redo Menu Find Cancel Help Break 0xff7e Mode_switch Num_Lock KP_Space 0xff89 KP_Tab 0xff8d KP_Enter
+0xff91 KP_F1 KP_F2 KP_F3 KP_F4 KP_Home KP_Left KP_Up KP_Right KP_Down KP_Prior KP_Next KP_End
+KP_Begin KP_Insert KP_Delete 0xffaa KP_Multiply KP_Add KP_Separator KP_Subtract KP_Decimal
+KP_Divide KP_0 KP_1 KP_2 KP_3 KP_4 KP_5 KP_6 KP_7 KP_8 KP_9 0xffbd KP_Equal F1 F2 F3 F4 F5 F6 F7 F8
+F9 F10 F11 F12 F13 F14 F15 F16 F17 F18 F19 F20 F21 F22 F23 F24 F25 F26 F27 F28 F29 F30 F31 F32 F33
+F34 F35 Shift_L Shift_R Control_L Control_R Caps_Lock Shift_Lock Meta_L Meta_R Alt_L Alt_R Super_L
+Super_R Hyper_L Hyper_R 0xfff1 braille_dot_1 braille_dot_2 braille_dot_3 braille_dot_4
+braille_dot_5 braille_dot_6 braille_dot_7 braille_dot_8 braille_dot_9 braille_dot_10 0xffff Delete
+0xffffff VoidSymbol 0x100012c Ibreve ibreve 0x1000174 Wcircumflex wcircumflex Ycircumflex
+ycircumflex 0x100018f SCHWA 0x100019f Obarred Ohorn ohorn 0x10001af Uhorn uhorn 0x10001b5 Zstroke
+zstroke EZH 0x10001d1 Ocaron ocaron 0x10001e6 Gcaron gcaron 0x1000259 schwa 0x1000275 obarred
+0x1000292 ezh 0x1000300 combining_grave combining_acute 0x1000303 combining_tilde 0x1000309
+combining_hook 0x1000323 combining_belowdot 0x1000492 Cyrillic_GHE_bar Cyrillic_ghe_bar 0x1000496
+Cyrillic_ZHE_descender Cyrillic_zhe_descender 0x100049a Cyrillic_KA_descender Cyrillic_ka_descender
+Cyrillic_KA_vertstroke Cyrillic_ka_vertstroke 0x10004a2 Cyrillic_EN_descender Cyrillic_en_descender
+0x10004ae Cyrillic_U_straight Cyrillic_u_straight Cyrillic_U_straight_bar Cyrillic_u_straight_bar
+Cyrillic_HA_descender Cyrillic_ha_descender 0x10004b6 Cyrillic_CHE_descender Cyrillic_che_descender
+Cyrillic_CHE_vertstroke Cyrillic_che_vertstroke Cyrillic_SHHA Cyrillic_shha 0x10004d8
+Cyrillic_SCHWA Cyrillic_schwa 0x10004e2 Cyrillic_I_macron Cyrillic_i_macron 0x10004e8
+Cyrillic_O_bar Cyrillic_o_bar 0x10004ee Cyrillic_U_macron Cyrillic_u_macron 0x1000531 Armenian_AYB
+Armenian_BEN Armenian_GIM Armenian_DA Armenian_YECH Armenian_ZA Armenian_E Armenian_AT Armenian_TO
+Armenian_ZHE Armenian_INI Armenian_LYUN Armenian_KHE Armenian_TSA Armenian_KEN Armenian_HO
+Armenian_DZA Armenian_GHAT Armenian_TCHE Armenian_MEN Armenian_HI Armenian_NU Armenian_SHA
+Armenian_VO Armenian_CHA Armenian_PE Armenian_JE Armenian_RA Armenian_SE Armenian_VEV Armenian_TYUN
+Armenian_RE Armenian_TSO Armenian_VYUN Armenian_PYUR Armenian_KE Armenian_O Armenian_FE 0x100055a
+Armenian_apostrophe Armenian_accent Armenian_exclam Armenian_separation_mark Armenian_question
+0x1000561 Armenian_ayb Armenian_ben Armenian_gim Armenian_da Armenian_yech Armenian_za Armenian_e
+Armenian_at Armenian_to Armenian_zhe Armenian_ini Armenian_lyun Armenian_khe Armenian_tsa
+Armenian_ken Armenian_ho Armenian_dza Armenian_ghat Armenian_tche Armenian_men Armenian_hi
+Armenian_nu Armenian_sha Armenian_vo Armenian_cha Armenian_pe Armenian_je Armenian_ra Armenian_se
+Armenian_vev Armenian_tyun Armenian_re Armenian_tso Armenian_vyun Armenian_pyur Armenian_ke
+Armenian_o Armenian_fe Armenian_ligature_ew 0x1000589 Armenian_full_stop Armenian_hyphen 0x1000653
+Arabic_madda_above Arabic_hamza_above Arabic_hamza_below 0x1000660 Arabic_0 Arabic_1 Arabic_2
+Arabic_3 Arabic_4 Arabic_5 Arabic_6 Arabic_7 Arabic_8 Arabic_9 Arabic_percent 0x1000670
+Arabic_superscript_alef 0x1000679 Arabic_tteh 0x100067e Arabic_peh 0x1000686 Arabic_tcheh 0x1000688
+Arabic_ddal 0x1000691 Arabic_rreh 0x1000698 Arabic_jeh 0x10006a4 Arabic_veh 0x10006a9 Arabic_keheh
+0x10006af Arabic_gaf 0x10006ba Arabic_noon_ghunna 0x10006be Arabic_heh_doachashmee 0x10006c1
+Arabic_heh_goal 0x10006cc Farsi_yeh 0x10006d2 Arabic_yeh_baree 0x10006d4 Arabic_fullstop 0x10006f0
+Farsi_0 Farsi_1 Farsi_2 Farsi_3 Farsi_4 Farsi_5 Farsi_6 Farsi_7 Farsi_8 Farsi_9 0x1000d82 Sinh_ng
+Sinh_h2 0x1000d85 Sinh_a Sinh_aa Sinh_ae Sinh_aee Sinh_i Sinh_ii Sinh_u Sinh_uu Sinh_ri Sinh_rii
+Sinh_lu Sinh_luu Sinh_e Sinh_ee Sinh_ai Sinh_o Sinh_oo Sinh_au 0x1000d9a Sinh_ka Sinh_kha Sinh_ga
+Sinh_gha Sinh_ng2 Sinh_nga Sinh_ca Sinh_cha Sinh_ja Sinh_jha Sinh_nya Sinh_jnya Sinh_nja Sinh_tta
+Sinh_ttha Sinh_dda Sinh_ddha Sinh_nna Sinh_ndda Sinh_tha Sinh_thha Sinh_dha Sinh_dhha Sinh_na
+0x1000db3 Sinh_ndha Sinh_pa Sinh_pha Sinh_ba Sinh_bha Sinh_ma Sinh_mba Sinh_ya Sinh_ra 0x1000dbd
+Sinh_la 0x1000dc0 Sinh_va Sinh_sha Sinh_ssha Sinh_sa Sinh_ha Sinh_lla Sinh_fa 0x1000dca Sinh_al
+0x1000dcf Sinh_aa2 Sinh_ae2 Sinh_aee2 Sinh_i2 Sinh_ii2 Sinh_u2 0x1000dd6 Sinh_uu2 0x1000dd8
+Sinh_ru2 Sinh_e2 Sinh_ee2 Sinh_ai2 Sinh_o2 Sinh_oo2 Sinh_au2 Sinh_lu2 0x1000df2 Sinh_ruu2 Sinh_luu2
+Sinh_kunddaliya 0x10010d0 Georgian_an Georgian_ban Georgian_gan Georgian_don Georgian_en
+Georgian_vin Georgian_zen Georgian_tan Georgian_in Georgian_kan Georgian_las Georgian_man
+Georgian_nar Georgian_on Georgian_par Georgian_zhar Georgian_rae Georgian_san Georgian_tar
+Georgian_un Georgian_phar Georgian_khar Georgian_ghan Georgian_qar Georgian_shin Georgian_chin
+Georgian_can Georgian_jil Georgian_cil Georgian_char Georgian_xan Georgian_jhan Georgian_hae
+Georgian_he Georgian_hie Georgian_we Georgian_har Georgian_hoe Georgian_fi 0x1001e02 Babovedot
+babovedot 0x1001e0a Dabovedot dabovedot 0x1001e1e Fabovedot fabovedot 0x1001e36 Lbelowdot lbelowdot
+0x1001e40 Mabovedot mabovedot 0x1001e56 Pabovedot pabovedot 0x1001e60 Sabovedot sabovedot 0x1001e6a
+Tabovedot tabovedot 0x1001e80 Wgrave wgrave Wacute wacute Wdiaeresis wdiaeresis 0x1001e8a Xabovedot
+xabovedot 0x1001ea0 Abelowdot abelowdot Ahook ahook Acircumflexacute acircumflexacute
+Acircumflexgrave acircumflexgrave Acircumflexhook acircumflexhook Acircumflextilde acircumflextilde
+Acircumflexbelowdot acircumflexbelowdot Abreveacute abreveacute Abrevegrave abrevegrave Abrevehook
+abrevehook Abrevetilde abrevetilde Abrevebelowdot abrevebelowdot Ebelowdot ebelowdot Ehook ehook
+Etilde etilde Ecircumflexacute ecircumflexacute Ecircumflexgrave ecircumflexgrave Ecircumflexhook
+ecircumflexhook Ecircumflextilde ecircumflextilde Ecircumflexbelowdot ecircumflexbelowdot Ihook
+ihook Ibelowdot ibelowdot Obelowdot obelowdot Ohook ohook Ocircumflexacute ocircumflexacute
+Ocircumflexgrave ocircumflexgrave Ocircumflexhook ocircumflexhook Ocircumflextilde ocircumflextilde
+Ocircumflexbelowdot ocircumflexbelowdot Ohornacute ohornacute Ohorngrave ohorngrave Ohornhook
+ohornhook Ohorntilde ohorntilde Ohornbelowdot ohornbelowdot Ubelowdot ubelowdot Uhook uhook
+Uhornacute uhornacute Uhorngrave uhorngrave Uhornhook uhornhook Uhorntilde uhorntilde Uhornbelowdot
+uhornbelowdot Ygrave ygrave Ybelowdot ybelowdot Yhook yhook Ytilde ytilde 0x1002070 zerosuperior
+0x1002074 foursuperior fivesuperior sixsuperior sevensuperior eightsuperior ninesuperior 0x1002080
+zerosubscript onesubscript twosubscript threesubscript foursubscript fivesubscript sixsubscript
+sevensubscript eightsubscript ninesubscript 0x10020a0 EcuSign ColonSign CruzeiroSign FFrancSign
+LiraSign MillSign NairaSign PesetaSign RupeeSign WonSign NewSheqelSign DongSign 0x1002202
+partdifferential 0x1002205 emptyset 0x1002208 elementof notelementof 0x100220b containsas 0x100221a
+squareroot cuberoot fourthroot 0x100222c dintegral tintegral 0x1002235 because 0x1002247
+notapproxeq approxeq 0x1002262 notidentical stricteq 0x1002800 braille_blank 0x100000a8
+hpmute_acute hpmute_grave hpmute_asciicircum hpmute_diaeresis hpmute_asciitilde 0x100000af hplira
+0x100000be hpguilder 0x100000ee hpYdiaeresis 0x100000f6 hplongminus 0x100000fc hpblock 0x1000fe22
+Ddiaeresis 0x1000fe27 Dacute_accent 0x1000fe2c Dcedilla_accent 0x1000fe5e Dcircumflex_accent
+0x1000fe60 Dgrave_accent 0x1000fe7e Dtilde 0x1000feb0 Dring_accent 0x1000ff00 DRemove 0x1000ff48
+hpModelock1 hpModelock2 0x1000ff6c hpReset hpSystem hpUser hpClearLine hpInsertLine hpDeleteLine
+hpInsertChar hpDeleteChar hpBackTab hpKP_BackTab Ext16bit_L Ext16bit_R 0x1004ff02 osfCopy osfCut
+osfPaste 0x1004ff07 osfBackTab osfBackSpace 0x1004ff0b osfClear 0x1004ff1b osfEscape 0x1004ff31
+osfAddMode osfPrimaryPaste osfQuickPaste 0x1004ff40 osfPageLeft osfPageUp osfPageDown osfPageRight
+osfActivate osfMenuBar 0x1004ff51 osfLeft osfUp osfRight osfDown 0x1004ff57 osfEndLine osfBeginLine
+osfEndData osfBeginData osfPrevMenu osfNextMenu osfPrevField osfNextField 0x1004ff60 osfSelect
+0x1004ff63 osfInsert 0x1004ff65 osfUndo 0x1004ff67 osfMenu 0x1004ff69 osfCancel osfHelp 0x1004ff71
+osfSelectAll osfDeselectAll osfReselect osfExtend 0x1004ff78 osfRestore 0x1004ffff osfDelete
+0x1005ff60 SunSys_Req 0x1005ff70 SunProps SunFront SunCopy SunOpen SunPaste SunCut SunPowerSwitch
+SunAudioLowerVolume SunAudioMute SunAudioRaiseVolume SunVideoDegauss SunVideoLowerBrightness
+SunVideoRaiseBrightness SunPowerSwitchShift 0x100810f4 XF86BrightnessAuto XF86DisplayOff 0x10081166
+XF86Info 0x10081177 XF86AspectRatio 0x10081185 XF86DVD 0x10081188 XF86Audio 0x10081192
+XF86ChannelUp XF86ChannelDown 0x1008119b XF86Break 0x100811a0 XF86VideoPhone 0x100811a4
+XF86ZoomReset 0x100811a6 XF86Editor 0x100811a8 XF86GraphicsEditor XF86Presentation XF86Database
+0x100811ac XF86Voicemail XF86Addressbook 0x100811af XF86DisplayToggle XF86SpellCheck 0x100811b6
+XF86ContextMenu XF86MediaRepeat XF8610ChannelsUp XF8610ChannelsDown XF86Images 0x100811bc
+XF86NotificationCenter XF86PickupPhone XF86HangupPhone 0x100811d0 XF86Fn XF86Fn_Esc 0x100811e5
+XF86FnRightShift 0x10081200 XF86Numeric0 XF86Numeric1 XF86Numeric2 XF86Numeric3 XF86Numeric4
+XF86Numeric5 XF86Numeric6 XF86Numeric7 XF86Numeric8 XF86Numeric9 XF86NumericStar XF86NumericPound
+XF86NumericA XF86NumericB XF86NumericC XF86NumericD XF86CameraFocus XF86WPSButton 0x10081215
+XF86CameraZoomIn XF86CameraZoomOut XF86CameraUp XF86CameraDown XF86CameraLeft XF86CameraRight
+XF86AttendantOn XF86AttendantOff XF86AttendantToggle XF86LightsToggle 0x10081230 XF86ALSToggle
+0x10081240 XF86Buttonconfig XF86Taskmanager XF86Journal XF86ControlPanel XF86AppSelect
+XF86Screensaver XF86VoiceCommand XF86Assistant 0x10081249 XF86EmojiPicker XF86Dictate 0x10081250
+XF86BrightnessMin XF86BrightnessMax 0x10081260 XF86KbdInputAssistPrev XF86KbdInputAssistNext
+XF86KbdInputAssistPrevgroup XF86KbdInputAssistNextgroup XF86KbdInputAssistAccept
+XF86KbdInputAssistCancel XF86RightUp XF86RightDown XF86LeftUp XF86LeftDown XF86RootMenu
+XF86MediaTopMenu XF86Numeric11 XF86Numeric12 XF86AudioDesc XF863DMode XF86NextFavorite
+XF86StopRecord XF86PauseRecord XF86VOD XF86Unmute XF86FastReverse XF86SlowReverse XF86Data
+XF86OnScreenKeyboard XF86PrivacyScreenToggle XF86SelectiveScreenshot 0x10081290 XF86Macro1
+XF86Macro2 XF86Macro3 XF86Macro4 XF86Macro5 XF86Macro6 XF86Macro7 XF86Macro8 XF86Macro9 XF86Macro10
+XF86Macro11 XF86Macro12 XF86Macro13 XF86Macro14 XF86Macro15 XF86Macro16 XF86Macro17 XF86Macro18
+XF86Macro19 XF86Macro20 XF86Macro21 XF86Macro22 XF86Macro23 XF86Macro24 XF86Macro25 XF86Macro26
+XF86Macro27 XF86Macro28 XF86Macro29 XF86Macro30 0x100812b0 XF86MacroRecordStart XF86MacroRecordStop
+XF86MacroPresetCycle XF86MacroPreset1 XF86MacroPreset2 XF86MacroPreset3 0x100812b8 XF86KbdLcdMenu1
+XF86KbdLcdMenu2 XF86KbdLcdMenu3 XF86KbdLcdMenu4 XF86KbdLcdMenu5 0x1008fe01 XF86Switch_VT_1
+XF86Switch_VT_2 XF86Switch_VT_3 XF86Switch_VT_4 XF86Switch_VT_5 XF86Switch_VT_6 XF86Switch_VT_7
+XF86Switch_VT_8 XF86Switch_VT_9 XF86Switch_VT_10 XF86Switch_VT_11 XF86Switch_VT_12 0x1008fe20
+XF86Ungrab XF86ClearGrab XF86Next_VMode XF86Prev_VMode XF86LogWindowTree XF86LogGrabInfo 0x1008ff01
+XF86ModeLock XF86MonBrightnessUp XF86MonBrightnessDown XF86KbdLightOnOff XF86KbdBrightnessUp
+XF86KbdBrightnessDown XF86MonBrightnessCycle 0x1008ff10 XF86Standby XF86AudioLowerVolume
+XF86AudioMute XF86AudioRaiseVolume XF86AudioPlay XF86AudioStop XF86AudioPrev XF86AudioNext
+XF86HomePage XF86Mail XF86Start XF86Search XF86AudioRecord XF86Calculator XF86Memo XF86ToDoList
+XF86Calendar XF86PowerDown XF86ContrastAdjust XF86RockerUp XF86RockerDown XF86RockerEnter XF86Back
+XF86Forward XF86Stop XF86Refresh XF86PowerOff XF86WakeUp XF86Eject XF86ScreenSaver XF86WWW
+XF86Sleep XF86Favorites XF86AudioPause XF86AudioMedia XF86MyComputer XF86VendorHome XF86LightBulb
+XF86Shop XF86History XF86OpenURL XF86AddFavorite XF86HotLinks XF86BrightnessAdjust XF86Finance
+XF86Community XF86AudioRewind XF86BackForward XF86Launch0 XF86Launch1 XF86Launch2 XF86Launch3
+XF86Launch4 XF86Launch5 XF86Launch6 XF86Launch7 XF86Launch8 XF86Launch9 XF86LaunchA XF86LaunchB
+XF86LaunchC XF86LaunchD XF86LaunchE XF86LaunchF XF86ApplicationLeft XF86ApplicationRight XF86Book
+XF86CD XF86Calculater XF86Clear XF86Close XF86Copy XF86Cut XF86Display XF86DOS XF86Documents
+XF86Excel XF86Explorer XF86Game XF86Go XF86iTouch XF86LogOff XF86Market XF86Meeting 0x1008ff65
+XF86MenuKB XF86MenuPB XF86MySites XF86New XF86News XF86OfficeHome XF86Open XF86Option XF86Paste
+XF86Phone 0x1008ff70 XF86Q 0x1008ff72 XF86Reply XF86Reload XF86RotateWindows XF86RotationPB
+XF86RotationKB XF86Save XF86ScrollUp XF86ScrollDown XF86ScrollClick XF86Send XF86Spell
+XF86SplitScreen XF86Support XF86TaskPane XF86Terminal XF86Tools XF86Travel 0x1008ff84 XF86UserPB
+XF86User1KB XF86User2KB XF86Video XF86WheelButton XF86Word XF86Xfer XF86ZoomIn XF86ZoomOut XF86Away
+XF86Messenger XF86WebCam XF86MailForward XF86Pictures XF86Music XF86Battery XF86Bluetooth XF86WLAN
+XF86UWB XF86AudioForward XF86AudioRepeat XF86AudioRandomPlay XF86Subtitle XF86AudioCycleTrack
+XF86CycleAngle XF86FrameBack XF86FrameForward XF86Time XF86Select XF86View XF86TopMenu XF86Red
+XF86Green XF86Yellow XF86Blue XF86Suspend XF86Hibernate XF86TouchpadToggle 0x1008ffb0
+XF86TouchpadOn XF86TouchpadOff XF86AudioMicMute XF86Keyboard XF86WWAN XF86RFKill XF86AudioPreset
+XF86RotationLockToggle XF86FullScreen`;
+
+/** Further names for some of them, in the same form. */
+export const ALIASES = `0x27 quoteright 0x60 quoteleft 0xd0 Eth 0xd8 Ooblique 0xde Thorn 0xf8
+ooblique 0x3a2 kappa 0x4a5 kana_middledot 0x4af kana_tu 0x4c1 kana_TI kana_TU 0x4cc kana_HU 0x5e7
+Arabic_heh 0x6a4 Ukranian_je 0x6a6 Ukranian_i Ukranian_yi Serbian_je Serbian_lje Serbian_nje 0x6af
+Serbian_dze 0x6b4 Ukranian_JE 0x6b6 Ukranian_I Ukranian_YI Serbian_JE Serbian_LJE Serbian_NJE 0x6bf
+Serbian_DZE 0x7a5 Greek_IOTAdiaeresis 0x7cb Greek_LAMBDA 0x7eb Greek_lambda 0xce1 hebrew_beth
+hebrew_gimmel hebrew_daleth 0xce6 hebrew_zayin hebrew_het hebrew_teth 0xcf1 hebrew_samekh 0xcf5
+hebrew_finalzadi hebrew_zadi hebrew_kuf 0xcfa hebrew_taf 0xfe53 dead_perispomeni 0xfe64 dead_psili
+dead_dasia 0xff20 SunCompose 0xff23 Henkan 0xff37 Hangul_Codeinput 0xff37 Kanji_Bangou 0xff3c
+Hangul_SingleCandidate Hangul_MultipleCandidate 0xff3d Zen_Koho Hangul_PreviousCandidate 0xff3e
+Mae_Koho 0xff55 Page_Up 0xff55 SunPageUp Page_Down 0xff56 SunPageDown 0xff61 SunPrint_Screen 0xff65
+SunUndo SunAgain 0xff68 SunFind SunStop 0xff7e Arabic_switch 0xff7e Greek_switch 0xff7e
+Hangul_switch 0xff7e Hebrew_switch 0xff7e ISO_Group_Shift 0xff7e SunAltGraph 0xff7e kana_switch
+0xff7e script_switch 0xff9a KP_Page_Up KP_Page_Down 0xffc8 L1 L2 L3 L4 L5 L6 L7 L8 L9 L10 R1 R2 R3
+R4 R5 R6 R7 R8 R9 R10 R11 R12 R13 R14 R15 0x100055b Armenian_shesht Armenian_amanak Armenian_but
+Armenian_paruyk 0x1000589 Armenian_verjaket Armenian_yentamna 0x10006cc Arabic_farsi_yeh 0x100000a8
+mute_acute mute_grave mute_asciicircum mute_diaeresis mute_asciitilde 0x100000af lira 0x100000be
+guilder 0x100000ee IO 0x100000ee hpIO 0x100000f6 longminus 0x100000fc block 0x1000ff6c Reset System
+User ClearLine InsertLine DeleteLine InsertChar DeleteChar BackTab KP_BackTab`;
+
+/** What keysyms older than Unicode type: a hexadecimal number, then a run of characters. */
+export const CHARACTERS = `1a1:Ą˘Ł 1a5:ĽŚ 1a9:ŠŞŤŹ 1ae:ŽŻ 1b1:ą˛ł 1b5:ľśˇ 1b9:šşťź˝žżŔ 1c3:Ă 1c5:ĹĆ
+1c8:Č 1ca:Ę 1cc:Ě 1cf:ĎĐŃŇ 1d5:Ő 1d8:ŘŮ 1db:Ű 1de:Ţ 1e0:ŕ 1e3:ă 1e5:ĺć 1e8:č 1ea:ę 1ec:ě 1ef:ďđńň
+1f5:ő 1f8:řů 1fb:ű 1fe:ţ˙ 2a1:Ħ 2a6:Ĥ 2a9:İ 2ab:ĞĴ 2b1:ħ 2b6:ĥ 2b9:ı 2bb:ğĵ 2c5:ĊĈ 2d5:Ġ 2d8:Ĝ
+2dd:ŬŜ 2e5:ċĉ 2f5:ġ 2f8:ĝ 2fd:ŭŝ 3a2:ĸŖ 3a5:ĨĻ 3aa:ĒĢŦ 3b3:ŗ 3b5:ĩļ 3ba:ēģŧŊ 3bf:ŋĀ 3c7:Į 3cc:Ė
+3cf:Ī 3d1:ŅŌĶ 3d9:Ų 3dd:ŨŪ 3e0:ā 3e7:į 3ec:ė 3ef:ī 3f1:ņōķ 3f9:ų 3fd:ũū 47e:‾
+4a1:。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛゜ 5ac:، 5bb:\u061b 5bf:\u061f
+5c1:\u0621\u0622\u0623\u0624\u0625\u0626\u0627\u0628\u0629\u062a\u062b\u062c\u062d
+5ce:\u062e\u062f\u0630\u0631\u0632\u0633\u0634\u0635\u0636\u0637\u0638\u0639\u063a
+5e0:\u0640\u0641\u0642\u0643\u0644\u0645\u0646\u0647\u0648\u0649\u064a\u064b\u064c
+5ed:\u064d\u064e\u064f\u0650\u0651\u0652
+6a1:ђѓёєѕіїјљњћќґўџ№ЂЃЁЄЅІЇЈЉЊЋЌҐЎЏюабцдефгхийклмнопярстужвьызшэщчъЮАБЦДЕФГХИЙКЛМ
+6ee:НОПЯРСТУЖВЬЫЗШЭЩЧЪ 7a1:ΆΈΉΊΪ 7a7:ΌΎΫ 7ab:Ώ 7ae:΅― 7b1:άέήίϊΐόύϋΰώ 7c1:ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣ
+7d4:ΤΥΦΧΨΩ 7e1:αβγδεζηθικλμνξοπρσςτυφχψω 8a1:⎷ 8a4:⌠⌡ 8a7:⎡⎣⎤⎦⎛⎝⎞⎠⎨⎬ 8bc:≤≠≥∫∴∝∞ 8c5:∇ 8c8:∼≃
+8cd:⇔⇒≡ 8d6:√ 8da:⊂⊃∩∪∧∨ 8ef:∂ 8f6:ƒ 8fb:←↑→↓ 9e0:◆▒␉␌␍␊ 9e8:␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│
+aa1:\u2003\u2002\u2004\u2005\u2007\u2008\u2009\u200a—– aae:…‥⅓⅔⅕⅖⅗⅘⅙⅚℅ abb:‒ ac3:⅛⅜⅝⅞ ac9:™
+ad0:‘’“”℞‰′″ ad9:✝ aec:♣♦♥ af0:✠†‡✓✗♯♭♂♀☎⌕℗‸‚„ bc2:⊤ bc4:⌊ bca:∘ bcc:⎕ bce:⊥○ bd3:⌈ bdc:⊣ bfc:⊢
+cdf:‗\u05d0\u05d1\u05d2\u05d3\u05d4\u05d5\u05d6\u05d7\u05d8\u05d9\u05da\u05db\u05dc
+ced:\u05dd\u05de\u05df\u05e0\u05e1\u05e2\u05e3\u05e4\u05e5\u05e6\u05e7\u05e8\u05e9 cfa:\u05ea
+da1:กขฃคฅฆงจฉชซฌญฎฏฐฑฒณดตถทธนบปผฝพฟภมยรฤลฦวศษสหฬอฮฯะ\u0e31าำ\u0e34\u0e35\u0e36\u0e37
+dd8:\u0e38\u0e39\u0e3a ddf:฿เแโใไๅๆ\u0e47\u0e48\u0e49\u0e4a\u0e4b\u0e4c\u0e4d df0:๐๑๒๓๔๕๖๗๘๙
+ea1:ㄱㄲㄳㄴㄵㄶㄷㄸㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅃㅄㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎㅏㅐㅑㅒㅓㅔㅕㅖㅗㅘㅙㅚㅛㅜㅝㅞㅟㅠㅡㅢㅣᆨᆩᆪᆫᆬᆭᆮᆯᆰᆱᆲᆳᆴᆵᆶᆷᆸᆹᆺᆻᆼᆽᆾᆿᇀᇁ eee:ᇂㅭㅱㅸㅿㆁㆄㆆㆍㆎᇫᇰᇹ
+13bc:ŒœŸ`;
