@@ -136,7 +136,7 @@ function setGrid(wm: Toplevel, args: Args): void {
 function attributes(wm: Toplevel, args: Args, misused: () => Error): Value {
   const get = (name: (typeof ATTRIBUTES)[number]): Value => {
     if (name === "-alpha") return double(wm.alpha);
-    return name === "-type" ? wm.windowType : Number(wm[name.slice(1) as "zoomed"]);
+    return name === "-type" ? new TclList([...wm.types]) : Number(wm[name.slice(1) as "zoomed"]);
   };
   if (args.length === 0) return new TclList(ATTRIBUTES.flatMap((name) => [name, get(name)]));
   if (args.length === 1) return get(choose(args[0], ATTRIBUTES, "attribute"));
@@ -144,7 +144,7 @@ function attributes(wm: Toplevel, args: Args, misused: () => Error): Value {
   for (let index = 0; index < args.length; index += 2) {
     const [name, value] = [choose(args[index], ATTRIBUTES, "attribute"), args[index + 1]];
     if (name === "-alpha") wm.alpha = Math.max(0, Math.min(1, asDouble(value)));
-    else if (name === "-type") wm.windowType = asList(value).join(" ");
+    else if (name === "-type") wm.types = asList(value).map((type) => asString(type).toLowerCase());
     else wm[name.slice(1) as "zoomed"] = asBoolean(value);
     wm.update();
   }

@@ -37,7 +37,7 @@ export class Focus {
   deactivate(toplevel: TkWindow): void {
     if (this.window?.toplevel !== toplevel) return;
     const canTakeOver = (other: TkWindow): boolean =>
-      other !== toplevel && other.mapped && !other.destroyed && !other.wm?.overrideRedirect;
+      other !== toplevel && other.mapped && !other.destroyed && !other.wm?.isPopup;
     this.activate(this.app.toplevels.findLast(canTakeOver));
   }
 

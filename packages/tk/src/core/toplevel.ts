@@ -1,6 +1,7 @@
 import type { Value } from "@tclts/core";
 import { addErrorInfo, type Task } from "@tclts/interp/extension";
 import type { ToplevelState } from "../display/protocol.ts";
+import { styleOfType } from "../display/window-types.ts";
 import type { Picture } from "./images.ts";
 import type { GeometryManager, TkWindow } from "./window.ts";
 
@@ -42,7 +43,8 @@ export class Toplevel implements GeometryManager {
   topmost = false;
   zoomed = false;
   fullscreen = false;
-  windowType = "";
+  /** What the window is for, as in `wm attributes -type`, most preferred first. */
+  types: readonly string[] = [];
   readonly protocols = new Map<string, Value>();
   /** What `wm` subcommands that have no effect in a browser were last given. */
   readonly hints = new Map<string, Value>();
@@ -155,7 +157,7 @@ export class Toplevel implements GeometryManager {
       const takesFocus = app.presenter.display
         ? app.focus.window
         : !window.parent && !this.wasMapped;
-      if (!mapped && takesFocus && !this.overrideRedirect) app.focus.activate(window);
+      if (!mapped && takesFocus && !this.isPopup) app.focus.activate(window);
       this.wasMapped = true;
     } else {
       window.unmap();
@@ -190,6 +192,11 @@ export class Toplevel implements GeometryManager {
     this.update();
   }
 
+  /** Whether it is a pop-up, which has no frame and is never made the active window. */
+  get isPopup(): boolean {
+    return this.overrideRedirect || styleOfType(this.types) === "popup";
+  }
+
   /** Keeps topmost windows above the others. */
   restacked(): void {
     const level = ({ wm }: TkWindow): number => Number(wm?.topmost);
@@ -219,14 +226,15 @@ export class Toplevel implements GeometryManager {
   }
 
   describe(): ToplevelState {
-    const { window, state, positioned, resizable, menubarHeight, alpha, windowType } = this;
+    const { window, state, positioned, resizable, menubarHeight, alpha } = this;
+    const windowType = this.types.join(" ");
     const icon = this.icon ?? window.app.state(DefaultIcon).icon;
     return {
       ...{ state, positioned, resizable, menubarHeight, alpha, windowType },
       title: this.title ?? window.name,
       main: !window.parent,
       colorScheme: window.app.colorScheme,
-      decorated: !this.overrideRedirect,
+      decorated: !this.isPopup,
       minSize: this.toPixels(this.minSize),
       maxSize: this.toPixels(this.effectiveMaxSize),
       transientFor: this.transientFor?.id,

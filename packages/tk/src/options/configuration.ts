@@ -41,6 +41,11 @@ export class Configuration<Specs extends OptionSpecs> {
 
   /** What `cget` says. */
   get(name: Value): Value {
+    return this.echo(this.table.find(name));
+  }
+
+  /** Like {@link get}, but with keywords in full. */
+  resolved(name: Value): Value {
     return this.print(this.table.find(name));
   }
 
@@ -49,14 +54,24 @@ export class Configuration<Specs extends OptionSpecs> {
     return this.given[key] !== undefined;
   }
 
-  /** What `configure` says of one option, or of all. */
-  describe(name?: Value): Value {
+  /**
+   * What `configure` says of one option, or of all.
+   *
+   * @param target - Which name of an option is listed after a synonym for it.
+   */
+  describe(name?: Value, target: "name" | "dbName" = "name"): Value {
     const describe = (row: OptionRow): Value =>
-      new TclList([row.name, row.dbName, row.dbClass, row.default, this.print(row)]);
+      new TclList([
+        row.name,
+        row.dbName,
+        row.dbClass,
+        row.listedDefault ?? row.default,
+        this.echo(row),
+      ]);
     if (name !== undefined) return describe(this.table.find(name));
     return new TclList(
       [...this.table.byName].map(([listed, row]) =>
-        listed === row.name ? describe(row) : new TclList([listed, row.name]),
+        listed === row.name ? describe(row) : new TclList([listed, row[target]]),
       ),
     );
   }
@@ -109,6 +124,10 @@ export class Configuration<Specs extends OptionSpecs> {
 
   private read(row: OptionRow): unknown {
     return (this.values as Record<string, unknown>)[row.key];
+  }
+
+  private echo(row: OptionRow): Value {
+    return row.type.echo?.(this.given[row.key] ?? row.default, this.window) ?? this.print(row);
   }
 
   private print(row: OptionRow): Value {

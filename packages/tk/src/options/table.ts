@@ -9,6 +9,8 @@ export interface OptionType<Parsed> {
   parse(value: Value, window: TkWindow, name: string): Parsed;
   /** What `cget` says. Without this it repeats what was given. */
   print?(parsed: Parsed): Value;
+  /** What `cget` says instead, made from what was given. Tk's own parts still read `print`. */
+  echo?(given: Value, window: TkWindow): Value;
   /** For a value that can change by itself, such as an image. Returns how to stop watching. */
   watch?(parsed: Parsed, changed: () => void): (() => void) | undefined;
 }
@@ -16,6 +18,10 @@ export interface OptionType<Parsed> {
 export interface OptionSpec<Parsed> {
   type: OptionType<Parsed>;
   default: string;
+  /** What `configure` lists as the default, if that differs. */
+  listedDefault?: string;
+  /** It is `undefined` until it is set, and the type need not take the default. */
+  startsUnset?: boolean;
   /** The name with its dash. By default the key in lower case. */
   name?: string;
   /** By default the key. */
@@ -107,7 +113,10 @@ export class OptionTable<Specs extends OptionSpecs> {
     const { app } = window;
     let defaults = this.defaults.get(app);
     if (defaults?.epoch !== app.epoch) {
-      const parse = (row: OptionRow) => [row.key, row.type.parse(row.default, window, row.name)];
+      const parse = (row: OptionRow) => [
+        row.key,
+        row.startsUnset ? undefined : row.type.parse(row.default, window, row.name),
+      ];
       // Spread once more, since V8 copies such an object much faster than one from `fromEntries`.
       const values = { ...Object.fromEntries([...this.byKey.values()].map(parse)) };
       defaults = { epoch: app.epoch, values };

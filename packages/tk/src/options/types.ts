@@ -1,5 +1,15 @@
 // The types of options. Import them as a namespace: `types.color`.
-import { asBoolean, asDouble, asInt, asString, double, type Value } from "@tclts/core";
+import {
+  asBoolean,
+  asDouble,
+  asInt,
+  asString,
+  double,
+  TclError,
+  toList,
+  toNumeric,
+  type Value,
+} from "@tclts/core";
 import { choose } from "@tclts/interp/extension";
 import type { Picture, TkImage } from "../core/images.ts";
 import type { TkWindow } from "../core/window.ts";
@@ -13,11 +23,12 @@ import type { OptionType } from "./table.ts";
 
 /** Lets a type take the empty string, which it reads as `undefined`. */
 export function optional<Parsed>(type: OptionType<Parsed>): OptionType<Parsed | undefined> {
-  const { parse, print, watch } = type;
+  const { parse, print, echo, watch } = type;
   return {
     parse: (value, window, name) =>
       asString(value) === "" ? undefined : parse(value, window, name),
     print: print && ((parsed) => (parsed === undefined ? "" : print(parsed))),
+    echo: echo && ((given, window) => (asString(given) === "" ? "" : echo(given, window))),
     watch:
       watch && ((parsed, changed) => (parsed === undefined ? undefined : watch(parsed, changed))),
   };
@@ -36,7 +47,38 @@ export function oneOf<const Choice extends string>(
 
 /** Makes `cget` repeat what was given, where the type would print a canonical form. */
 export function verbatim<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
-  return { ...type, print: undefined };
+  return { ...type, print: undefined, echo: undefined };
+}
+
+/** Makes `cget` repeat a keyword as it was abbreviated. */
+export function abbreviated<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
+  return { ...type, echo: (given) => given };
+}
+
+/** Makes `cget` repeat what was given, as a number if that reads the same. */
+export function numeric<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
+  return {
+    ...type,
+    echo(given) {
+      const number = toNumeric(given);
+      return number !== undefined && asString(number) === asString(given) ? number : given;
+    },
+  };
+}
+
+/** Makes `cget` repeat what was given, as a list if it is one. */
+export function listed<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
+  return {
+    ...type,
+    echo(given) {
+      try {
+        return given === "" ? given : toList(given);
+      } catch (error) {
+        if (error instanceof TclError) return given;
+        throw error;
+      }
+    },
+  };
 }
 
 export const string: OptionType<string> = { parse: asString };
@@ -46,7 +88,7 @@ export const boolean: OptionType<boolean> = { parse: asBoolean, print: Number };
 export const integer: OptionType<number> = { parse: asInt, print: Number };
 export const real: OptionType<number> = { parse: asDouble, print: double };
 /** In an option, Tk ignores whatever follows the unit, and programs have come to rely on that. */
-function upToUnit(given: Value): Value {
+export function upToUnit(given: Value): Value {
   return typeof given === "number" ? given : asString(given).replace(/^([\s\d.+-]+[cimp]).+/, "$1");
 }
 
@@ -62,6 +104,11 @@ export const size: OptionType<number> = {
 };
 /** Like `size`, but `cget` gives it back in pixels. */
 export const pixelSize: OptionType<number> = { ...size, print: Number };
+/** Like `pixelSize`, but `cget` shows a negative one as it is. */
+export const borderWidth: OptionType<number> = {
+  ...pixelSize,
+  echo: (given, window) => distance.parse(given, window, ""),
+};
 export const color: OptionType<Color> = { parse: (given) => parseColor(asString(given)) };
 export const font: OptionType<Font> = { parse: (given, { app }) => app.state(Fonts).get(given) };
 export const cursor = optional({ parse: parseCursor });
@@ -78,7 +125,8 @@ export const window = optional<TkWindow>({
 });
 export const anchor = oneOf(ANCHORS, "anchor");
 export const justify = oneOf(["left", "right", "center"], "justification");
-export const relief = oneOf(["flat", "groove", "raised", "ridge", "solid", "sunken"], "relief");
+export const RELIEFS = ["flat", "groove", "raised", "ridge", "solid", "sunken"] as const;
+export const relief = oneOf(RELIEFS, "relief");
 export const orient = oneOf(["horizontal", "vertical"]);
 export const compound = oneOf(["bottom", "center", "left", "none", "right", "top"]);
 export const state = oneOf(["active", "disabled", "normal"]);

@@ -13,6 +13,14 @@ export function testToplevels(tk: Session): void {
     await poll(() => tk.box(".")).toMatchObject({ x: x + 33, y: y + 44 });
   });
 
+  it("shows a splash screen and a tooltip without a title bar", async () => {
+    await tk.run(`foreach type {splash tooltip dialog} {
+      wm title [toplevel .$type] "A $type"; wm attributes .$type -type $type }`);
+    const hasTitle = (type: string) => tk.page.getByText(`A ${type}`).isVisible();
+    await poll(() => hasTitle("dialog")).toBe(true);
+    expect([await hasTitle("splash"), await hasTitle("tooltip")]).toEqual([false, false]);
+  });
+
   it("resizes a toplevel by its edges, down to its minimum", async () => {
     await tk.run(
       "wm geometry . 300x100+40+50; wm minsize . 200 60; pack [frame .f] -fill both -expand 1",

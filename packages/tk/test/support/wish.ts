@@ -19,6 +19,7 @@ export function askWish(scripts: readonly string[]): string[] {
     input,
     encoding: "utf8",
     timeout: 100_000,
+    maxBuffer: 2 ** 26,
   });
   return output
     .split("\n")

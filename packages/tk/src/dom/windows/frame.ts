@@ -1,5 +1,6 @@
 import type { Rectangle } from "../../display/drawing.ts";
 import type { ToplevelState, WindowState } from "../../display/protocol.ts";
+import { styleOfType } from "../../display/window-types.ts";
 import type { DomDisplay } from "../display.ts";
 import { createIcon } from "../drawing/marks.ts";
 import { create, setAria } from "../elements.ts";
@@ -56,7 +57,8 @@ export class Frame {
     const { element, display } = this;
     this.state = state;
     const { title, decorated, resizable, alpha, transientFor, main, positioned } = this.toplevel;
-    const hasFrame = decorated && !this.isInline;
+    const isFramed = styleOfType(this.toplevel.windowType.split(" ")) === "framed";
+    const hasFrame = decorated && isFramed && !this.isInline;
     if (positioned && !this.isDragged) this.shownAt = undefined;
     if (state.mapped && !this.wasShown && hasFrame) {
       this.wasShown = true;

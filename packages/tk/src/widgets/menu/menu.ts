@@ -39,7 +39,7 @@ export const menuOptions = alphabetical({
   tearOff: option(types.boolean, "1"),
   tearOffCommand: option(types.value),
   title: option(types.string),
-  type: option(types.oneOf(MENU_TYPES), "normal"),
+  type: option(types.abbreviated(types.oneOf(MENU_TYPES)), "normal"),
 });
 
 /** How far a cascade overlaps the menu that it comes from. */
@@ -142,7 +142,7 @@ export class Menu extends Widget<typeof menuOptions> {
     if (!window.manager) {
       const wm = new Toplevel(window, false);
       wm.overrideRedirect = options.type === "normal";
-      if (wm.overrideRedirect) wm.windowType = "popup_menu";
+      if (wm.overrideRedirect) wm.types = ["popup_menu"];
     }
     const hasTearOff = entries[0]?.type === "tearoff";
     if (options.tearOff && !hasTearOff) this.insert(0, "tearoff", []);
