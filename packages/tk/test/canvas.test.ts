@@ -230,9 +230,6 @@ describe("bad input", () => {
     list [catch {.c rchars 1 0 0 {1 x}}] [catch {.c insert 1 0 1}] [catch {.c move 1 Inf 0}] [.c coords 1]`,
     "1 1 1 {0.0 0.0 5.0 5.0}",
   );
-  tkTest("refuses PostScript", "[canvas .c] postscript", {
-    error: "PostScript output is not supported",
-  });
 });
 
 describe("drawing", () => {

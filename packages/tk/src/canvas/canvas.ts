@@ -1,4 +1,5 @@
 import type { Task } from "@tclts/interp/extension";
+import * as textual from "../options/textual.ts";
 import {
   type Appearance,
   alphabetical,
@@ -20,36 +21,40 @@ import { ItemList } from "./item-list.ts";
 import type { Item } from "./items/item.ts";
 import { TextItem } from "./items/text.ts";
 import type { WindowItem } from "./items/window.ts";
-import { color, keyword, offset, scrollRegion } from "./option-types.ts";
+import { color, offset, scrollRegion } from "./option-types.ts";
 import { TextSelection } from "./text-selection.ts";
 import { View } from "./view.ts";
 
-const size = { ...types.size, print: Number };
-
-export const canvasOptions = alphabetical({
-  ...standardOptions,
-  borderWidth: option(size, "0"),
-  closeEnough: option(types.real, "1"),
-  confine: option(types.boolean, "1"),
-  height: option(types.pixels, "7c"),
-  highlightThickness: option(size, "1"),
-  insertBackground: option(types.color, BLACK, "Foreground"),
-  insertBorderWidth: option(types.pixels, "0", "BorderWidth"),
-  insertOffTime: option(types.integer, "300", "OffTime"),
-  insertOnTime: option(types.integer, "600", "OnTime"),
-  insertWidth: option(types.pixels, "2"),
-  offset: option(offset(false), "0,0"),
-  scrollRegion: option(scrollRegion, "", { affects: "paint" }),
-  selectBackground: option(types.color, SELECT_BACKGROUND, "Foreground"),
-  selectBorderWidth: option(types.pixels, "1", "BorderWidth"),
-  selectForeground: option(color, BLACK, "Background"),
-  state: option(keyword(["normal", "disabled"], "state value", "normal"), "normal"),
-  width: option(types.pixels, "10c"),
-  xScrollCommand: option(types.value, "", "ScrollCommand"),
-  xScrollIncrement: option(types.pixels, "0", "ScrollIncrement"),
-  yScrollCommand: option(types.value, "", "ScrollCommand"),
-  yScrollIncrement: option(types.pixels, "0", "ScrollIncrement"),
-});
+export const canvasOptions = textual.table(
+  alphabetical({
+    ...standardOptions,
+    borderWidth: option(textual.borderWidth, "0"),
+    closeEnough: option(types.real, "1"),
+    confine: option(textual.boolean, "1"),
+    height: option(textual.pixels, "7c"),
+    highlightThickness: option(textual.size, "1"),
+    insertBackground: option(types.color, BLACK, "Foreground"),
+    insertBorderWidth: option(textual.pixels, "0", "BorderWidth"),
+    insertOffTime: option(types.integer, "300", "OffTime"),
+    insertOnTime: option(types.integer, "600", "OnTime"),
+    insertWidth: option(textual.pixels, "2"),
+    offset: option(offset(false), "0,0"),
+    relief: option(textual.relief, "flat", { affects: "paint" }),
+    scrollRegion: option(scrollRegion, "", { affects: "paint" }),
+    selectBackground: option(types.color, SELECT_BACKGROUND, "Foreground"),
+    selectBorderWidth: option(textual.pixels, "1", "BorderWidth"),
+    selectForeground: option(color, BLACK, "Background"),
+    state: option(
+      textual.keyword(["normal", "disabled"], "state value", "VALUE STATE", ""),
+      "normal",
+    ),
+    width: option(textual.pixels, "10c"),
+    xScrollCommand: option(types.value, "", "ScrollCommand"),
+    xScrollIncrement: option(textual.pixels, "0", "ScrollIncrement"),
+    yScrollCommand: option(types.value, "", "ScrollCommand"),
+    yScrollIncrement: option(textual.pixels, "0", "ScrollIncrement"),
+  }),
+);
 
 export class Canvas extends Widget<typeof canvasOptions> {
   readonly items = new ItemList();

@@ -6,6 +6,7 @@ import { coordinate } from "./coordinates.ts";
 import { editingCommands } from "./editing-commands.ts";
 import { createItem } from "./items/creation.ts";
 import type { Item } from "./items/item.ts";
+import { postscript } from "./postscript/command.ts";
 import { search } from "./search.ts";
 import { subcommand } from "./subcommand.ts";
 import type { Axis } from "./view.ts";
@@ -31,14 +32,9 @@ function toCanvas(axis: Axis) {
 
 /** Unlike other widgets, a canvas lists a synonym with the database name that it stands for. */
 function configure(canvas: Canvas, args: Value[]): Value | undefined {
-  const { configuration } = canvas;
-  if (args.length === 1) return configuration.describe(args[0]);
-  if (args.length > 1) return void canvas.configure(args);
-  return new TclList(
-    [...configuration.table.byName].map(([name, row]) =>
-      name === row.name ? configuration.describe(name) : new TclList([name, row.dbName]),
-    ),
-  );
+  return args.length > 1
+    ? void canvas.configure(args)
+    : canvas.configuration.describe(args[0], "dbName");
 }
 
 function itemconfigure({ items }: Canvas, [tag, ...args]: Value[]): Value | undefined {
@@ -112,8 +108,10 @@ const subcommands: CommandTable<Canvas> = {
     "searchCommand ?arg ...?",
     (canvas, args, name) => new TclList(search(canvas, args, name).map(({ id }) => id)),
   ),
-  gettags: subcommand([1, 1], "tagOrId", ({ items }, [tag]) =>
-    items.first(tag)?.configuration.get("-tags"),
+  gettags: subcommand(
+    [1, 1],
+    "tagOrId",
+    ({ items }, [tag]) => new TclList([...(items.first(tag)?.tags ?? [])]),
   ),
   itemcget: subcommand([2, 2], "tagOrId option", ({ items }, [tag, option]) =>
     items.first(tag)?.configuration.get(option),
@@ -125,9 +123,7 @@ const subcommands: CommandTable<Canvas> = {
     for (const item of items.find(args[0])) item.move(x, y);
   }),
   moveto: subcommand([3, 3], "tagOrId x y", moveto),
-  postscript: subcommand([0, MANY], "", () => {
-    throw tclError("PostScript output is not supported", "TK", "CANVAS", "PS", "UNSUPPORTED");
-  }),
+  postscript,
   raise: restacking("tagOrId ?aboveThis?", ({ items }, others) => others?.at(-1) ?? items.highest),
   scale: subcommand([5, 5], "tagOrId xOrigin yOrigin xScale yScale", scale),
   scan: subcommand([3, 4], "mark|dragto x y ?dragGain?", scan),

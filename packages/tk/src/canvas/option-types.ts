@@ -1,40 +1,35 @@
 // Types of options that only the canvas and its items have.
+
 import {
-  asBoolean,
   asDouble,
   asInt,
   asList,
   asString,
   double,
+  TclError,
   TclList,
   toInteger,
   type Value,
 } from "@tclts/core";
 import { budget, findChoice, listChoices, tclError } from "@tclts/interp/extension";
+import * as textual from "../options/textual.ts";
 import { ANCHORS, type OptionType, types } from "../toolkit/index.ts";
 import { badDistance, coordinate } from "./coordinates.ts";
 
 const badValue = (message: string, code: string) => tclError(message, "TK", "VALUE", code);
 
-/** A keyword whose error has `noun` in it. An empty value stands for `fallback`, if there is one. */
-export function keyword<const Choice extends string, const Fallback extends string = never>(
-  choices: readonly Choice[],
-  noun: string,
-  fallback?: Fallback,
-): OptionType<Choice | Fallback> {
-  return {
-    parse(value) {
-      const word = asString(value);
-      const choice = word === "" ? fallback : findChoice(word, choices);
-      if (choice !== undefined) return choice;
-      const message = `bad ${noun} "${word}": must be ${listChoices(choices)}`;
-      throw tclError(message, "TK", "LOOKUP", noun.toUpperCase(), word);
-    },
-    print: String,
-  };
+export const anchor = textual.keyword(ANCHORS, "anchor position", "VALUE ANCHOR");
+
+/** The elements of a value, if it is a list. */
+export function wordsOf(value: Value): readonly Value[] | undefined {
+  try {
+    return asList(value);
+  } catch (error) {
+    if (error instanceof TclError) return undefined;
+    throw error;
+  }
 }
 
-export const anchor = keyword(ANCHORS, "anchor position");
 export const color = types.optional(types.color);
 
 /** What a new tag takes in a canvas's index. */
@@ -47,12 +42,12 @@ export const tags: OptionType<readonly string[]> = {
     budget.allocate(names.length * TAG_BYTES);
     return names.map(asString);
   },
-  print: (names) => new TclList([...names]),
+  print: (names) => (names.length === 1 ? names[0] : new TclList([...names])),
 };
 
 export const lineWidth: OptionType<number> = {
-  parse(value, { app }) {
-    const width = value === "" ? 0 : coordinate(app, value);
+  parse(value, window) {
+    const width = textual.readDistance(value, window);
     if (width < 0) throw badDistance(value);
     return width;
   },
@@ -75,12 +70,13 @@ export const dash = types.optional<Dash>({
   parse(value) {
     const text = asString(value);
     if (/^[-.,_][-.,_ ]*$/.test(text)) return text;
-    if (/^[-.,_]/.test(text))
+    const words = wordsOf(value);
+    if (!words || /^[-.,_]/.test(text))
       throw badValue(
         `bad dash list "${text}": must be a list of integers or a format like "-.."`,
         "DASH",
       );
-    return asList(value).map((word) => {
+    return words.map((word) => {
       const length = Number(toInteger(word));
       if (length >= 1 && length <= 255) return length;
       throw badValue(`expected integer in the range 1..255 but got "${word}"`, "DASH");
@@ -104,7 +100,9 @@ export const offset = (takesIndex: boolean): OptionType<string> => ({
     const text = asString(value);
     const [, hash, x, y] = /^(#?)(.*?),(.*)$/.exec(text) ?? [];
     if (x !== undefined) return `${hash}${app.screen.pixels(x)},${app.screen.pixels(y)}`;
-    if (takesIndex && /^(end|-?\d+)$/.test(text)) return text;
+    if (takesIndex && text === "end") return text;
+    const index = takesIndex ? toInteger(text.replace(/^#/, "")) : undefined;
+    if (index !== undefined) return `${Number(index) & -2}`;
     const side = findChoice(text || "center", ANCHORS);
     if (side) return side;
     const forms = `"x,y", "#x,y", ${takesIndex ? "<index>, " : ""}${listChoices(ANCHORS)}`;
@@ -114,10 +112,10 @@ export const offset = (takesIndex: boolean): OptionType<string> => ({
 });
 
 export const smoothing: OptionType<"true" | "raw" | "0"> = {
-  parse(value) {
+  parse(value, window, name) {
     const method = findChoice(asString(value), ["true", "raw", "bezier"]);
     if (method) return method === "raw" ? method : "true";
-    return asString(value) !== "" && asBoolean(value) ? "true" : "0";
+    return asString(value) !== "" && textual.boolean.parse(value, window, name) ? "true" : "0";
   },
   print: String,
 };
@@ -129,8 +127,8 @@ export const splineSteps: OptionType<number> = {
 
 export const arrowShape: OptionType<readonly number[]> = {
   parse(value, { app }) {
-    const words = asList(value);
-    if (words.length === 3 && words.every((word) => app.screen.toDistance(word) !== undefined))
+    const words = wordsOf(value);
+    if (words?.length === 3 && words.every((word) => app.screen.toDistance(word) !== undefined))
       return words.map((word) => coordinate(app, word));
     const message = `bad arrow shape "${value}": must be list with three numbers`;
     throw tclError(message, "TK", "CANVAS", "ARROW_SHAPE");

@@ -65,6 +65,11 @@ export class Presenter implements PictureSink {
     return id;
   }
 
+  pictureWithId(wanted: number): Picture | undefined {
+    for (const [picture, id] of this.pictures) if (id === wanted) return picture;
+    return undefined;
+  }
+
   pictureChanged(picture: Picture): void {
     if (this.pictures.has(picture) && this.schedule()) this.stalePictures.add(picture);
   }

@@ -13,7 +13,6 @@ import { tabStops } from "./view/tabs.ts";
 export const WRAP_MODES = ["char", "none", "word"] as const;
 export const TAB_STYLES = ["tabular", "wordprocessor"] as const;
 
-const size = { ...types.size, print: Number };
 const lineNumber = option(types.optional(types.integer), "", { dbName: "" });
 const optionalColor = types.optional(types.color);
 
@@ -23,13 +22,13 @@ export const options = alphabetical({
   autoSeparators: option(types.boolean, "1"),
   background: option(types.color, WHITE),
   blockCursor: option(types.boolean, "0"),
-  borderWidth: option(size, "1"),
+  borderWidth: option(types.borderWidth, "1"),
   cursor: option(types.cursor, "xterm"),
   endLine: lineNumber,
   exportSelection: option(types.boolean, "1"),
   font: option(types.font, "TkFixedFont"),
   height: option(types.pixels, "24"),
-  highlightThickness: option(size, "1"),
+  highlightThickness: option(types.pixelSize, "1"),
   inactiveSelectBackground: option(optionalColor, SELECT_BACKGROUND, "Foreground"),
   insertBackground: option(types.color, BLACK, "Foreground"),
   insertBorderWidth: option(types.pixels, "0", "BorderWidth"),
@@ -45,9 +44,9 @@ export const options = alphabetical({
   selectBorderWidth: option(types.optional(types.size), "0", "BorderWidth"),
   selectForeground: option(optionalColor, BLACK, "Background"),
   setGrid: option(types.boolean, "0"),
-  spacing1: option(size, "0", "Spacing"),
-  spacing2: option(size, "0", "Spacing"),
-  spacing3: option(size, "0", "Spacing"),
+  spacing1: option(types.pixelSize, "0", "Spacing"),
+  spacing2: option(types.pixelSize, "0", "Spacing"),
+  spacing3: option(types.pixelSize, "0", "Spacing"),
   startLine: lineNumber,
   state: option(types.oneOf(["disabled", "normal"]), "normal"),
   tabs: option(tabStops),

@@ -1,5 +1,6 @@
 import type { Value } from "@tclts/core";
 import { type Task, tclError } from "@tclts/interp/extension";
+import { parseColor } from "../options/color.ts";
 import {
   type Appearance,
   type Changes,
@@ -222,6 +223,8 @@ export class Text extends Widget<TextOptions> {
 
   override configured(changed: Changes<TextOptions>): void {
     const { options, buffer, selection, view } = this;
+    // It is empty only after `sel` has lost its background.
+    if (changed.has("selectBackground") && !options.selectBackground) parseColor("");
     if (LIMIT_OPTIONS.some((key) => changed.has(key))) this.setLimits();
     if (!buffer.peers.includes(this)) {
       buffer.peers.unshift(this);

@@ -44,6 +44,20 @@ export class LinkedVariable {
     this.app.engine.now(() => this.tell(value));
   }
 
+  /**
+   * Like {@link attach}, but a variable that cannot be created or traced is no error.
+   *
+   * @param initial - The value for a variable that does not exist.
+   */
+  attachIfPossible(name: string, initial?: Value): void {
+    try {
+      this.attach(name, true);
+      if (initial !== undefined && this.get() === undefined) this.set(initial);
+    } catch (thrown) {
+      this.app.engine.caught(thrown);
+    }
+  }
+
   get(): Value | undefined {
     return this.name === "" ? undefined : this.app.engine.getVar(this.name);
   }

@@ -46,18 +46,29 @@ import { Themes } from "./style/themes.ts";
 /** A type whose value is checked, may be empty, and is otherwise left to the elements. */
 export const styled = <Parsed>(type: OptionType<Parsed>) => types.optional(types.verbatim(type));
 
-export const listType: OptionType<readonly Value[]> = { parse: (value) => [...asList(value)] };
+export const listType: OptionType<readonly Value[]> = types.listed({
+  parse: (value) => [...asList(value)],
+});
+/** A themed widget repeats these as they were given. */
+export const keywordType = <const Choice extends string>(choices: readonly Choice[]) =>
+  types.abbreviated(types.oneOf(choices));
+export const integerType = types.numeric(types.integer);
 
 export const takeFocus = option(types.string, "ttk::takefocus", { affects: "paint" });
 export const stateOption = option(types.string, "normal");
-export const orientOption = (initial: string) => option(types.orient, initial);
-export const numberOption = (initial: string) => option(types.verbatim(types.real), initial);
+export const orientOption = (initial: string) => option(types.abbreviated(types.orient), initial);
+export const numberOption = (initial: string) =>
+  option(types.numeric(types.verbatim(types.real)), initial);
 
 export const coreOptions = {
   cursor: option(types.cursor, "", { affects: "paint" }),
   style: option(types.string),
   class: option(types.string, "", { dbName: "" }),
 };
+
+/** For a class that has a cursor from the start. */
+export const cursorOption = (initial: string) =>
+  option(types.cursor, initial, { affects: "paint", listedDefault: "" });
 
 /** For widgets that Tab passes over, and for those where it stops. */
 export const passiveOptions = { takeFocus: { ...takeFocus, default: "" }, ...coreOptions };
@@ -69,7 +80,8 @@ const STATE_OPTION = { normal: 0, readonly: READONLY, disabled: DISABLED, active
 export function ownOptions<Specs extends OptionSpecs>(
   configuration: Configuration<Specs>,
 ): OwnOptions {
-  return (name) => (configuration.table.byName.has(name) ? configuration.get(name) : undefined);
+  return (name) =>
+    configuration.table.byName.has(name) ? configuration.resolved(name) : undefined;
 }
 
 /** A widget that has states, and is drawn by its style's layout. */
@@ -114,7 +126,7 @@ export class ThemedWidget<Specs extends OptionSpecs = any> extends Widget<Specs>
 
   override configured(changed: Changes<Specs>): void {
     if (this.layout && this.changesFixedOption(changed)) {
-      throw tclError("attempt to change read-only option", "TTK", "RO_OPTION");
+      throw tclError("attempt to change read-only option");
     }
     if (changed.has("style") || changed.has("orient")) this.restyle();
     const { state } = this.shared;

@@ -57,10 +57,13 @@ abstract class ChoiceButton<Specs extends typeof choiceOptions> extends Pressabl
   }
 
   override configured(changed: Changes<Specs>): void {
-    const { variable } = this;
-    if (this.choice.variable === "") this.configuration.set(["-variable", this.window.name]);
-    variable.attach(this.choice.variable);
-    if (variable.get() === undefined) variable.set(this.values[1]);
+    const { engine } = this.app;
+    if (this.choice.variable === "" && this.mark === "check")
+      this.configuration.set(["-variable", this.window.name]);
+    // Radiobuttons can share the variable whose name is empty.
+    const name = this.choice.variable || "::";
+    if (engine.getVar(name) === undefined) engine.setVar(name, this.values[1]);
+    this.variable.attach(name);
     super.configured(changed);
   }
 

@@ -1,6 +1,6 @@
 // What the class bindings of entries, lists, scales and menus are written with.
 import { asString, TclList, type Value } from "@tclts/core";
-import type { CommandSpec, Outcome, Task } from "@tclts/interp/extension";
+import { type CommandSpec, findChoice, type Outcome, type Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { helper } from "../core/helper.ts";
 
@@ -38,6 +38,12 @@ export class Controller {
 
   option(name: string): string {
     return this.ask("cget", name);
+  }
+
+  /** An option that may have been abbreviated, in full. */
+  keyword(name: string, choices: readonly string[]): string {
+    const word = this.option(name);
+    return findChoice(word, choices) ?? word;
   }
 
   /** An element of `::tk::Priv`, through which third-party bindings work together with Tk's. */

@@ -21,14 +21,14 @@ export const labelOptions = alphabetical({
   ...standardOptions,
   ...textOptions,
   activeBackground: option(types.color, ACTIVE_BACKGROUND, "Foreground"),
-  activeForeground: option(types.color, BLACK, "Background"),
+  activeForeground: option(types.optional(types.color), BLACK, "Background"),
   anchor: option(types.anchor, "center"),
   bitmap: option(types.bitmap),
   compound: option(types.compound, "none"),
   disabledForeground: option(types.optional(types.color), DISABLED_FOREGROUND),
   // Pixels for an image and characters for text, so they are read later.
-  height: option(types.value, "0"),
-  width: option(types.value, "0"),
+  height: option(types.numeric(types.value), "0"),
+  width: option(types.numeric(types.value), "0"),
   image: option(types.image),
   justify: option(types.justify, "center"),
   padX: option(types.size, "1", "Pad"),
@@ -48,6 +48,8 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
   protected layout!: TextLayout;
   /** The room left of the content for a check or radio mark. */
   protected markSpace = 0;
+  /** Whether it is an error if the `-textvariable` cannot be set. */
+  protected readonly needsVariable: boolean = true;
   private fixedWidth = 0;
   private fixedHeight = 0;
   private readonly textVariable = this.linkVariable(
@@ -79,7 +81,7 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
   protected get foreground(): Color {
     const { state, activeForeground, disabledForeground, foreground } = this.common;
     if (state === "disabled") return disabledForeground ?? DISABLED_FOREGROUND;
-    return state === "active" ? activeForeground : foreground;
+    return state === "active" ? (activeForeground ?? foreground) : foreground;
   }
 
   private get showsText(): boolean {
@@ -89,8 +91,9 @@ export class Label<Specs extends LabelOptions = LabelOptions> extends Widget<Spe
   override configured(changed: Changes<Specs>): void {
     this.fixedWidth = this.readSize("width");
     this.fixedHeight = this.readSize("height");
-    if (changed.has("textVariable") || changed.has("text"))
-      this.textVariable.attach(this.common.textVariable);
+    if (!changed.has("textVariable") && !changed.has("text")) return;
+    if (this.needsVariable) this.textVariable.attach(this.common.textVariable);
+    else this.textVariable.attachIfPossible(this.common.textVariable);
   }
 
   override measure(): void {

@@ -47,7 +47,7 @@ class Message extends Widget<typeof options> {
   }
 
   override configured(): void {
-    this.textVariable.attach(this.options.textVariable);
+    this.textVariable.attachIfPossible(this.options.textVariable);
   }
 
   override measure(): void {

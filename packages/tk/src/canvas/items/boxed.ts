@@ -1,5 +1,7 @@
 // Items that are given by two corners: rectangles, ovals and arcs.
+
 import type { OptionSpecs } from "../../options/table.ts";
+import * as textual from "../../options/textual.ts";
 import { type Drawing, option, round } from "../../toolkit/index.ts";
 import { wrongCount } from "../coordinates.ts";
 import {
@@ -13,7 +15,7 @@ import {
   union,
 } from "../geometry/region.ts";
 import { strokeRegions } from "../geometry/stroke.ts";
-import { angle, keyword } from "../option-types.ts";
+import { angle } from "../option-types.ts";
 import { Item } from "./item.ts";
 import { outlineOptions, shapeDrawing } from "./outline.ts";
 
@@ -30,6 +32,12 @@ abstract class BoxedItem<Specs extends OptionSpecs> extends Item<Specs> {
     this.changed();
   }
 }
+
+/** Unlike the other widths, this one is in whole pixels. */
+export const rectangleOptions = {
+  ...outlineOptions,
+  disabledwidth: option(textual.borderWidth, "0.0"),
+};
 
 export class RectangleOrOval extends BoxedItem<typeof outlineOptions> {
   protected computeBounds(): Bounds {
@@ -62,7 +70,9 @@ export const arcOptions = {
   ...outlineOptions,
   extent: option(angle(true), "90"),
   start: option(angle(false), "0"),
-  style: option(keyword(["arc", "chord", "pieslice"], "-style option", "pieslice")),
+  style: option(
+    textual.keyword(["arc", "chord", "pieslice"], "-style option", "CANVAS ARC_STYLE", "pieslice"),
+  ),
 };
 
 /** How many degrees of an arc may pass for a straight line. */

@@ -1,6 +1,7 @@
 import { asString, TclList, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
 import type { OptionRow, OptionSpec, OptionSpecs } from "../../options/table.ts";
+import * as textual from "../../options/textual.ts";
 import {
   Configuration,
   type Drawing,
@@ -12,10 +13,12 @@ import {
 import type { Canvas } from "../canvas.ts";
 import { coordinate, coordinateWords } from "../coordinates.ts";
 import type { Bounds, Region } from "../geometry/region.ts";
-import { keyword, tags } from "../option-types.ts";
+import { tags } from "../option-types.ts";
 
 export const commonOptions = {
-  state: option(keyword(["normal", "hidden", "disabled"], "state value", "")),
+  state: option(
+    textual.keyword(["normal", "hidden", "disabled"], "state value", "VALUE STATE", ""),
+  ),
   tags: option(tags),
 };
 
@@ -133,6 +136,22 @@ export abstract class Item<Specs extends OptionSpecs = any> {
     return this.knownDrawings;
   }
 
+  /** What goes on paper, where lines need not be whole pixels wide. */
+  printed(): Drawing[] {
+    const { width } = this.look as { width?: number };
+    return this.draw().map((drawing) =>
+      drawing.kind === "shape" && width ? { ...drawing, strokeWidth: width } : drawing,
+    );
+  }
+
+  /** The text that an option was given, or the variant of it that is in force. */
+  nameOf(key: string): string | undefined {
+    const { table, values } = this.configuration;
+    const variant = this.variantPrefix + key;
+    const name = `-${(values as Record<string, unknown>)[variant] ? variant : key}`;
+    return table.byName.has(name) ? asString(this.configuration.get(name)) : undefined;
+  }
+
   /** Whether its bounds come within `margin` of a rectangle: a quick test before an exact one. */
   isNear(area: Bounds, margin: number): boolean {
     const { bounds } = this;
@@ -198,11 +217,16 @@ export abstract class Item<Specs extends OptionSpecs = any> {
     this.changed();
   }
 
+  private get variantPrefix(): string {
+    if (this.state === "disabled") return "disabled";
+    return this.canvas.events.current === this ? "active" : "";
+  }
+
   private resolveVariants(): OptionValues<Specs> {
     const { values } = this.configuration;
+    const prefix = this.variantPrefix;
+    if (prefix === "") return values;
     const isActive = this.canvas.events.current === this;
-    if (!isActive && this.state !== "disabled") return values;
-    const prefix = this.state === "disabled" ? "disabled" : "active";
     const look: Record<string, unknown> = { ...values };
     for (const key of Object.keys(values)) {
       const variant = look[prefix + key];

@@ -1,4 +1,5 @@
 // What the items that are drawn as shapes share.
+import * as textual from "../../options/textual.ts";
 import {
   BLACK,
   type OptionValues,
@@ -18,7 +19,7 @@ export const strokeOptions = {
   ...variants("fill", color),
   ...variants("stipple", types.bitmap),
   ...variants("width", lineWidth, "1.0", "0.0"),
-  dashoffset: option(types.pixels, "0"),
+  dashoffset: option(textual.pixels, "0"),
   offset: option(offset(false), "0,0"),
 };
 

@@ -1,6 +1,8 @@
 // Items that are given by any number of points: lines and polygons.
+
 import { asList, asString, toInteger, type Value } from "@tclts/core";
 import type { OptionSpecs } from "../../options/table.ts";
+import * as textual from "../../options/textual.ts";
 import {
   BLACK,
   type Drawing,
@@ -21,7 +23,7 @@ import {
   union,
 } from "../geometry/region.ts";
 import { arrowhead, miterTips, strokeRegions } from "../geometry/stroke.ts";
-import { arrowShape, color, keyword, offset, smoothing, splineSteps } from "../option-types.ts";
+import { arrowShape, color, offset, smoothing, splineSteps } from "../option-types.ts";
 import { badIndex, type Editable, Item, indexPoint, variants } from "./item.ts";
 import { outlineOptions, shapeDrawing, strokeOptions } from "./outline.ts";
 
@@ -30,7 +32,10 @@ const SMOOTH_STEPS = 12;
 
 const pathOptions = {
   ...variants("fill", color, BLACK),
-  joinstyle: option(keyword(["bevel", "miter", "round"], "join style"), "round"),
+  joinstyle: option(
+    textual.keyword(["bevel", "miter", "round"], "join style", "VALUE JOIN"),
+    "round",
+  ),
   offset: option(offset(true), "0,0"),
   smooth: option(smoothing, "0"),
   splinesteps: option(splineSteps, `${SMOOTH_STEPS}`),
@@ -109,9 +114,15 @@ export abstract class PathItem<Specs extends OptionSpecs = OptionSpecs>
 export const lineOptions = {
   ...strokeOptions,
   ...pathOptions,
-  arrow: option(keyword(["none", "first", "last", "both"], "arrow spec"), "none"),
+  arrow: option(
+    textual.keyword(["none", "first", "last", "both"], "arrow spec", "CANVAS ARROW", "none"),
+    "none",
+  ),
   arrowshape: option(arrowShape, "8 10 3"),
-  capstyle: option(keyword(["butt", "projecting", "round"], "cap style"), "butt"),
+  capstyle: option(
+    textual.keyword(["butt", "projecting", "round"], "cap style", "VALUE CAP"),
+    "butt",
+  ),
 };
 
 export class Line extends PathItem<typeof lineOptions> {

@@ -1,4 +1,4 @@
-import { BLACK, type Drawing, types } from "../../toolkit/index.ts";
+import { BLACK, type Drawing, option, types } from "../../toolkit/index.ts";
 import type { Bounds } from "../geometry/region.ts";
 import { color } from "../option-types.ts";
 import { AnchoredItem, anchorAt, anchoredOptions } from "./anchored.ts";
@@ -22,7 +22,8 @@ export const bitmapOptions = {
   ...anchoredOptions,
   ...variants("background", color),
   ...variants("bitmap", types.bitmap),
-  ...variants("foreground", color, BLACK),
+  ...variants("foreground", color),
+  foreground: option(types.color, BLACK),
 };
 
 export class BitmapItem extends AnchoredItem<typeof bitmapOptions> {
@@ -32,7 +33,7 @@ export class BitmapItem extends AnchoredItem<typeof bitmapOptions> {
   }
 
   protected draw(): Drawing[] {
-    const { bitmap, foreground = BLACK, background } = this.look;
+    const { bitmap, foreground, background } = this.look;
     if (!bitmap) return [];
     const drawing = this.canvas.app.images.drawing(bitmap, this.bounds[0], this.bounds[1]);
     return [{ ...drawing, color: foreground, background }];

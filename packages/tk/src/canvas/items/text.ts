@@ -1,6 +1,7 @@
 import { asString, toInteger, type Value } from "@tclts/core";
 import { findChoice, tclError } from "@tclts/interp/extension";
 import type { TextRun } from "../../fonts/layout.ts";
+import * as textual from "../../options/textual.ts";
 import {
   BLACK,
   type Color,
@@ -19,7 +20,7 @@ import {
   rectangle,
   union,
 } from "../geometry/region.ts";
-import { angle, color, keyword, offset } from "../option-types.ts";
+import { angle, color, offset } from "../option-types.ts";
 import { AnchoredItem, anchorAt, anchoredOptions } from "./anchored.ts";
 import { badIndex, type Editable, indexPoint, variants } from "./item.ts";
 
@@ -29,11 +30,11 @@ export const textOptions = {
   ...variants("stipple", types.bitmap),
   angle: option(angle(false), "0.0"),
   font: option(types.font, "TkDefaultFont"),
-  justify: option(keyword(["left", "right", "center"], "justification"), "left"),
+  justify: option(textual.justify, "left"),
   offset: option(offset(false), "0,0"),
   text: option(types.string),
   underline: option(types.integer, "-1"),
-  width: option(types.pixels, "0"),
+  width: option(textual.pixels, "0"),
 };
 
 export class TextItem extends AnchoredItem<typeof textOptions> implements Editable {
@@ -118,6 +119,12 @@ export class TextItem extends AnchoredItem<typeof textOptions> implements Editab
         return angle ? polygon(this.place(corners(box))) : pixelBox(this.place(box) as Bounds);
       }),
     );
+  }
+
+  /** Without the selection and the cursor. */
+  override printed(): Drawing[] {
+    const { fill } = this.look;
+    return fill ? this.layout.runs.flatMap((run) => this.letters(run, 0, Infinity, fill)) : [];
   }
 
   protected draw(): Drawing[] {

@@ -1,4 +1,5 @@
 import { tclError } from "@tclts/interp/extension";
+import * as textual from "../../options/textual.ts";
 import {
   type Drawing,
   type GeometryManager,
@@ -12,8 +13,8 @@ import { AnchoredItem, anchorAt, anchoredOptions } from "./anchored.ts";
 
 export const windowOptions = {
   ...anchoredOptions,
-  height: option(types.pixels, "0"),
-  width: option(types.pixels, "0"),
+  height: option(textual.pixels, "0"),
+  width: option(textual.pixels, "0"),
   window: option(types.window),
 };
 

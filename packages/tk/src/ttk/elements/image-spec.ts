@@ -1,6 +1,8 @@
 // Image specifications: an image, followed by pairs of states and the image to show in them.
+
 import { asList, asString, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
+import { listed } from "../../options/types.ts";
 import type { Application, OptionType, TkImage } from "../../toolkit/index.ts";
 import type { Look } from "../style/look.ts";
 import { lookUpState, parseStateMap, type StateMap } from "../style/states.ts";
@@ -30,10 +32,23 @@ export function watchImages({ plain, byState }: ImageSpec, changed: () => void):
   };
 }
 
-export const imageSpecType: OptionType<ImageSpec | undefined> = {
+export const imageSpecType: OptionType<ImageSpec | undefined> = listed<ImageSpec | undefined>({
   parse: (value, { app }) =>
     asString(value) === "" ? undefined : parseImageSpec(value, (name) => app.images.get(name)),
   watch: (spec, changed) => spec && watchImages(spec, changed),
+});
+
+/** Tabs, headings and tags take any value, and show nothing for a bad one. */
+export const uncheckedImageSpecType: OptionType<ImageSpec | undefined> = {
+  parse(value, window, name) {
+    try {
+      return imageSpecType.parse(value, window, name);
+    } catch (thrown) {
+      window.app.engine.caught(thrown);
+      return undefined;
+    }
+  },
+  watch: imageSpecType.watch,
 };
 
 /** The image that `-image` has for the state, and whether that is the plain one. */

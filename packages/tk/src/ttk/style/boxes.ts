@@ -1,6 +1,8 @@
 // The arithmetic of rectangles that layouts are made of.
+
 import { asList, asString, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
+import { upToUnit } from "../../options/types.ts";
 import type { Application, Drawing, Rectangle } from "../../toolkit/index.ts";
 
 export type Padding = readonly [left: number, top: number, right: number, bottom: number];
@@ -29,7 +31,7 @@ export function parsePadding(value: Value, read: (word: Value) => number): Paddi
 }
 
 export function toPadding({ screen }: Application, value: Value): Padding {
-  return parsePadding(value, (word) => screen.pixels(word));
+  return parsePadding(value, (word) => screen.pixels(upToUnit(word)));
 }
 
 /** Gives the sides in the order "nswe". */

@@ -43,7 +43,7 @@ function browseTo(view: Control, item: string): void {
 }
 
 function select(view: Control, item: string, operation: string): void {
-  const [mode, tree] = [view.option("-selectmode"), treeOf(view)];
+  const [mode, tree] = [view.keyword("-selectmode", ["none", "browse", "extended"]), treeOf(view)];
   if (mode === "none") view.ask("focus", item);
   else if (mode === "extended" && operation === "toggle")
     view.ask("selection", "toggle", new TclList([item]));

@@ -2,24 +2,24 @@
 import { asString, toInteger, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
 import { Configuration, OptionTable, option, type TkWindow, types } from "../../toolkit/index.ts";
-import { imageSpecType } from "../elements/image-spec.ts";
+import { uncheckedImageSpecType } from "../elements/image-spec.ts";
 import { parseStates, printStates } from "../style/states.ts";
 
 const columnOptions = {
   width: option(types.integer, "200"),
   minWidth: option(types.integer, "20"),
   stretch: option(types.boolean, "1"),
-  anchor: option(types.anchor, "w"),
+  anchor: option(types.abbreviated(types.anchor), "w"),
   id: option(types.string),
 };
 
 const headingOptions = {
   text: option(types.string),
-  image: option(imageSpecType),
-  anchor: option(types.anchor, "center"),
+  image: option(uncheckedImageSpecType),
+  anchor: option(types.abbreviated(types.anchor), "center"),
   command: option(types.value),
   state: option(
-    { parse: (value) => parseStates(value)[0], print: (on: number) => printStates(on) },
+    { parse: (value) => parseStates(value)[0], print: (on: number) => asString(printStates(on)) },
     "",
     { name: "state" },
   ),

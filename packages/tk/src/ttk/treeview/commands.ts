@@ -163,7 +163,7 @@ const commands: CommandTable<Treeview> = {
     return accessOptions(settings, args, () => {
       settings.set(args, (keys) => {
         if (keys.has("id"))
-          throw tclError("Attempt to change read-only option", "TTK", "RO_OPTION");
+          throw tclError("Attempt to change read-only option", "TTK", "TREE", "READONLY");
       });
       // Once it is shown, a treeview keeps its size and its columns adapt.
       if (view.window.mapped) view.refit();

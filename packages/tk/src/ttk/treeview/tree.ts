@@ -9,8 +9,8 @@ export const itemOptions = {
   text: option(types.string),
   image: option(imageSpecType),
   values: option(listType),
-  open: option(types.verbatim(types.boolean), "0"),
-  tags: option({ parse: (value): readonly string[] => asList(value).map(asString) }),
+  open: option(types.numeric(types.verbatim(types.boolean)), "0"),
+  tags: option(types.listed({ parse: (value): readonly string[] => asList(value).map(asString) })),
 };
 
 /** Siblings are linked, so that adding or removing one takes no longer among many. */

@@ -1,5 +1,6 @@
 import { asList, type Value } from "@tclts/core";
 import { choose, type Task } from "@tclts/interp/extension";
+import type { Anchor } from "../../options/anchors.ts";
 import {
   type Accessibility,
   BindingTable,
@@ -14,12 +15,12 @@ import {
   type TkWindow,
   types,
 } from "../../toolkit/index.ts";
-import { imageSpecType } from "../elements/image-spec.ts";
+import { uncheckedImageSpecType } from "../elements/image-spec.ts";
 import { ScrollView } from "../scroll-view.ts";
 import { boxOf, carve, contains, type Size } from "../style/boxes.ts";
 import type { Layout } from "../style/layout.ts";
 import { Themes } from "../style/themes.ts";
-import { focusOptions, listType, styled, ThemedWidget } from "../widget.ts";
+import { focusOptions, keywordType, listType, styled, ThemedWidget } from "../widget.ts";
 import { type Column, Columns } from "./columns.ts";
 import { paintContent, placeCell } from "./painting.ts";
 import { Item, itemOptions, Tree } from "./tree.ts";
@@ -30,12 +31,14 @@ export const treeviewOptions = {
   columns: option(listType),
   displayColumns: option(listType, "#all"),
   show: option(
-    { parse: (value) => asList(value).map((word) => choose(word, ["tree", "headings"], "value")) },
+    types.listed({
+      parse: (value) => asList(value).map((word) => choose(word, ["tree", "headings"], "value")),
+    }),
     "tree headings",
   ),
-  selectMode: option(types.oneOf(["none", "browse", "extended"]), "extended", { affects: "paint" }),
-  height: option(types.distance, "10"),
-  padding: option(types.string, "", "Pad"),
+  selectMode: option(keywordType(["none", "browse", "extended"]), "extended", { affects: "paint" }),
+  height: option(types.numeric(types.distance), "10"),
+  padding: option(types.listed(types.string), "", "Pad"),
   xScrollCommand: scrollCommand,
   yScrollCommand: scrollCommand,
   ...focusOptions,
@@ -43,8 +46,8 @@ export const treeviewOptions = {
 
 const tagOptions = {
   text: option(types.string),
-  image: option(imageSpecType),
-  anchor: option(styled(types.anchor)),
+  image: option(uncheckedImageSpecType),
+  anchor: option<Anchor | undefined>(types.verbatim(types.anchor), "", { startsUnset: true }),
   background: option(styled(types.color)),
   foreground: option(styled(types.color)),
   font: option(styled(types.font)),

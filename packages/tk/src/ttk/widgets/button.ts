@@ -12,7 +12,7 @@ import {
 } from "../../toolkit/index.ts";
 import { control, enabled } from "../control.ts";
 import { ALTERNATE, SELECTED } from "../style/states.ts";
-import { defineThemed, takeFocus } from "../widget.ts";
+import { defineThemed, keywordType, takeFocus } from "../widget.ts";
 import { Labelled, textOptions } from "./label.ts";
 
 const ORDER = "configure cget invoke instate state identify";
@@ -42,7 +42,7 @@ class Pressable<
 
 const buttonOptions = {
   command: commandOption,
-  default: option(types.oneOf(["normal", "active", "disabled"]), "normal"),
+  default: option(keywordType(["normal", "active", "disabled"]), "normal"),
   takeFocus,
   ...textOptions,
 };
@@ -122,7 +122,7 @@ class Radiobutton extends Choice<typeof radioOptions> {
 
 const menubuttonOptions = {
   menu: option(types.string),
-  direction: option(types.oneOf(["above", "below", "left", "right", "flush"]), "below"),
+  direction: option(keywordType(["above", "below", "left", "right", "flush"]), "below"),
   takeFocus,
   ...textOptions,
 };

@@ -5,6 +5,7 @@ import { withParameters } from "../../core/helper.ts";
 import type { Accessibility } from "../../toolkit/index.ts";
 import { control, enabled } from "../control.ts";
 import {
+  cursorOption,
   defineThemed,
   OrientedWidget,
   orientOption,
@@ -22,12 +23,6 @@ class Separator extends OrientedWidget<typeof separatorOptions> {
   }
 }
 
-class Sizegrip extends ThemedWidget<typeof passiveOptions> {
-  protected override cursorAt(): string {
-    return "bottom_right_corner";
-  }
-}
-
 export const separator = defineThemed({
   command: "ttk::separator",
   className: "TSeparator",
@@ -39,8 +34,8 @@ export const separator = defineThemed({
 export const sizegrip = defineThemed({
   command: "ttk::sizegrip",
   className: "TSizegrip",
-  options: passiveOptions,
-  type: Sizegrip,
+  options: { ...passiveOptions, cursor: cursorOption("bottom_right_corner") },
+  type: ThemedWidget,
   order: ORDER,
   bindings: {
     "<1>": "ttk::sizegrip::Press %W %X %Y",

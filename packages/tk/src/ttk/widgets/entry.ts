@@ -23,14 +23,22 @@ import { type Edit, expandFields } from "../../widgets/entry/validation.ts";
 import { ScrollView } from "../scroll-view.ts";
 import { boxOf } from "../style/boxes.ts";
 import { DISABLED, FOCUS, INVALID, READONLY } from "../style/states.ts";
-import { defineThemed, focusOptions, stateOption, styled, ThemedWidget } from "../widget.ts";
+import {
+  cursorOption,
+  defineThemed,
+  focusOptions,
+  integerType,
+  stateOption,
+  styled,
+  ThemedWidget,
+} from "../widget.ts";
 import { entryBindings, entryHelpers } from "./entry-bindings.ts";
 
 const BLINK = [600, 300] as const;
 
 export const entryOptions = {
   exportSelection: option(types.boolean, "1"),
-  font: option(styled(types.font), "TkTextFont"),
+  font: option(types.font, "TkTextFont"),
   invalidCommand: option(types.string),
   justify: option(types.justify, "left"),
   show: option(types.string),
@@ -38,7 +46,7 @@ export const entryOptions = {
   textVariable: option(types.string, "", "Variable"),
   validate: option(types.oneOf(["all", "key", "focus", "focusin", "focusout", "none"]), "none"),
   validateCommand: option(types.string),
-  width: option(types.integer, "20"),
+  width: option(integerType, "20"),
   xScrollCommand: option(types.value, "", "ScrollCommand"),
   foreground: option(styled(types.color), "", { dbName: "textColor" }),
   background: option(styled(types.color), "", { dbName: "windowColor" }),
@@ -332,7 +340,7 @@ export const settableCommands: CommandTable<Entry> = {
 export const entry = defineThemed({
   command: "ttk::entry",
   className: "TEntry",
-  options: entryOptions,
+  options: { ...entryOptions, cursor: cursorOption("xterm") },
   type: Entry<typeof entryOptions>,
   order:
     "bbox cget configure delete get icursor identify index insert instate selection state validate xview",

@@ -1,4 +1,5 @@
 // Frames and labelframes.
+
 import { asString } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
 import {
@@ -28,16 +29,23 @@ import {
 } from "../style/boxes.ts";
 import type { Layout } from "../style/layout.ts";
 import type { Look } from "../style/look.ts";
-import { defineThemed, ownOptions, passiveOptions, styled, ThemedWidget } from "../widget.ts";
+import {
+  defineThemed,
+  integerType,
+  ownOptions,
+  passiveOptions,
+  styled,
+  ThemedWidget,
+} from "../widget.ts";
 import { checkContent } from "./content.ts";
 
-export const paddingType: OptionType<Padding> = {
+export const paddingType: OptionType<Padding> = types.listed({
   parse: (value, { app }) => toPadding(app, value),
-};
+});
 
 const frameOptions = {
   borderWidth: option(styled(types.distance)),
-  padding: option(styled(paddingType), "", "Pad"),
+  padding: option(types.optional(paddingType), "", "Pad"),
   relief: option(styled(types.relief)),
   width: option(types.distance, "0"),
   height: option(types.distance, "0"),
@@ -79,7 +87,7 @@ const labelAnchor: OptionType<string> = {
 const labelframeOptions = {
   labelAnchor: option(labelAnchor, "nw"),
   text: option(types.string),
-  underline: option(types.integer, "-1"),
+  underline: option(integerType, "-1"),
   labelWidget: option(types.window),
   ...frameOptions,
 };

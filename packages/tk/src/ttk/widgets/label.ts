@@ -4,22 +4,24 @@ import { COMPOUNDS } from "../elements/label.ts";
 import {
   coreOptions,
   defineThemed,
+  integerType,
+  keywordType,
   passiveOptions,
   stateOption,
   styled,
   ThemedWidget,
 } from "../widget.ts";
 
-export const compoundOption = option(types.optional(types.oneOf(COMPOUNDS)));
+export const compoundOption = option(types.optional(keywordType(COMPOUNDS)));
 
 export const textOptions = {
   text: option(types.string),
   textVariable: option(types.string, "", "Variable"),
-  underline: option(types.integer, "-1"),
-  width: option(types.string),
+  underline: option(integerType, "-1"),
+  width: option(types.numeric(types.string)),
   image: option(imageSpecType),
   compound: compoundOption,
-  padding: option(types.string, "", "Pad"),
+  padding: option(types.listed(types.string), "", "Pad"),
   state: stateOption,
   ...coreOptions,
 };
@@ -48,10 +50,10 @@ const options = {
   background: option(styled(types.color), "", { dbName: "frameColor" }),
   foreground: option(styled(types.color), "", { dbName: "textColor" }),
   font: option(styled(types.font)),
-  borderWidth: option(styled(types.distance)),
+  borderWidth: option(types.numeric(styled(types.distance))),
   relief: option(styled(types.relief)),
-  anchor: option(styled(types.anchor), "w"),
-  justify: option(styled(types.justify), "left"),
+  anchor: option(types.verbatim(types.anchor), "w"),
+  justify: option(types.verbatim(types.justify), "left"),
   wrapLength: option(styled(types.distance)),
   takeFocus: passiveOptions.takeFocus,
   ...textOptions,

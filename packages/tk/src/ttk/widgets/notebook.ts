@@ -11,7 +11,7 @@ import {
   type TkWindow,
   types,
 } from "../../toolkit/index.ts";
-import { imageSpecType } from "../elements/image-spec.ts";
+import { uncheckedImageSpecType } from "../elements/image-spec.ts";
 import {
   axis,
   boxOf,
@@ -31,16 +31,16 @@ import {
 import type { Layout } from "../style/layout.ts";
 import type { Look } from "../style/look.ts";
 import { ACTIVE, DISABLED, FOCUS, SELECTED, USER1, USER2 } from "../style/states.ts";
-import { defineThemed, focusOptions, identifyCommand, ownOptions } from "../widget.ts";
+import { defineThemed, focusOptions, identifyCommand, integerType, ownOptions } from "../widget.ts";
 import { accessOptions, ContentWidget, checkContent } from "./content.ts";
 import { paddingType } from "./frame.ts";
 import { compoundOption } from "./label.ts";
 import { notebookBindings, notebookHelpers } from "./notebook-bindings.ts";
 
 const options = {
-  width: option(types.integer, "0"),
-  height: option(types.integer, "0"),
-  padding: option(types.string),
+  width: option(integerType, "0"),
+  height: option(integerType, "0"),
+  padding: option(types.optional(paddingType)),
   ...focusOptions,
 };
 
@@ -49,9 +49,9 @@ const tabOptions = {
   sticky: option({ parse: parseSticky }, "nsew"),
   state: option(types.oneOf(["normal", "disabled", "hidden"]), "normal"),
   text: option(types.string),
-  image: option(imageSpecType),
+  image: option(uncheckedImageSpecType),
   compound: compoundOption,
-  underline: option(types.integer, "-1"),
+  underline: option(integerType, "-1"),
 };
 
 /** By the side that the tabs are on. They touch the page. */

@@ -297,8 +297,9 @@ export const panedwindow = defineThemed({
     }),
     "ttk::panedwindow::Drag": control("x y", (paned, x, y) => {
       const { gesture } = paned;
-      const moved =
-        paned.option("-orient") === "horizontal" ? Number(x) - gesture.x : Number(y) - gesture.y;
+      const moved = paned.option("-orient").startsWith("h")
+        ? Number(x) - gesture.x
+        : Number(y) - gesture.y;
       if (gesture.part === "sash") paned.ask("sashpos", gesture.start[0], gesture.start[1] + moved);
     }),
     "ttk::panedwindow::Release": control("x y", (paned) => {

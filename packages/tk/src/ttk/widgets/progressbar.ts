@@ -15,6 +15,8 @@ import type { Layout } from "../style/layout.ts";
 import { DISABLED, INVALID } from "../style/states.ts";
 import {
   defineThemed,
+  integerType,
+  keywordType,
   numberOption,
   OrientedWidget,
   orientOption,
@@ -24,11 +26,11 @@ import {
 const options = {
   orient: orientOption("horizontal"),
   length: option(types.distance, "100"),
-  mode: option(types.oneOf(["determinate", "indeterminate"]), "determinate", "ProgressMode"),
+  mode: option(keywordType(["determinate", "indeterminate"]), "determinate", "ProgressMode"),
   maximum: numberOption("100"),
   variable: option(types.string),
   value: numberOption("0.0"),
-  phase: option(types.integer, "0"),
+  phase: option(integerType, "0"),
   ...passiveOptions,
 };
 

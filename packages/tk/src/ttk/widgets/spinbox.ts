@@ -15,7 +15,7 @@ const options = {
   increment: numberOption("1"),
   format: option(types.string),
   command: option(types.value),
-  wrap: option(types.verbatim(types.boolean), "0"),
+  wrap: option(types.numeric(types.verbatim(types.boolean)), "0"),
   ...entryOptions,
 };
 

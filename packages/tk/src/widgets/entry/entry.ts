@@ -73,6 +73,8 @@ export class Entry<Specs extends FieldOptions = any> extends Widget<Specs> {
 
   override configured(changed: Changes<Specs>): void {
     if (this.common.insertWidth <= 0) this.store("insertWidth", 2);
+    const widest = this.common.insertWidth >> 1;
+    if (this.common.insertBorderWidth > widest) this.store("insertBorderWidth", widest);
     if (changed.has("textVariable")) this.variable.attach(this.common.textVariable, true);
     else if (!this.validator.isBusy) {
       // The two can have drifted apart, if a trace or a validation script set the variable.

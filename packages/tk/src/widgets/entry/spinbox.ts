@@ -1,6 +1,6 @@
-import { asInt, asList, asString, double, type Value } from "@tclts/core";
+import { asInt, asList, asString, type Value } from "@tclts/core";
 import { addErrorInfo, choose, subcommands, type Task, tclError } from "@tclts/interp/extension";
-import { alphabetical } from "../../core/alphabetical.ts";
+import { alphabetical, moveBefore } from "../../core/alphabetical.ts";
 import type { TkEvent } from "../../core/window.ts";
 import type { Appearance, Drawing } from "../../display/drawing.ts";
 import { ACTIVE_BACKGROUND, NORMAL_BACKGROUND } from "../../options/standard.ts";
@@ -14,23 +14,27 @@ import { fieldOptions } from "./options.ts";
 import { spinboxBindings, spinboxHelpers } from "./spinbox-bindings.ts";
 import { expandFields } from "./validation.ts";
 
-const spinboxOptions = alphabetical({
-  ...fieldOptions,
-  activeBackground: option(types.color, ACTIVE_BACKGROUND, "Background"),
-  buttonBackground: option(types.color, NORMAL_BACKGROUND, "Background"),
-  buttonCursor: option(types.cursor, "", "Cursor"),
-  buttonDownRelief: option(types.relief, "raised", "Relief"),
-  buttonUpRelief: option(types.relief, "raised", "Relief"),
-  command: option(types.value),
-  format: option(types.string),
-  from: option(types.real, "0"),
-  increment: option(types.real, "1"),
-  repeatDelay: option(types.integer, "400"),
-  repeatInterval: option(types.integer, "100"),
-  to: option(types.real, "0"),
-  values: option(types.value),
-  wrap: option(types.boolean, "0"),
-});
+const spinboxOptions = moveBefore(
+  alphabetical({
+    ...fieldOptions,
+    activeBackground: option(types.color, ACTIVE_BACKGROUND, "Background"),
+    buttonBackground: option(types.color, NORMAL_BACKGROUND, "Background"),
+    buttonCursor: option(types.cursor, "", "Cursor"),
+    buttonDownRelief: option(types.relief, "raised", "Relief"),
+    buttonUpRelief: option(types.relief, "raised", "Relief"),
+    command: option(types.value),
+    format: option(types.string),
+    from: option(types.real, "0"),
+    increment: option(types.real, "1"),
+    repeatDelay: option(types.integer, "400"),
+    repeatInterval: option(types.integer, "100"),
+    to: option(types.real, "0"),
+    values: option(types.value),
+    wrap: option(types.boolean, "0"),
+  }),
+  "relief",
+  "readonlyBackground",
+);
 
 const ELEMENTS = ["none", "buttondown", "buttonup"] as const;
 const MINIMUM_BUTTON_WIDTH = 11;
@@ -60,15 +64,16 @@ class Spinbox extends Entry<typeof spinboxOptions> {
   }
 
   override configured(changed: Changes<typeof spinboxOptions>): void {
-    const { format, values } = this.options;
+    const { format, values, from, to } = this.options;
+    if (from > to) {
+      const message = "-to value must be greater than -from value";
+      throw tclError(message, "TK", "SPINBOX", "RANGE_SANITY");
+    }
     if (format !== "" && !/^%[-+ #]*\d*(\.\d*)?f$/.test(format)) {
       const message = `bad spinbox format specifier "${format}"`;
       throw tclError(message, "TK", "SPINBOX", "FORMAT_SANITY");
     }
     const [first] = asList(values);
-    const [from, to] = [this.options.from, this.options.to].sort((a, b) => a - b);
-    this.store("from", double(from));
-    this.store("to", double(to));
     super.configured(changed);
     const isNewRange = `${[from, to, format]}` !== this.lastRange;
     this.lastRange = `${[from, to, format]}`;

@@ -127,8 +127,7 @@ export class MenuEntry {
       if (options.value === "") configuration.store("value", label);
       if (options.variable === "") configuration.store("variable", label);
       if (options.variable === variable.name) return;
-      variable.attach(options.variable ?? "");
-      if (variable.get() === undefined) variable.set(options.offValue ?? "");
+      variable.attachIfPossible(options.variable ?? "", options.offValue ?? "");
     });
   }
 

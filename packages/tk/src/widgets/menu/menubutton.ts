@@ -1,9 +1,10 @@
 import { asString } from "@tclts/core";
 import type { CommandTable, Task } from "@tclts/interp/extension";
-import { alphabetical } from "../../core/alphabetical.ts";
+import { alphabetical, moveBefore } from "../../core/alphabetical.ts";
 import type { Application } from "../../core/application.ts";
 import { helper } from "../../core/helper.ts";
 import type { Appearance, Drawing, Rectangle } from "../../display/drawing.ts";
+import { BLACK } from "../../options/standard.ts";
 import { option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
 import { defineWidget } from "../../toolkit/widget.ts";
@@ -13,22 +14,34 @@ import { menuNamed } from "./bindings.ts";
 import type { Menu } from "./menu.ts";
 import { MenuSession } from "./session.ts";
 
-const menubuttonOptions = alphabetical({
-  ...labelOptions,
-  borderWidth: option(types.pixelSize, "1"),
-  highlightThickness: option(types.pixelSize, "0"),
-  direction: option(types.oneOf(["above", "below", "flush", "left", "right"]), "below"),
-  indicatorOn: option(types.boolean, "0"),
-  menu: option(types.string),
-  padX: option(types.pixelSize, "4p", "Pad"),
-  padY: option(types.pixelSize, "3p", "Pad"),
-});
+const DIRECTIONS = ["above", "below", "flush", "left", "right"] as const;
+
+const menubuttonOptions = moveBefore(
+  alphabetical({
+    ...labelOptions,
+    activeForeground: option(types.color, BLACK, "Background"),
+    borderWidth: option(types.borderWidth, "1"),
+    highlightThickness: option(types.pixelSize, "0"),
+    direction: option(types.oneOf(DIRECTIONS), "below"),
+    height: option(types.value, "0"),
+    width: option(types.value, "0"),
+    indicatorOn: option(types.boolean, "0"),
+    menu: option(types.string),
+    padX: option(types.pixelSize, "4p", "Pad"),
+    padY: option(types.pixelSize, "3p", "Pad"),
+    wrapLength: option(types.pixels, "0"),
+  }),
+  "compound",
+  "state",
+);
 
 /** The indicator and the room on each side of it, in millimetres. */
 const INDICATOR_WIDTH = 4;
 const INDICATOR_MARGIN = 1.7;
 
 class Menubutton extends Label<typeof menubuttonOptions> {
+  protected override readonly needsVariable = false;
+
   protected override measureMark(): number {
     const pixels = (size: number) => Math.trunc(size * this.app.screen.pixelsPerMillimetre);
     return this.options.indicatorOn ? pixels(INDICATOR_WIDTH) + 2 * pixels(INDICATOR_MARGIN) : 0;
@@ -61,7 +74,7 @@ class Menubutton extends Label<typeof menubuttonOptions> {
 function* postBeside(button: Controller, menu: Menu): Task<void> {
   const { app } = button;
   const window = app.window(button.path);
-  const direction = button.option("-direction");
+  const direction = button.keyword("-direction", DIRECTIONS);
   const isClassic = window.widget instanceof Menubutton;
   const text = button.option("-text");
   const { rootX, rootY, width, height } = window;

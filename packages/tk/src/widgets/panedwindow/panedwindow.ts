@@ -5,6 +5,7 @@ import type { TkWindow } from "../../core/window.ts";
 import type { Drawing, Rectangle } from "../../display/drawing.ts";
 import { nestingFault } from "../../geometry/container.ts";
 import { standardOptions } from "../../options/standard.ts";
+import type { OptionType } from "../../options/table.ts";
 import { option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
 import { borderDrawings } from "../../toolkit/painting.ts";
@@ -12,6 +13,12 @@ import { Widget } from "../../toolkit/widget.ts";
 import { frame } from "../frame.ts";
 import { clamp } from "../numbers.ts";
 import { type Axis, extent, type Pair, Pane, shareOut } from "./pane.ts";
+
+/** Empty or unset, it follows the sashes' relief, yet reads as flat until it has been set. */
+const proxyRelief: OptionType<string | undefined> = {
+  parse: (given, window, name) => types.optional(types.relief).parse(given, window, name) ?? "",
+  print: (name) => name ?? "flat",
+};
 
 const { background, bd, bg, cursor, relief } = standardOptions;
 
@@ -25,11 +32,7 @@ export const panedwindowOptions = alphabetical({
   orient: option(types.orient, "horizontal"),
   proxyBackground: option(types.optional(types.color)),
   proxyBorderWidth: option(types.distance, "2"),
-  proxyRelief: option(
-    { ...types.optional(types.relief), print: (name) => name ?? "flat" },
-    "",
-    "Relief",
-  ),
+  proxyRelief: option(proxyRelief, "", { dbClass: "Relief", startsUnset: true }),
   sashCursor: option(types.cursor, "", "Cursor"),
   sashPad: option(types.pixels, "0"),
   sashRelief: option(types.relief, "flat", "Relief"),
@@ -175,7 +178,7 @@ export class Panedwindow extends Widget<typeof panedwindowOptions> {
       this.proxy = app.createWindow(`${toplevel.parent ? toplevel.path : ""}.#proxy${window.id}`);
       frame.build(this.proxy, [
         ...["-background", options.proxyBackground ?? options.background],
-        ...["-relief", options.proxyRelief ?? options.sashRelief],
+        ...["-relief", options.proxyRelief || options.sashRelief],
         ...["-borderwidth", options.proxyBorderWidth],
       ]);
     }

@@ -1,6 +1,6 @@
 import { asDouble, asInt, asString, double, TclList, toNumeric, type Value } from "@tclts/core";
 import { addErrorInfo, type Task, tclError, wrongArgs } from "@tclts/interp/extension";
-import { alphabetical } from "../../core/alphabetical.ts";
+import { alphabetical, moveBefore } from "../../core/alphabetical.ts";
 import type { Appearance, Drawing, Rectangle } from "../../display/drawing.ts";
 import { ACTIVE_BACKGROUND, standardOptions, textOptions } from "../../options/standard.ts";
 import { option } from "../../options/table.ts";
@@ -10,32 +10,36 @@ import { type Changes, defineWidget, Widget } from "../../toolkit/widget.ts";
 import { clamp, formatForDigits, formatNumber, magnitude } from "../numbers.ts";
 import { scaleBindings, scaleHelpers } from "./bindings.ts";
 
-const scaleOptions = alphabetical({
-  ...standardOptions,
-  ...textOptions,
-  activeBackground: option(types.color, ACTIVE_BACKGROUND, "Foreground"),
-  bigIncrement: option(types.real, "0"),
-  borderWidth: option(types.pixels, "1"),
-  command: option(types.value),
-  digits: option(types.integer, "0"),
-  from: option(types.real, "0"),
-  highlightThickness: option(types.pixelSize, "1"),
-  label: option(types.string),
-  length: option(types.pixels, "100"),
-  orient: option(types.orient, "vertical"),
-  repeatDelay: option(types.integer, "300"),
-  repeatInterval: option(types.integer, "100"),
-  resolution: option(types.real, "1"),
-  showValue: option(types.boolean, "1"),
-  sliderLength: option(types.pixels, "30"),
-  sliderRelief: option(types.relief, "raised"),
-  state: option(types.state, "normal"),
-  tickInterval: option(types.real, "0"),
-  to: option(types.real, "100"),
-  troughColor: option(types.color, "#b3b3b3", "Background"),
-  variable: option(types.string),
-  width: option(types.pixels, "15"),
-});
+const scaleOptions = moveBefore(
+  alphabetical({
+    ...standardOptions,
+    ...textOptions,
+    activeBackground: option(types.color, ACTIVE_BACKGROUND, "Foreground"),
+    bigIncrement: option(types.real, "0"),
+    borderWidth: option(types.pixels, "1"),
+    command: option(types.value),
+    digits: option(types.integer, "0"),
+    from: option(types.real, "0"),
+    highlightThickness: option(types.pixelSize, "1"),
+    label: option(types.string),
+    length: option(types.pixels, "100"),
+    orient: option(types.orient, "vertical"),
+    repeatDelay: option(types.integer, "300"),
+    repeatInterval: option(types.integer, "100"),
+    resolution: option(types.real, "1"),
+    showValue: option(types.boolean, "1"),
+    sliderLength: option(types.pixels, "30"),
+    sliderRelief: option(types.relief, "raised"),
+    state: option(types.state, "normal"),
+    tickInterval: option(types.real, "0"),
+    to: option(types.real, "100"),
+    troughColor: option(types.color, "#b3b3b3", "Background"),
+    variable: option(types.string),
+    width: option(types.pixels, "15"),
+  }),
+  "bigIncrement",
+  "bd",
+);
 
 const SPACING = 2;
 /** A double has no more. */

@@ -3,7 +3,8 @@ import { type CommandTable, tclError } from "@tclts/interp/extension";
 import { alphabetical } from "../../core/alphabetical.ts";
 import type { Appearance, Drawing, Rectangle } from "../../display/drawing.ts";
 import { ACTIVE_BACKGROUND, BLACK, standardOptions } from "../../options/standard.ts";
-import { type OptionType, option } from "../../options/table.ts";
+import { option } from "../../options/table.ts";
+import * as textual from "../../options/textual.ts";
 import * as types from "../../options/types.ts";
 import { borderDrawings, inset } from "../../toolkit/painting.ts";
 import { viewFractions } from "../../toolkit/scrolling.ts";
@@ -11,33 +12,31 @@ import { defineWidget, Widget } from "../../toolkit/widget.ts";
 import { clamp } from "../numbers.ts";
 import { scrollbarBindings, scrollbarHelpers } from "./bindings.ts";
 
-const orient: OptionType<"horizontal" | "vertical"> = {
-  parse(value) {
-    const word = asString(value);
-    const found = (["vertical", "horizontal"] as const).find((name) => name.startsWith(word));
-    if (found) return found;
-    const message = `bad orientation "${word}": must be vertical or horizontal`;
-    throw tclError(message, "TK", "VALUE", "ORIENTATION");
-  },
-  print: (name) => name,
-};
+const orient = textual.keyword(
+  ["vertical", "horizontal"],
+  "orientation",
+  "VALUE ORIENTATION",
+  "horizontal",
+);
 
-const scrollbarOptions = alphabetical({
-  ...standardOptions,
-  activeBackground: option(types.color, ACTIVE_BACKGROUND, "Foreground"),
-  activeRelief: option(types.relief, "raised", "Relief"),
-  borderWidth: option(types.pixelSize, "1"),
-  command: option(types.value),
-  elementBorderWidth: option(types.pixels, "-1", "BorderWidth"),
-  highlightThickness: option(types.pixelSize, "0"),
-  jump: option(types.boolean, "0"),
-  orient: option(orient, "vertical"),
-  relief: option(types.relief, "sunken"),
-  repeatDelay: option(types.integer, "300"),
-  repeatInterval: option(types.integer, "100"),
-  troughColor: option(types.color, "#b3b3b3", "Background"),
-  width: option(types.pixels, "11"),
-});
+const scrollbarOptions = textual.table(
+  alphabetical({
+    ...standardOptions,
+    activeBackground: option(types.color, ACTIVE_BACKGROUND, "Foreground"),
+    activeRelief: option(textual.relief, "raised", "Relief"),
+    borderWidth: option(textual.borderWidth, "1"),
+    command: option(types.value),
+    elementBorderWidth: option(textual.pixels, "-1", "BorderWidth"),
+    highlightThickness: option(textual.size, "0"),
+    jump: option(textual.boolean, "0"),
+    orient: option(orient, "vertical"),
+    relief: option(textual.relief, "sunken"),
+    repeatDelay: option(types.integer, "300"),
+    repeatInterval: option(types.integer, "100"),
+    troughColor: option(types.color, "#b3b3b3", "Background"),
+    width: option(textual.pixels, "11"),
+  }),
+);
 
 const MINIMUM_SLIDER = 5;
 
@@ -152,6 +151,15 @@ const along = (bar: Scrollbar, pair: Value[]): number =>
   pair.map((coordinate) => asInt(coordinate))[Number(bar.isVertical)];
 
 const subcommands: CommandTable<Scrollbar> = {
+  configure: {
+    arity: [0, Infinity],
+    usage: "?-option value ...?",
+    run(bar, args) {
+      if (args.length < 2) return bar.configuration.describe(args[0], "dbName");
+      bar.configure(args);
+      return "";
+    },
+  },
   activate: {
     arity: [0, 1],
     usage: "element",
