@@ -38,7 +38,7 @@ export function variants<Name extends string, Parsed>(
   return rows as Record<Name, OptionSpec<Parsed>>;
 }
 
-export class ItemOptionTable extends OptionTable<OptionSpecs> {
+export class ItemOptionTable<Specs extends OptionSpecs = OptionSpecs> extends OptionTable<Specs> {
   override find(given: Value): OptionRow {
     const name = asString(given);
     if (!this.byName.has(name) && [...this.byName.keys()].filter((key) => key.startsWith(name))[1])

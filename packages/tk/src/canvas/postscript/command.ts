@@ -57,7 +57,7 @@ const specs = {
 
 type Settings = OptionValues<typeof specs>;
 
-let table: ItemOptionTable | undefined;
+let table: ItemOptionTable<typeof specs> | undefined;
 
 function pageOf({ app, view, window }: Canvas, settings: Settings): Page {
   const { x = view.origin[0], y = view.origin[1], pageWidth, pageHeight, rotate } = settings;
@@ -123,7 +123,7 @@ export const postscript: CommandSpec<Canvas> = {
     table ??= new ItemOptionTable(specs, false);
     const configuration = new Configuration(table, canvas.window);
     configuration.set(args);
-    const settings = configuration.values as Settings;
+    const settings = configuration.values;
     const { file, channel } = settings;
     if (file !== "" && channel !== "")
       throw tclError("can't specify both -file and -channel", "TK", "CANVAS", "PS", "USAGE");
