@@ -34,6 +34,22 @@ describe("a display", () => {
     expect(await run("info exists opened")).toBe("1");
   });
 
+  it("has its keys delivered while events leave no idle moment", async () => {
+    const display = new RecordingDisplay();
+    const { interp, run } = startTk(display);
+    await run(`pack [entry .e]; update; focus -force .e
+      bind .e c {set done 1}; proc spin {} {set ::next [after 0 spin]}`);
+    interp.define("type", () => display.send({ type: "text", text: "abc" }));
+    expect(await run("spin; type; vwait done; after cancel $next; .e get")).toBe("abc");
+  });
+
+  it("has its keys delivered to a binding that waits for the next", async () => {
+    const { display, run } = await show(`pack [entry .e]; update; focus -force .e
+      bind .e a {vwait second; set done 1}; bind .e b {set second 1}`);
+    display.send({ type: "text", text: "ab" });
+    expect(await run("update; set done")).toBe("1");
+  });
+
   it("is not sent canvas items again when they only change places", async () => {
     const { display, run } = await show("pack [canvas .c]; time {.c create line 0 0 9 9} 50");
     display.updates.length = 0;

@@ -135,7 +135,14 @@ export type DisplayInput =
       modifiers?: number;
     }
   /** Text from an input method or a touch keyboard. */
-  | { type: "text"; text: string }
+  | {
+      type: "text";
+      text: string;
+      /** The window that it was written in, which may have lost the focus since. */
+      id?: number;
+      /** How many characters it replaces, before the caret and after it. */
+      erase?: readonly [number, number];
+    }
   /** The system's clipboard. Send it before the key that pastes. */
   | { type: "clipboard"; text: string }
   /** The user moved or resized a toplevel. The values mean what they do in its `WindowState`. */

@@ -129,6 +129,7 @@ export class SharedDisplay {
   private route(input: DisplayInput): void {
     const { seats } = this;
     if (input.type === "pointer") this.routePointer(input);
+    else if (input.type === "text" && input.id) this.ownerOf(input.id)?.send(input);
     else if (input.type === "key" || input.type === "text")
       (this.withKeyboard ?? seats[0])?.send(input);
     else if (input.type === "files") this.ownerOf(input.request)?.send(input);

@@ -100,7 +100,10 @@ export class DomDisplay implements Display {
     const { appeared, hasChangedFrame } = this;
     this.appeared = undefined;
     this.hasChangedFrame = false;
-    if (hasChangedFrame) this.desktop.fitMainWindow();
+    if (hasChangedFrame) {
+      this.desktop.fitMainWindow();
+      this.desktop.fitScrollbars();
+    }
     focus.follow(hadFocus || (focus.id !== 0 && focus.id !== focusId && focus.isFree));
     // A window in the flow of a page waits to be clicked, or it would take the keys that scroll.
     const mayActivate = hadFocus || (focus.isFree && !appeared?.frame?.isInline);
@@ -209,7 +212,10 @@ export class DomDisplay implements Display {
     const view = this.views.get(id);
     view?.remove();
     if (view) this.viewsWithFields.delete(view);
-    if (view?.frame) this.desktop.forget(view.frame);
+    if (view?.frame) {
+      this.desktop.forget(view.frame);
+      this.hasChangedFrame = true;
+    }
     if (view === this.appeared) this.appeared = undefined;
     this.views.delete(id);
   }

@@ -1,5 +1,7 @@
 /** The height of a title bar. The screen begins this far down, so that one at +0+0 is in reach. */
 export const TITLE_HEIGHT = 30;
+/** The thickness of the screen's scrollbars. */
+export const BAR_SIZE = 14;
 
 // The idle `translate` of a part lets a browser move it without painting its content again.
 const CSS = `
@@ -10,10 +12,18 @@ const CSS = `
 .root{position:relative;height:100%;isolation:isolate;font:13px system-ui,sans-serif;color:#222;
 cursor:default;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:transparent;
 font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision}
-.desktop{position:absolute;inset:0;overflow:auto}
+.desktop{position:absolute;inset:0;overflow:auto;scrollbar-width:none}
 :host([data-layout=desktop]) .root{min-height:200px}
 .overlay{position:fixed;inset:0;width:auto;height:auto;margin:0;padding:0;border:0;background:none;
 color:inherit;overflow:visible;pointer-events:none}
+.overlay.overflowing{overflow:auto;scrollbar-width:none}
+.spacer{position:absolute;left:0;top:0;visibility:hidden}
+.bar{position:absolute;right:0;bottom:0;z-index:99999;background:#f1f1f3e6;pointer-events:auto;touch-action:none}
+.overlay>.bar{position:fixed}
+.bar.horizontal{left:0;right:${BAR_SIZE}px;height:${BAR_SIZE}px}
+.bar.vertical{top:0;width:${BAR_SIZE}px}
+.bar>div{position:absolute;width:100%;height:100%;border:3px solid #0000;border-radius:7px;
+background:#77777c padding-box;pointer-events:none}
 .screen{position:absolute;inset:${TITLE_HEIGHT}px 0 0}
 .frame{position:absolute;pointer-events:auto;box-shadow:0 0 0 1px #0002,0 3px 10px #0003}
 .decorated::before{content:"";position:absolute;inset:-${TITLE_HEIGHT}px 0 0;

@@ -3,11 +3,13 @@ import type { Application } from "../core/application.ts";
 import type { DisplayInput } from "../display/protocol.ts";
 import { Fonts } from "../fonts/fonts.ts";
 import { FileExchange } from "./files.ts";
-import { pressKey, typeText } from "./keyboard.ts";
+import { pressKey, typingSteps } from "./keyboard.ts";
+import { InputQueue, type Step } from "./queue.ts";
 
 /** Makes the function that takes a display's input. */
 export function inputReceiver(app: Application): (input: DisplayInput) => void {
   const fonts = app.state(Fonts);
+  const queue = new InputQueue(app);
   /** The newest queued input, while it still waits. */
   let last: { input: DisplayInput } | undefined;
   return (input) => {
@@ -25,17 +27,28 @@ export function inputReceiver(app: Application): (input: DisplayInput) => void {
       for (const { wm } of app.toplevels) wm?.update();
       app.state(FileExchange).isAvailable = input.exchangesFiles === true;
       fonts.displayFamilies = input.fontFamilies ?? fonts.displayFamilies;
+    } else if (input.type === "text") {
+      last = undefined;
+      for (const step of typingSteps(app, input)) queue.add(step);
     } else if (last && supersedes(input, last.input)) last.input = input;
     else {
       const queued = { input };
       const time = app.events.now;
       last = queued;
-      app.engine.post(() => {
-        if (last === queued) last = undefined;
-        return app.engine.run(handle(app, queued.input, time));
+      queue.add({
+        presses: pressOf(input),
+        run() {
+          if (last === queued) last = undefined;
+          return handle(app, queued.input, time);
+        },
       });
     }
   };
+}
+
+function pressOf(input: DisplayInput): Step["presses"] {
+  if (!("action" in input) || input.action !== "down") return undefined;
+  return input.type === "key" ? "key" : "button";
 }
 
 /** A slow script should see where the pointer or the frame is now, not each place it has been. */
@@ -49,7 +62,7 @@ function supersedes(input: DisplayInput, earlier: DisplayInput): boolean {
 /** @param time - When the input arrived. A slow script must not turn a double click into two. */
 function* handle(app: Application, input: DisplayInput, time: number): Task {
   if (app.root.destroyed) return "";
-  const window = "id" in input ? app.windowsById.get(input.id) : undefined;
+  const window = "id" in input ? app.windowsById.get(input.id ?? 0) : undefined;
   const wm = window?.wm;
   const isReachable = window && app.pointer.allows(window);
   switch (input.type) {
@@ -58,9 +71,6 @@ function* handle(app: Application, input: DisplayInput, time: number): Task {
       break;
     case "key":
       yield* pressKey(app, input.action, input.key, input.modifiers ?? 0);
-      break;
-    case "text":
-      yield* typeText(app, input.text);
       break;
     case "clipboard":
       app.selection.importClipboard(input.text);

@@ -36,7 +36,8 @@ export class TabDisplay implements Display {
     this.stream?.end(`${toJson({ reason: "The program is now shown in another tab." })}\n`);
     this.stream = stream;
     this.isBehind = false;
-    stream.flushHeaders();
+    // Firefox holds a response back until some of its body has come.
+    stream.write("[]\n");
     stream.on("drain", () => {
       if (this.stream !== stream || !this.isBehind) return;
       this.isBehind = false;

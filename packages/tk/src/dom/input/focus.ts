@@ -63,6 +63,14 @@ export class Focus {
     return true;
   }
 
+  /** Has an input method hand over what it is composing, which it does on losing the focus. */
+  commitComposition(): void {
+    const { field } = this.display.viewAt(this.display.shadow.activeElement) ?? {};
+    if (!field?.isComposing) return;
+    field.element.blur();
+    this.moveTo(field.element);
+  }
+
   moveTo(element: HTMLElement): void {
     if (this.display.shadow.activeElement === element) return;
     if (!element.hasAttribute("tabindex")) element.tabIndex = -1;

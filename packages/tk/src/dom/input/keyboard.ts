@@ -40,6 +40,14 @@ export function watchKeyboard(display: DomDisplay): void {
     field.restore();
   }
 
+  function finishEdit({ target }: Event): void {
+    const view = display.viewAt(target);
+    const edit = view?.field?.endEdit();
+    if (!view || !edit || edit.before + edit.after + edit.text === "") return;
+    const erase = [[...edit.before].length, [...edit.after].length] as const;
+    display.send({ type: "text", id: view.state.id, text: edit.text, erase });
+  }
+
   function onKey(event: KeyboardEvent): void {
     // A form that the browser fills in sends key events without a key.
     if (!event.key || event.isComposing || event.keyCode === COMPOSING || event.key === "Dead")
@@ -88,17 +96,31 @@ export function watchKeyboard(display: DomDisplay): void {
     { signal: display.signal },
   );
   root.addEventListener("beforeinput", (event) => {
-    if (event.isComposing || event.inputType.includes("Composition")) return;
+    const { inputType, data } = event;
+    const field = fieldOf(event);
+    if (event.isComposing || inputType.includes("Composition")) return;
+    if (inputType === "insertText") adoptSelection(event);
+    // A correction changes text away from the caret. Only the browser's own edit shows which.
+    const isCorrection =
+      /^(insertReplacementText|deleteWord)/.test(inputType) ||
+      (/^(insertText|deleteContent)/.test(inputType) && field?.hasSelection);
+    if (field && isCorrection) return field.beginEdit();
     event.preventDefault();
-    adoptSelection(event);
-    const key = EDITING_KEYS[event.inputType];
+    const key = EDITING_KEYS[inputType];
     if (key) press(key);
-    else if (event.data) display.send({ type: "text", text: event.data });
+    else if (data) display.send({ type: "text", text: data });
   });
-  root.addEventListener("compositionstart", (event) => fieldOf(event)?.compose(""));
-  root.addEventListener("compositionupdate", (event) => fieldOf(event)?.compose(event.data));
-  root.addEventListener("compositionend", (event) => {
-    fieldOf(event)?.compose();
-    if (event.data) display.send({ type: "text", text: event.data });
+  root.addEventListener("input", (event) => {
+    const field = fieldOf(event);
+    if (field?.isComposing) return field.showComposition();
+    // A password manager fills a field in without warning.
+    field?.assumeEdit();
+    finishEdit(event);
+  });
+  root.addEventListener("compositionstart", (event) => fieldOf(event)?.beginComposition());
+  root.addEventListener("compositionend", finishEdit);
+  root.addEventListener("focusout", (event) => {
+    // A composition may outlast a visit to another program, but not a move within the page.
+    if (display.shadow.activeElement !== event.target) finishEdit(event);
   });
 }

@@ -14,12 +14,17 @@ const NOTCH = 120;
 const TAP_SLOP = 8;
 /** The wheel's delta for each pixel of a swipe, at which rows keep up with the finger. */
 const SWIPE_RATE = 1.8;
+/** The steps of a pinch are smaller than this, and those of a wheel are not. */
+const PINCH_STEP = 50;
 
 export function watchPointer(display: DomDisplay): void {
   const { root, signal } = display;
   /** The buttons that Tk has been told are down. */
   let held = 0;
   let isInside = false;
+  /** Where Tk was last told that the pointer is. A cancellation has no place of its own. */
+  let place = { x: 0, y: 0 };
+  let isControlDown = false;
   /** A finger on rows, which turns out to be either a tap or a swipe. */
   let touch: { start: PointerEvent; last: PointerEvent; hasMoved: boolean } | undefined;
 
@@ -35,6 +40,7 @@ export function watchPointer(display: DomDisplay): void {
     const { origin } = display.desktop;
     const toplevel = view ? display.toplevelOf(view).state.id : 0;
     const [x, y] = [event.clientX - origin.x, event.clientY - origin.y];
+    place = { x, y };
     display.send({
       type: "pointer",
       action,
@@ -57,6 +63,9 @@ export function watchPointer(display: DomDisplay): void {
   function onDown(event: PointerEvent): void {
     const view = viewOf(event);
     const path = event.composedPath();
+    if (display.desktop.scrollbars.contains(path[0])) return;
+    // What was being composed belongs before whatever the press does.
+    if (view) display.focus.commitComposition();
     const frame = [...display.desktop.frames].find(({ element }) => path.includes(element));
     const toplevel = frame && display.views.get(frame.state.id);
     // A menu must hear of a press anywhere, to close. It keeps the focus meanwhile.
@@ -64,7 +73,8 @@ export function watchPointer(display: DomDisplay): void {
     if (toplevel && !hasPopup) display.focus.activate(toplevel);
     if (!view && !hasPopup) return;
     if (event.pointerType === "touch") {
-      (path[0] as Element).releasePointerCapture(event.pointerId);
+      const target = path[0] as Element;
+      if (target.hasPointerCapture(event.pointerId)) target.releasePointerCapture(event.pointerId);
       if (view?.scrolls) {
         touch = { start: event, last: event, hasMoved: false };
         return;
@@ -99,7 +109,7 @@ export function watchPointer(display: DomDisplay): void {
   }
 
   function onUp(event: PointerEvent): void {
-    const isTap = event.type === "pointerup" && event.pointerType === "touch";
+    const isTap = event.pointerType === "touch";
     if (isTap && touch && !touch.hasMoved) setButtons(event, 1);
     // Touch keyboards open only for a field that gets the focus during the touch itself.
     const field = isTap && !touch?.hasMoved && viewOf(event)?.provideField();
@@ -108,16 +118,32 @@ export function watchPointer(display: DomDisplay): void {
     setButtons(event, 0);
   }
 
+  /** Lets go of the buttons away from all windows, so that nothing takes it for a click. */
+  function abandon(event: MouseEvent): void {
+    const away = { ...place, toplevel: 0 };
+    BUTTONS.forEach((button, index) => {
+      if (held & (1 << index)) send(event, "up", { ...away, button });
+    });
+    [held, touch] = [0, undefined];
+  }
+
+  /** Browsers report a pinch on a touchpad as the wheel with Control, although no key is down. */
+  function isPinch({ ctrlKey, deltaMode, deltaX, deltaY }: WheelEvent): boolean {
+    const isFine = Math.hypot(deltaX, deltaY) < PINCH_STEP && deltaMode === 0;
+    return ctrlKey && !isControlDown && isFine;
+  }
+
   function onWheel(event: WheelEvent): void {
     const view = viewOf(event);
-    if (!view || event.ctrlKey) return;
+    if (!view || isPinch(event)) return;
     const horizontal = Math.abs(event.deltaX) > Math.abs(event.deltaY);
     const pixels = -(horizontal ? event.deltaX : event.deltaY) * (event.deltaMode ? NOTCH / 3 : 1);
     // Systems make a notch 100 pixels or more. Anything less comes from a touchpad.
     const delta = Math.abs(pixels) < 100 ? pixels : Math.round(pixels / NOTCH) * NOTCH;
     send(event, "wheel", { delta, horizontal });
     // Over anything else, what lies around the window scrolls as usual.
-    if (view.scrolls || view.state.surface || view.state.aria?.valuenow !== undefined)
+    const { surface, aria } = view.state;
+    if (event.ctrlKey || view.scrolls || surface || aria?.valuenow !== undefined)
       event.preventDefault();
   }
 
@@ -125,11 +151,17 @@ export function watchPointer(display: DomDisplay): void {
     pointerdown: onDown,
     pointermove: onMove,
     pointerup: onUp,
-    pointercancel: onUp,
+    pointercancel: abandon,
   };
   for (const [type, listener] of Object.entries(listeners)) {
     const listen = (event: Event): void => {
       if ((event as PointerEvent).isPrimary) listener(event as PointerEvent);
+    };
+    document.addEventListener(type, listen, { capture: true, signal });
+  }
+  for (const type of ["keydown", "keyup", "pointermove"] as const) {
+    const listen = ({ ctrlKey }: KeyboardEvent | PointerEvent): void => {
+      isControlDown = ctrlKey;
     };
     document.addEventListener(type, listen, { capture: true, signal });
   }
@@ -140,7 +172,8 @@ export function watchPointer(display: DomDisplay): void {
   root.addEventListener("wheel", onWheel, { passive: false });
   // Tk decides where the focus goes and what is selected.
   root.addEventListener("mousedown", (event) => {
-    if ((event.target as Element).closest(".frame") || display.isWholePage) event.preventDefault();
+    if ((event.target as Element).closest(".frame,.bar") || display.isWholePage)
+      event.preventDefault();
   });
   root.addEventListener("contextmenu", (event) => {
     const view = viewOf(event);
@@ -148,8 +181,7 @@ export function watchPointer(display: DomDisplay): void {
     event.preventDefault();
     if ((event as PointerEvent).pointerType !== "touch") return;
     // A long press is the right button.
-    if (held) send(event, "up", { button: 1, toplevel: 0 });
-    [held, touch] = [0, undefined];
+    abandon(event);
     for (const action of ["down", "up"] as const) send(event, action, { button: 3 });
   });
   // Assistive technology and scripts click without a pointer.

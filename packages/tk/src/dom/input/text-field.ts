@@ -1,6 +1,7 @@
 import type { Appearance, Drawing, TextDrawing } from "../../display/drawing.ts";
 import { create } from "../elements.ts";
 import type { Fonts } from "../fonts.ts";
+import { type Edit, editBetween } from "./edit.ts";
 
 /**
  * An unseen form control over a window that takes text. It turns on input methods and touch
@@ -11,6 +12,9 @@ export class TextField {
   /** Shows what an input method is composing. */
   private preedit: HTMLElement | undefined;
   private line = { text: "", caret: 0, padding: "", caretCss: "" };
+  private font: TextDrawing["font"] | undefined;
+  /** What the control held when the browser began an edit that Tk has yet to hear of. */
+  private unedited: { text: string; caret: number } | undefined;
 
   constructor(
     readonly kind: NonNullable<Appearance["textInput"]>,
@@ -36,6 +40,15 @@ export class TextField {
     return value !== "" && selectionStart === 0 && selectionEnd === value.length;
   }
 
+  /** Tk selects nothing in the control, but a touch keyboard selects the word that it corrects. */
+  get hasSelection(): boolean {
+    return this.element.selectionStart !== this.element.selectionEnd;
+  }
+
+  get isComposing(): boolean {
+    return this.preedit !== undefined;
+  }
+
   mirror(drawings: readonly Drawing[], [left, top]: readonly [number, number] = [0, 0]): void {
     const caret = drawings.find((drawing) => drawing.kind === "caret");
     const texts = drawings.filter((drawing) => drawing.kind === "text");
@@ -48,6 +61,7 @@ export class TextField {
     const text = runs.map((run) => run.text).join("");
     const { x = 0, y = 0 } = runs[0] ?? caret ?? {};
     const font = runs[0] ? this.fonts.declarations(runs[0].font) : "";
+    this.font = runs[0]?.font;
     this.line = {
       text,
       caret: caret
@@ -56,23 +70,51 @@ export class TextField {
       padding: `${this.kind === "lines" ? Math.max(0, y - top) : 0}px 0 0 ${Math.max(0, x - left)}px`,
       caretCss: `${font}left:${(caret?.x ?? x) - left}px;top:${(caret?.y ?? y) - top}px`,
     };
-    if (!this.preedit) this.restore();
+    this.restore();
   }
 
-  /** Shows text under composition at the caret, or with none ends that. */
-  compose(text?: string): void {
-    if (text === undefined) {
-      this.preedit?.remove();
-      this.preedit = undefined;
-      this.restore();
-      return;
-    }
+  /** Lets the browser change the control, until `endEdit`. */
+  beginEdit(): void {
+    this.unedited = { text: this.element.value, caret: this.line.caret };
+  }
+
+  /** Takes any change that the control has had since it was last restored for an edit. */
+  assumeEdit(): void {
+    this.unedited ??= this.line;
+  }
+
+  beginComposition(): void {
+    this.beginEdit();
     this.preedit ??= create("div", "preedit", this.window);
-    this.preedit.style.cssText = this.line.caretCss;
-    this.preedit.textContent = this.kind === "secret" ? "•".repeat(text.length) : text;
+  }
+
+  /** Shows what is being composed, over the letters that it will replace. */
+  showComposition(): void {
+    const { preedit, edit, font } = this;
+    if (!preedit || !edit) return;
+    const covered = font ? this.fonts.width(font, edit.before) : 0;
+    preedit.style.cssText = `${this.line.caretCss};margin-left:${-covered}px`;
+    preedit.textContent = this.kind === "secret" ? "•".repeat(edit.text.length) : edit.text;
+  }
+
+  /** Gives what the browser has changed, if it was editing, and goes back to what Tk shows. */
+  endEdit(): Edit | undefined {
+    const { edit } = this;
+    this.preedit?.remove();
+    this.preedit = this.unedited = undefined;
+    if (edit) this.restore();
+    return edit;
+  }
+
+  private get edit(): Edit | undefined {
+    const { unedited, element } = this;
+    return unedited && editBetween(unedited.text, unedited.caret, element.value);
   }
 
   restore(): void {
+    if (this.isComposing) return;
+    // An edit that changes nothing never ends with an `input` event.
+    this.unedited = undefined;
     const { element, line } = this;
     if (element.value !== line.text) element.value = line.text;
     element.style.padding = line.padding;

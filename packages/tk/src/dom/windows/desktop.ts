@@ -1,8 +1,10 @@
+import type { Rectangle } from "../../display/drawing.ts";
 import type { WindowState } from "../../display/protocol.ts";
 import type { DomDisplay } from "../display.ts";
 import { create } from "../elements.ts";
 import { TITLE_HEIGHT } from "../styles.ts";
 import { Frame } from "./frame.ts";
+import { Scrollbars } from "./scrollbars.ts";
 
 const MARGIN = 20;
 
@@ -10,18 +12,25 @@ const MARGIN = 20;
 export class Desktop {
   readonly frames = new Set<Frame>();
   readonly dock: HTMLElement;
+  readonly scrollbars: Scrollbars;
   /** As last measured: asking the page would force a layout in the middle of an update. */
   size: [number, number] = [0, 0];
   private readonly layer: HTMLElement;
   private readonly screen: HTMLElement;
   private readonly darkQuery = matchMedia("(prefers-color-scheme:dark)");
   private inline: Frame | undefined;
+  private scrolled = [0, 0];
   private reported = { place: "", fill: "" };
 
   constructor(private readonly display: DomDisplay) {
     this.layer = create("div", display.layout === "desktop" ? "desktop" : "overlay", display.root);
     this.screen = create("div", "screen", this.layer);
     this.dock = create("div", "dock", this.screen);
+    const still = display.layout === "desktop" ? display.root : this.layer;
+    this.scrollbars = new Scrollbars(this.layer, still);
+    this.layer.addEventListener("scroll", () => {
+      this.scrolled = [this.layer.scrollLeft, this.layer.scrollTop];
+    });
   }
 
   /** Where the screen's top left corner is in the viewport. */
@@ -74,6 +83,29 @@ export class Desktop {
     }
     this.size = [width, height];
     this.fitMainWindow();
+    this.fitScrollbars();
+  }
+
+  /** Lets the user scroll to whatever lies beyond the right or the bottom of the screen. */
+  fitScrollbars(): void {
+    const [screenWidth, screenHeight] = this.size;
+    const reach = [0, 0];
+    for (const { isInline, state, toplevel, rectangle } of this.frames) {
+      const { x, y, width, height } = rectangle;
+      // A tooltip that just crosses the edge is not worth the flicker.
+      const counts = toplevel.decorated || width > screenWidth || height > screenHeight;
+      if (isInline || !state.mapped || !counts) continue;
+      reach[0] = Math.max(reach[0], x + width);
+      reach[1] = Math.max(reach[1], y + height + TITLE_HEIGHT);
+    }
+    this.scrollbars.update([screenWidth, screenHeight + TITLE_HEIGHT], reach);
+  }
+
+  /** Scrolls back to a window that Tk, which knows nothing of scrolling, has kept on its screen. */
+  reveal({ x, y }: Rectangle): void {
+    const [left, top] = this.scrolled;
+    if (left > Math.max(0, x) || top > Math.max(0, y + TITLE_HEIGHT))
+      this.layer.scrollTo(Math.min(left, x), Math.min(top, y + TITLE_HEIGHT));
   }
 
   private reportScreen([width, height]: [number, number], fontFamilies?: string[]): void {
@@ -123,9 +155,10 @@ export class Desktop {
         place = [owner.x + (owner.width - width) / 2, owner.y + (owner.height - height) / 2];
       else place = free + width <= screenWidth ? [free, MARGIN + menubar] : [step, step + menubar];
     }
+    const [left, top] = this.scrolled;
     return [
-      Math.round(Math.max(0, Math.min(place[0], screenWidth - width))),
-      Math.round(Math.max(menubar, Math.min(place[1], screenHeight - height))),
+      Math.round(Math.max(left, Math.min(place[0], left + screenWidth - width))),
+      Math.round(Math.max(top + menubar, Math.min(place[1], top + screenHeight - height))),
     ];
   }
 }

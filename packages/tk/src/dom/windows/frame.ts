@@ -55,6 +55,7 @@ export class Frame {
 
   update(state: WindowState): void {
     const { element, display } = this;
+    const appears = state.mapped && !this.state?.mapped;
     this.state = state;
     const { title, decorated, resizable, alpha, transientFor, main, positioned } = this.toplevel;
     const isFramed = styleOfType(this.toplevel.windowType.split(" ")) === "framed";
@@ -62,12 +63,9 @@ export class Frame {
     if (positioned && !this.isDragged) this.shownAt = undefined;
     if (state.mapped && !this.wasShown && hasFrame) {
       this.wasShown = true;
-      const [x, y] = display.desktop.choosePlace(state);
-      if (x !== state.x || y !== state.y) {
-        this.shownAt = [x, y];
-        display.send({ type: "move", id: state.id, x, y, from: [state.x, state.y] });
-      }
-    }
+      this.correctPlace(...display.desktop.choosePlace(state));
+    } else if (state.mapped && hasFrame && !this.isDragged) this.keepCornerInReach();
+    if (appears && !this.isInline) display.desktop.reveal(this.rectangle);
     element.hidden = !state.mapped;
     element.classList.toggle("decorated", hasFrame);
     const isDark = this.toplevel.colorScheme === "dark";
@@ -105,6 +103,23 @@ export class Frame {
     const { width, height } = this.state;
     const [x, y] = this.shownAt ?? [this.state.x, this.state.y];
     return { x, y, width, height };
+  }
+
+  private correctPlace(x: number, y: number): void {
+    const { id, x: fromX, y: fromY } = this.state;
+    if (x === fromX && y === fromY) return;
+    this.shownAt = [x, y];
+    this.display.send({ type: "move", id, x, y, from: [fromX, fromY] });
+  }
+
+  /** Centring a window that is larger than the screen puts its corner where no scrolling leads. */
+  private keepCornerInReach(): void {
+    const [screenWidth, screenHeight] = this.display.desktop.size;
+    const { x, y, width, height } = this.rectangle;
+    const { menubarHeight } = this.toplevel;
+    const left = width > screenWidth ? Math.max(0, x) : x;
+    const top = height + menubarHeight > screenHeight ? Math.max(menubarHeight, y) : y;
+    if (left !== x || top !== y) this.correctPlace(left, top);
   }
 
   private place(): void {
@@ -150,7 +165,7 @@ export class Frame {
   private drag(toX: number, toY: number): void {
     const [width, height] = this.display.desktop.size;
     const { menubarHeight } = this.toplevel;
-    const x = clamp(toX, GRIP - this.state.width, width - GRIP);
+    const x = clamp(toX, this.state.width > width ? 0 : GRIP - this.state.width, width - GRIP);
     const y = clamp(toY, menubarHeight, height + menubarHeight);
     this.shownAt = [x, y];
     this.place();
