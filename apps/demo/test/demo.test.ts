@@ -4,7 +4,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { BrowserContextOptions } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { describeInChromium, type Site, serveFolder } from "../../../tooling/browser/chromium.ts";
+import {
+  describeInChromium,
+  IS_FIREFOX,
+  type Site,
+  serveFolder,
+} from "../../../tooling/browser/chromium.ts";
 import { DEMO, ensureDemoBuilt, ROOT } from "../../../tooling/setup/setup.mjs";
 import { encodeLink } from "../src/formats/share-link.ts";
 import { examples } from "../src/gallery/examples.ts";
@@ -188,9 +193,12 @@ describeInChromium("the demo", (browser) => {
       await visitor.sees("photo.tcl is not a text file.", "#notice");
       await visitor.button("Run").click();
       await visitor.sees("€é");
-      const download = visitor.page.waitForEvent("download");
-      await visitor.button("Download").click();
-      expect(readFileSync(await (await download).path(), "utf8")).toBe("puts [source price.tcl]");
+      // Playwright does not report Firefox's downloads.
+      if (!IS_FIREFOX) {
+        const download = visitor.page.waitForEvent("download");
+        await visitor.button("Download").click();
+        expect(readFileSync(await (await download).path(), "utf8")).toBe("puts [source price.tcl]");
+      }
       visitor.page.once("dialog", (dialog) => dialog.accept());
       await visitor.button("Delete").click();
       expect(Object.keys(await visitor.storage()).sort()).toEqual([
@@ -298,6 +306,8 @@ describeInChromium("the demo", (browser) => {
     await visitor.button("Run").click();
     await visitor.sees("The console talks");
     await expect.poll(async () => (await farCorner(".knobs"))?.y).toBeLessThan(740);
+    // Firefox cannot be told to change its colour scheme.
+    if (IS_FIREFOX) return;
     await page.emulateMedia({ colorScheme: "dark" });
     await visitor.button("Interfaces").click();
     await page.getByRole("article").waitFor();

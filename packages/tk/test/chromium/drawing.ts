@@ -1,5 +1,6 @@
 import type { Interp } from "@tclts/interp";
 import { expect, it } from "vitest";
+import { IS_FIREFOX } from "../../../../tooling/browser/chromium.ts";
 import { LAYOUTS, measured } from "../support/layouts.ts";
 import { tcl } from "../support/tk.ts";
 import { poll, type Session } from "./sessions.ts";
@@ -41,7 +42,8 @@ export function testDrawing(tk: Session): void {
   });
 
   it("draws text as wide as Tk measures it", async () => {
-    const text = "AVATAR office Wavy 日本語 ἀρχή";
+    // The machine may have no Japanese font, and Firefox's boxes for missing glyphs do not scale.
+    const text = `AVATAR office Wavy ${IS_FIREFOX ? "Привет" : "日本語"} ἀρχή`;
     for (const font of ["TkDefaultFont", "Times 17 bold italic", "Courier -11"]) {
       const width = await tk.run(`destroy .l; pack [label .l -text {${text}} -font {${font}}]
         font measure {${font}} {${text}}`);
@@ -243,26 +245,30 @@ export function testDrawing(tk: Session): void {
     await poll(cursor).toBe("pointer");
   });
 
-  it("leaks no elements when widgets are created and destroyed in a loop", async () => {
-    const devtools = await tk.page.context().newCDPSession(tk.page);
-    const churn = (rounds: number) =>
-      tk.run(`time {
+  // Only Chromium counts the elements that are alive.
+  it.skipIf(IS_FIREFOX)(
+    "leaks no elements when widgets are created and destroyed in a loop",
+    async () => {
+      const devtools = await tk.page.context().newCDPSession(tk.page);
+      const churn = (rounds: number) =>
+        tk.run(`time {
         toplevel .t
         foreach kind {button entry checkbutton listbox text canvas scale} {pack [$kind .t.$kind]}
         focus -force .t.entry; update; destroy .t; update
       } ${rounds}`);
-    async function count(): Promise<number[]> {
-      await tk.page.evaluate(
-        () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
-      );
-      await devtools.send("HeapProfiler.collectGarbage");
-      const { nodes } = await devtools.send("Memory.getDOMCounters");
-      return [await tk.page.locator("*").count(), nodes];
-    }
-    await churn(3);
-    const [inPage, alive] = await count();
-    await churn(15);
-    expect((await count())[0]).toBe(inPage);
-    await poll(async () => (await count())[1]).toBeLessThan(alive + 15);
-  });
+      async function count(): Promise<number[]> {
+        await tk.page.evaluate(
+          () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
+        );
+        await devtools.send("HeapProfiler.collectGarbage");
+        const { nodes } = await devtools.send("Memory.getDOMCounters");
+        return [await tk.page.locator("*").count(), nodes];
+      }
+      await churn(3);
+      const [inPage, alive] = await count();
+      await churn(15);
+      expect((await count())[0]).toBe(inPage);
+      await poll(async () => (await count())[1]).toBeLessThan(alive + 15);
+    },
+  );
 }

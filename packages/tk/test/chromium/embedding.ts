@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Browser } from "playwright-core";
 import { beforeEach, expect, it } from "vitest";
 import { poll, withLibrary } from "./sessions.ts";
+import { clickInPlace, scrollToFarCorner } from "./toplevels.ts";
 
 export function testEmbedding(browser: () => Browser): void {
   const tk = withLibrary(browser);
@@ -68,6 +69,15 @@ export function testEmbedding(browser: () => Browser): void {
     const [button, popup] = [await tk.box(".b"), await tk.box(".t")];
     expect(popup.x).toBeCloseTo(button.x, 0);
     expect(popup.y).toBeCloseTo(button.y + button.height, 0);
+  });
+
+  it("scrolls to the far corner of a floating toplevel that is larger than the page", async () => {
+    await mount();
+    await tk.run(`toplevel .t -width 1500 -height 1100
+      place [button .t.last -command {set pressed 1}] -relx 1 -rely 1 -anchor se`);
+    await scrollToFarCorner(tk);
+    await clickInPlace(tk, ".t.last");
+    await tk.expect("info exists pressed").toBe("1");
   });
 
   it("keeps its styles and the page's apart", async () => {

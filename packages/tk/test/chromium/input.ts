@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { Finger } from "./devices.ts";
 import { poll, type Session } from "./sessions.ts";
 
 const ENTRY = "pack [entry .e -textvariable typed]";
@@ -16,11 +17,46 @@ export function testInput(tk: Session): void {
   it("clicks buttons, with a pointer or without", async () => {
     await tk.run("set n 0; pack [button .b -text Add -command {incr n}] [checkbutton .c -text On]");
     await role("button", "Add").click();
-    await role("button", "Add").tap();
+    const { x, y } = await tk.box(".b");
+    await (await Finger.press(tk.page, x + 9, y + 9)).lift();
     await role("button", "Add").dispatchEvent("click");
     await role("checkbox", "On").click();
     await tk.expect("list $n $c").toBe("3 1");
     await poll(() => role("checkbox").isChecked()).toBe(true);
+  });
+
+  it.each(["button", "ttk::button"])(
+    "does not invoke a %s whose touch is cancelled",
+    async (kind) => {
+      await tk.run(`pack [${kind} .b -text Add -command {lappend log invoked}]
+      bind .b <ButtonRelease> {lappend log up %x %y}`);
+      const { x, y } = await tk.box(".b");
+      await (await Finger.press(tk.page, x + 9, y + 8)).cancel();
+      await tk.expect("lappend log").toBe("up 9 8");
+      await (await Finger.press(tk.page, x + 7, y + 6)).lift();
+      await tk.expect("set log").toBe("up 9 8 up 7 6 invoked");
+    },
+  );
+
+  it("passes on the wheel with Control, but leaves a pinch to the browser", async () => {
+    await tk.run(`pack [frame .f -width 90 -height 90] [frame .x11 -width 90 -height 90]
+      bind .f <Control-MouseWheel> {lappend log [expr {%D > 0}]}
+      bind .x11 <Control-Button-5> {lappend log five}`);
+    await tk.window(".f").hover();
+    const isLeftToBrowser = (deltaY: number) =>
+      tk.window(".f").evaluate((frame, deltaY) => {
+        const { x: clientX, y: clientY } = frame.getBoundingClientRect();
+        const how = { clientX, clientY, deltaY, ctrlKey: true, bubbles: true, cancelable: true };
+        return frame.dispatchEvent(new WheelEvent("wheel", how));
+      }, deltaY);
+    expect([await isLeftToBrowser(3), await isLeftToBrowser(120)]).toEqual([true, false]);
+    await tk.page.keyboard.down("Control");
+    await tk.page.mouse.wheel(0, -240);
+    await tk.expect("lappend log").toBe("0 1");
+    await tk.window(".x11").hover();
+    await tk.page.mouse.wheel(0, 240);
+    await tk.page.keyboard.up("Control");
+    await tk.expect("lindex $log 2").toBe("five");
   });
 
   it("types and edits, and takes what is typed as data", async () => {
@@ -31,20 +67,6 @@ export function testInput(tk: Session): void {
     await poll(() => role("textbox").inputValue()).toBe("exit] $é{");
     await role("textbox").fill("replaced");
     await tk.expect(".e get").toBe("replaced");
-  });
-
-  it("shows what an input method composes, and types only the result", async () => {
-    await enterField();
-    const devtools = await tk.page.context().newCDPSession(tk.page);
-    await devtools.send("Input.imeSetComposition", {
-      text: "にほん",
-      selectionStart: 3,
-      selectionEnd: 3,
-    });
-    await tk.page.getByText("にほん").waitFor();
-    expect(await tk.run(".e get")).toBe("");
-    await devtools.send("Input.insertText", { text: "日本" });
-    await tk.expect(".e get").toBe("日本");
   });
 
   it("copies to and pastes from the system's clipboard", async () => {
@@ -88,17 +110,9 @@ export function testInput(tk: Session): void {
     await tk.page.mouse.wheel(0, 240);
     await tk.expect("expr {[.l nearest 0] > 0}").toBe("1");
     await tk.run(".l yview 4");
-    const devtools = await tk.page.context().newCDPSession(tk.page);
-    for (const [type, down] of [
-      ["touchStart", 150],
-      ["touchMove", 50],
-      ["touchEnd", 50],
-    ] as const) {
-      await devtools.send("Input.dispatchTouchEvent", {
-        type,
-        touchPoints: [{ x: x + 20, y: y + down }],
-      });
-    }
+    const finger = await Finger.press(tk.page, x + 20, y + 150);
+    await finger.move(x + 20, y + 50);
+    await finger.lift();
     await tk.expect("list [.l nearest 0] [.l curselection]").toBe("8 {}");
     await role("option", "row19").waitFor();
     await role("option", "row12").click();

@@ -3,6 +3,7 @@ import { nodeHost } from "@tclts/interp/node";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 import { bundleForBrowser } from "../../../../tooling/bench/bundle.ts";
+import { IS_FIREFOX } from "../../../../tooling/browser/chromium.ts";
 import { serveSite } from "../../../../tooling/browser/site.ts";
 import { type ServedTk, serveTk } from "../../src/node/index.ts";
 
@@ -28,6 +29,8 @@ export const poll = <Value>(read: () => Value | Promise<Value>) => expect.poll(r
 export class Session {
   page!: Page;
   url = "";
+  /** Set if the application runs in Node. */
+  served: ServedTk | undefined;
   evaluate: (script: string) => Promise<unknown> = (script) =>
     this.page.evaluate(`tcl.evalAsync(${JSON.stringify(script)})
       .then(String, (error) => Promise.reject(new Error(error.errorInfo)))`);
@@ -35,8 +38,10 @@ export class Session {
   /** Opens one page for the suite. A test fails if the page reports an error. */
   constructor(browser: () => Browser, options: BrowserContextOptions = {}) {
     const errors: string[] = [];
+    // Firefox also reports the one try by which the interpreter finds that it may not compile.
+    const note = (text: string) => /blocked a JavaScript eval/.test(text) || errors.push(text);
     beforeAll(async () => {
-      const permissions = ["clipboard-read", "clipboard-write"];
+      const permissions = IS_FIREFOX ? [] : ["clipboard-read", "clipboard-write"];
       const viewport = { width: 800, height: 600 };
       const context = await browser().newContext({
         viewport,
@@ -45,11 +50,10 @@ export class Session {
         ...options,
       });
       this.page = await context.newPage();
-      this.page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
-      this.page.on(
-        "console",
-        (line) => /Content Security/.test(line.text()) && errors.push(line.text()),
-      );
+      this.page.on("pageerror", (error) => note(error.stack || error.message));
+      this.page.on("console", (line) => {
+        if (/Content.Security/.test(line.text())) note(line.text());
+      });
     });
     afterEach(() => expect(errors.splice(0)).toEqual([]));
     afterAll(() => this.page.context().close());
@@ -122,6 +126,7 @@ export function servedFromNode(browser: () => Browser): Session {
     tcl = createInterp({ host: nodeHost() });
     tk = await serveTk(tcl, { open: false });
     session.url = tk.url;
+    session.served = tk;
     await session.page.goto(tk.url);
     await session.expect("focus").toBe(".");
     return () => {

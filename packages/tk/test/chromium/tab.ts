@@ -27,6 +27,13 @@ export function testTab(tk: Session): void {
     await tk.expect(".e get").toBe("kept!");
   });
 
+  it("shows a failure's trace as text, in place of the windows", async () => {
+    const trace = '<b>no such luck</b>\n    while executing\n"error"';
+    await tk.served?.showFailure(trace);
+    await poll(() => tk.page.getByRole("alert").textContent()).toBe(trace);
+    await poll(() => tk.window(".").count()).toBe(0);
+  });
+
   it("moves to a second tab, and says when the program has ended", async () => {
     const second = await tk.page.context().newPage();
     await second.goto(tk.url);

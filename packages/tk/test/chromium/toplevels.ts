@@ -1,6 +1,28 @@
 import { expect, it } from "vitest";
 import { poll, type Session } from "./sessions.ts";
 
+/** Clicks the middle of a window once it is in view, without the scrolling that a locator would do. */
+export async function clickInPlace(tk: Session, path: string): Promise<void> {
+  const middle = () =>
+    tk.window(path).evaluate((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const point = [Math.round(x + width / 2), Math.round(y + height / 2)] as const;
+      const hit = (element.getRootNode() as ShadowRoot).elementFromPoint(...point);
+      return element.contains(hit) ? point : undefined;
+    });
+  await poll(middle).toBeDefined();
+  await tk.page.mouse.click(...((await middle()) as [number, number]));
+}
+
+/** Drags one of the screen's scrollbars to its end, and clicks at the end of the other. */
+export async function scrollToFarCorner(tk: Session): Promise<void> {
+  const boxOf = (name: string) =>
+    tk.page.locator(`.bar.${name}:visible`).evaluate((bar) => bar.getBoundingClientRect().toJSON());
+  const [across, down] = [await boxOf("horizontal"), await boxOf("vertical")];
+  await tk.drag(down.left + 5, down.top + 5, 0, down.height - 10);
+  await tk.page.mouse.click(across.right - 5, across.top + 5);
+}
+
 export function testToplevels(tk: Session): void {
   const press = (name: string) => tk.page.getByRole("button", { name }).last().click();
 
@@ -31,6 +53,24 @@ export function testToplevels(tk: Session): void {
     await poll(() => tk.box(".f")).toEqual({ x, y, width: 350, height: 130 });
     await tk.drag(x - 3, y + 50, 300, 0);
     await tk.expect("wm geometry .").toBe("200x130+190+50");
+  });
+
+  it("scrolls to every corner of a toplevel that is larger than the screen", async () => {
+    await tk.run(`pack [text .t] -fill both -expand 1; wm geometry . 1500x1100; update
+      place [button .first -command {lappend log first}] -x 0 -y 0
+      place [button .last -command {lappend log last; wm geometry [toplevel .new] +5+5}] \\
+        -relx 1 -rely 1 -anchor se
+      wm geometry . +-350+-250`);
+    await tk.expect("wm geometry .").toBe("1500x1100+0+0");
+    await clickInPlace(tk, ".first");
+    await scrollToFarCorner(tk);
+    await clickInPlace(tk, ".last");
+    await tk.expect("lappend log").toBe("first last");
+    await clickInPlace(tk, ".new");
+    await tk.run("destroy .new; wm geometry . 200x200");
+    await poll(() => tk.page.locator(".bar:visible").count()).toBe(0);
+    await clickInPlace(tk, ".first");
+    await tk.expect("set log").toBe("first last first");
   });
 
   it("keeps dialogs and pop-ups above a toplevel that is clicked", async () => {
