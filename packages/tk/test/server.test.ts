@@ -93,7 +93,7 @@ describe("the server of a tab", () => {
 
 describe("a tab that falls behind", () => {
   it("is spared further updates, and gets the whole state once it has caught up", async () => {
-    const stream = Object.assign(new PassThrough(), { flushHeaders() {} });
+    const stream = new PassThrough();
     const display = new TabDisplay();
     const asked = new Promise((resolve) => display.connect(resolve));
     display.attach(stream as unknown as ServerResponse);
