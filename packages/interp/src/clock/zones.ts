@@ -32,7 +32,8 @@ export class Zones {
     const { interp } = this;
     if (name === ":localtime") {
       // The C library's zone, for which Tcl knows no abbreviations.
-      const zone = this.named(environment(interp, "TZ") ?? "") ?? (this.named(":UTC") as Zone);
+      const setting = environment(interp, "TZ") ?? "";
+      const zone = this.named(setting) ?? this.inFile(setting) ?? (this.named(":UTC") as Zone);
       return (utc) => ({ offset: zone(utc).offset, name: formatOffset(zone(utc).offset) });
     }
     if (name === "") {
@@ -50,6 +51,15 @@ export class Zones {
     if (known) return known;
     const zone = this.load(name);
     return zone && this.known.set(name, zone);
+  }
+
+  /** Only the C library takes the path of a zone's file. */
+  private inFile(setting: string): Zone | undefined {
+    const path = setting.replace(/^:/, "");
+    if (path[0] !== "/") return undefined;
+    const key = `file ${path}`;
+    const zone = this.known.get(key) ?? this.read(path);
+    return zone && this.known.set(key, zone);
   }
 
   private load(name: string): Zone | undefined {

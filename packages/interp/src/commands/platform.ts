@@ -66,4 +66,5 @@ export function installPlatformVariables(interp: Interpreter): void {
     new TclList([...userPackagePaths(interp), TCL_LIBRARY, ...packagePaths]),
   );
   interp.state(Packages).provide("Tcl", PATCH_LEVEL);
+  interp.state(Packages).provide("tcl::tommath", PATCH_LEVEL);
 }

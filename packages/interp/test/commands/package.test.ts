@@ -31,6 +31,11 @@ const check = (
 ) => scriptTest(name, script, expected, withEnvironment(env));
 
 describe("versions", () => {
+  scriptTest(
+    "has tcl::tommath from the start",
+    "package vsatisfies [package present tcl::tommath] 8.6",
+    "1",
+  );
   check(
     "alphas and betas come before the release",
     "lmap v {1.0a2 1.0b1 1.0.0 1.0.1} {package vcompare $v 1}",

@@ -15,6 +15,11 @@ describe("scan", () => {
   );
   scriptTest("reads a leading zero as decimal with d", "scan 089 %d", "89");
   scriptTest("obeys widths", "scan 20240305 %4d%2d%2d", "2024 3 5");
+  scriptTest(
+    "reads a surrogate pair as one character",
+    "scan \\ud83d\\ude00\\ud83da %c%c%c",
+    "128512 55357 97",
+  );
   scriptTest("reads sets", "scan {ab]-c,d} {%[]a-b-]%[^,],%c}", "ab\\]- c 100");
   scriptTest("skips starred fields and counts input", "scan {one two} {%*s %n%s}", "4 two");
   scriptTest("places values by position", "scan {a b} {%3$s %1$s}", "b {} a");

@@ -95,8 +95,10 @@ export function scanText(text: string, template: ScanTemplate): (Value | undefin
     const field = width > 0 ? text.slice(0, start + width) : text;
     let value: Value | undefined;
     if (type === "n") value = byteCount(text, position);
-    else if (type === "c") value = text.charCodeAt(position++);
-    else if (set || type === "s") {
+    else if (type === "c") {
+      value = text.codePointAt(position) as number;
+      position += value > 0xffff ? 2 : 1;
+    } else if (set || type === "s") {
       for (; position < field.length; position++) {
         const code = text.charCodeAt(position);
         if (set ? !contains(set, code) : isSpace(code)) break;
