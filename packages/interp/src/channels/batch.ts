@@ -60,3 +60,8 @@ export class Batch {
     }
   }
 }
+
+/** The batch of an interpreter and its children. Asking for it makes no channel. */
+export function batchOf(interp: Interpreter): Batch {
+  return interp.parent ? batchOf(interp.parent) : interp.state(Batch);
+}

@@ -4,7 +4,7 @@ import { caught } from "../runtime/completion.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
 import { tclError, toTclError, unwindingOf } from "../runtime/unwinding.ts";
-import { Batch } from "./batch.ts";
+import { type Batch, batchOf } from "./batch.ts";
 import { Channel } from "./channel.ts";
 import type { Direction, Driver } from "./driver.ts";
 import { StreamDriver } from "./drivers/stream.ts";
@@ -14,7 +14,6 @@ const STANDARD = ["stdin", "stdout", "stderr"] as const;
 /** The open channels of an interpreter and all its children. */
 class Registry {
   readonly open = new Map<string, Channel>();
-  readonly batch = new Batch();
   /** The standard channels that were closed. As in Tcl, the next ones opened take their places. */
   readonly vacant = new Set<string>();
   readonly serials = new Map<string, number>();
@@ -28,7 +27,7 @@ export class ChannelTable {
 
   constructor(private readonly interp: Interpreter) {
     this.registry = interp.parent?.state(ChannelTable).registry ?? new Registry();
-    this.batch = this.registry.batch;
+    this.batch = batchOf(interp);
     interp.onDelete.add(() => this.closeAll());
     for (const name of STANDARD) {
       const shared = this.anywhere(name);

@@ -1,5 +1,6 @@
 import { asString } from "@tclts/core";
 import { asKey } from "@tclts/core/internal";
+import { systemTextOf } from "../encodings/system-text.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Reference } from "../runtime/variables/access.ts";
 import { addTrace } from "../runtime/variables/traces.ts";
@@ -10,13 +11,14 @@ import { addTrace } from "../runtime/variables/traces.ts";
  */
 export function installEnv(interp: Interpreter): void {
   const env = interp.host.env ?? {};
+  const text = systemTextOf(interp);
   const variable = new Reference(interp, "env", "set", interp.globalFrame).place("set");
   const elements = variable.makeArray();
   const refresh = (name: string): void => {
     const element = elements.obtain(asKey(name));
     const value = Object.hasOwn(env, name) ? env[name] : undefined;
     if (value !== undefined) element.attach();
-    element.stored = value;
+    element.stored = value && text.readVariable(name, value);
     element.tidy();
   };
   for (const name of Object.keys(env)) refresh(name);
@@ -28,7 +30,11 @@ export function installEnv(interp: Interpreter): void {
       } else if (index === undefined) return "";
       else if (operation === "read") refresh(index);
       else if (operation === "unset") delete env[index];
-      else env[index] = asString(elements.obtain(asKey(index)).stored ?? "");
+      else {
+        const value = asString(elements.obtain(asKey(index)).stored ?? "");
+        env[index] = value;
+        text.noteVariable(index, value);
+      }
       return "";
     },
   });

@@ -25,7 +25,7 @@ export function readScript(interp: Interpreter, path: string, encoding?: Value):
     attempt(`couldn't read file "${path}"`, () => {
       // Most scripts are small, and a large buffer costs more than reading one.
       for (let size = FIRST_READ; ; size = Math.min(size * 4, LARGEST_READ)) {
-        const bytes = file.take(size);
+        const bytes = file.take(size) ?? file.source.readBlocking?.();
         if (!bytes?.length) break;
         pieces.push(bytes);
         if (bytes.length < size) size = 16;

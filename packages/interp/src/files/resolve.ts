@@ -1,9 +1,12 @@
 import { asString, type Value } from "@tclts/core";
+import { systemTextOf } from "../encodings/system-text.ts";
+import type { FileSystem } from "../host/file-system.ts";
 import { LibraryFileSystem } from "../host/library-file-system.ts";
 import { MemoryFileSystem } from "../host/memory-file-system.ts";
 import { attempt, optional } from "../host/posix-error.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { tclError } from "../runtime/unwinding.ts";
+import { EncodedFiles } from "./encoded-files.ts";
 
 const MAX_LINKS = 40;
 
@@ -11,12 +14,16 @@ const MAX_LINKS = 40;
 class Files {
   readonly all: LibraryFileSystem;
 
-  constructor({ host, parent }: Interpreter) {
-    // Without the host's files there is nothing else to read, and no room to write.
-    this.all = parent
-      ? filesOf(parent)
-      : new LibraryFileSystem(host.files ?? new MemoryFileSystem({}, { capacity: 0 }));
+  constructor(interp: Interpreter) {
+    this.all = interp.parent ? filesOf(interp.parent) : new LibraryFileSystem(hostFiles(interp));
   }
+}
+
+function hostFiles(interp: Interpreter): FileSystem {
+  const { files } = interp.host;
+  // Without the host's files there is nothing else to read, and no room to write.
+  if (!files) return new MemoryFileSystem({}, { capacity: 0 });
+  return files.byteNames ? new EncodedFiles(files, systemTextOf(interp)) : files;
 }
 
 export function filesOf(interp: Interpreter): LibraryFileSystem {

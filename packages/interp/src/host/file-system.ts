@@ -85,6 +85,11 @@ export interface FileSystem {
   realpath?(path: string): string;
   /** Who owns files. Without it, owners are known only by number. */
   readonly accounts?: Accounts;
+  /**
+   * Whether names are bytes, which scripts see through `encoding system`. A path then stands for its
+   * UTF-8, except that the lone surrogates U+DC80 to U+DCFF stand for the bytes 0x80 to 0xff.
+   */
+  readonly byteNames?: boolean;
 }
 
 /** A user or a group. */

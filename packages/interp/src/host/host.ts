@@ -11,6 +11,11 @@ export interface Host {
   readonly files?: FileSystem;
   /** What the `env` array reads and writes. */
   readonly env?: Record<string, string | undefined>;
+  /**
+   * For an environment of bytes: those behind a `value` in {@link env}, written as for
+   * {@link FileSystem.byteNames}.
+   */
+  exactVariable?(name: string, value: string): string;
   readonly processes?: ProcessAccess;
   readonly sockets?: SocketAccess;
   /** Further encodings of one or two bytes per character, each as a function that decodes. */

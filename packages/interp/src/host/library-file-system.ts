@@ -126,7 +126,7 @@ export class LibraryFileSystem implements FileSystem {
   }
 
   /** Who has a file, and under what path. */
-  private route(path: string): [files: FileSystem, path: string] {
+  route(path: string): [files: FileSystem, path: string] {
     const folder = this.visited();
     const full = folder && !/^(\/|$|[a-z]:[\\/])/i.test(path) ? `${folder}/${path}` : path;
     if (!isInLibrary(full)) return [this.host, full];

@@ -36,6 +36,8 @@ import {
   type OpenOptions,
 } from "../host/file-system.ts";
 import { optional } from "../host/posix-error.ts";
+import { escapeBytes } from "../text/escaped-bytes.ts";
+import { isLossy, nativeName } from "./native-text.ts";
 
 const TYPES: Readonly<Record<number, FileType>> = {
   1: "fifo",
@@ -96,20 +98,28 @@ const accounts: Accounts = {
   groups: () => readAccounts("/etc/group"),
 };
 
+function exactRealPath(path: string | Buffer): string {
+  return escapeBytes(realpathSync.native(path, "buffer"));
+}
+
 /** The machine's own files. Each instance has its own current directory, apart from the process's. */
 export class NodeFileSystem implements FileSystem {
   readonly accounts: Accounts = accounts;
+  readonly byteNames: boolean = process.platform !== "win32";
   private directory: string | undefined;
 
   cwd(): string {
-    this.directory ??= process.cwd();
+    if (this.directory === undefined) {
+      const directory = process.cwd();
+      this.directory = isLossy(directory) ? exactRealPath(".") : directory;
+    }
     return process.platform === "win32" ? this.directory.replaceAll("\\", "/") : this.directory;
   }
 
   chdir(path: string): void {
-    const directory = realpathSync.native(this.resolve(path));
-    if (!statSync(directory).isDirectory()) throw new FileSystemError("ENOTDIR", path);
-    accessSync(directory, constants.X_OK);
+    const directory = exactRealPath(this.resolve(path));
+    if (!statSync(nativeName(directory)).isDirectory()) throw new FileSystemError("ENOTDIR", path);
+    accessSync(nativeName(directory), constants.X_OK);
     this.directory = directory;
   }
 
@@ -134,7 +144,7 @@ export class NodeFileSystem implements FileSystem {
   }
 
   realpath(path: string): string {
-    return realpathSync.native(this.resolve(path));
+    return exactRealPath(this.resolve(path));
   }
 
   permits(path: string, use: "read" | "write" | "execute"): boolean {
@@ -160,7 +170,9 @@ export class NodeFileSystem implements FileSystem {
   }
 
   readdir(path: string): string[] {
-    return readdirSync(this.resolve(path));
+    const folder = this.resolve(path);
+    const names = readdirSync(folder);
+    return names.some(isLossy) ? readdirSync(folder, "buffer").map(escapeBytes) : names;
   }
 
   mkdir(path: string): void {
@@ -184,17 +196,22 @@ export class NodeFileSystem implements FileSystem {
   }
 
   symlink(target: string, path: string): void {
-    symlinkSync(target, this.resolve(path));
+    symlinkSync(nativeName(target), this.resolve(path));
   }
 
   readlink(path: string): string {
-    return readlinkSync(this.resolve(path));
+    return escapeBytes(readlinkSync(this.resolve(path), "buffer"));
+  }
+
+  /** A path that leads to the current directory. */
+  protected base(): string {
+    return this.cwd();
   }
 
   /** Leaves `..` to the operating system, which alone knows what it means after a link. */
-  private resolve(path: string): string {
+  private resolve(path: string): string | Buffer {
     if (path === "" || path.includes("\0")) throw new FileSystemError("ENOENT", path);
     const absolute = process.platform === "win32" ? /^([a-z]:|[\\/])/i : /^\//;
-    return absolute.test(path) ? path : `${this.cwd()}/${path}`;
+    return nativeName(absolute.test(path) ? path : `${this.base()}/${path}`);
   }
 }

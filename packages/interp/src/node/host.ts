@@ -3,6 +3,7 @@ import { library } from "../library/deferred/index.ts";
 import { builtin } from "./builtin.ts";
 import { legacyEncodings } from "./encodings.ts";
 import { NodeFileSystem } from "./file-system.ts";
+import { exactVariable } from "./native-text.ts";
 import { processAccess } from "./processes/exec.ts";
 import { MODULE_PATHS, PACKAGE_PATHS } from "./search-paths.ts";
 import { socketAccess } from "./sockets/command.ts";
@@ -63,6 +64,7 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
     stderr: standardOutput(2, false),
     files: new NodeFileSystem(),
     env: process.env,
+    exactVariable: process.platform === "win32" ? undefined : exactVariable,
     processes: processAccess,
     sockets: socketAccess,
     encodings: legacyEncodings(),

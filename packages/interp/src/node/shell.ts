@@ -6,6 +6,7 @@ import type { Channel } from "../channels/channel.ts";
 import { ChannelTable } from "../channels/table.ts";
 import { Exit, exitCommand } from "../commands/exit.ts";
 import { sourceFile } from "../commands/source.ts";
+import { systemTextOf } from "../encodings/system-text.ts";
 import { Autoloader } from "../packages/autoload.ts";
 import { Packages } from "../packages/registry.ts";
 import { runSpec } from "../runtime/command.ts";
@@ -17,6 +18,10 @@ import { toTclError, wouldWaitForever } from "../runtime/unwinding.ts";
 import { isComplete } from "../syntax/parser.ts";
 import { guessAtPrompt } from "./guess.ts";
 import { nodeHost } from "./host.ts";
+import { exactArguments } from "./native-text.ts";
+import { shellProcessAccess } from "./processes/exec.ts";
+import { ShellFiles } from "./shell-files.ts";
+import { shellInput } from "./shell-input.ts";
 import { Terminal } from "./terminal.ts";
 
 export interface ShellOptions {
@@ -40,18 +45,28 @@ export class Shell {
   readonly interp: Interp;
   private readonly core: Interpreter;
   private readonly terminal = new Terminal();
+  /** `argv0` as Node read it, and with the bytes that Node could not read. */
+  private readonly program: { given: string; name: string };
 
   constructor(options: ShellOptions) {
     const { argv0, argv, interactive = false, executable, tier } = options;
-    const host = nodeHost({ executable, batchOutput: !interactive });
+    const host = Object.assign(nodeHost({ executable, batchOutput: !interactive }), {
+      stdin: shellInput(),
+      files: new ShellFiles(),
+      processes: shellProcessAccess,
+    });
     this.interp = createInterp({ host: interactive ? this.terminal.attach(host) : host, tier });
     const core = interpreterOf(this.interp);
     this.core = core;
     core.events.automatic = false;
     core.state(Autoloader).lastResort = guessAtPrompt;
     if (!interactive) core.timeSlice = Infinity;
-    core.setVar("argv0", argv0);
-    core.setVar("argv", new TclList([...argv]));
+    const [name, ...words] = exactArguments([argv0, ...argv]).map((word) =>
+      systemTextOf(core).decode(word),
+    );
+    this.program = { given: argv0, name };
+    core.setVar("argv0", name);
+    core.setVar("argv", new TclList(words));
     core.setVar("argc", argv.length);
     core.setVar("tcl_interactive", Number(interactive));
     core.setVar("tcl_rcFileName", "~/.tclshrc");
@@ -84,9 +99,10 @@ export class Shell {
 
   /** Runs a file as the main script. */
   async source(file: string, encoding?: string): Promise<void> {
-    const { core } = this;
+    const { core, program } = this;
+    const name = file === program.given ? program.name : file;
     try {
-      await core.start(() => sourceFile(core, file, encoding, true));
+      await core.start(() => sourceFile(core, name, encoding, true));
     } catch (thrown) {
       if (!(thrown instanceof Exit)) core.recordError(toTclError(thrown));
       throw thrown;

@@ -1,4 +1,6 @@
 import { fstatSync, readSync, statSync, writeSync } from "node:fs";
+import type { Readable } from "node:stream";
+import type { SharedStream } from "../channels/drivers/stream.ts";
 import type { HostStream } from "../host/host.ts";
 import { posixCode } from "../host/posix-error.ts";
 import { NO_BYTES } from "../text/bytes.ts";
@@ -24,15 +26,34 @@ function insist(call: () => number): number {
   }
 }
 
-export function readDescriptor(descriptor: number): Uint8Array {
-  const buffer = new Uint8Array(CHUNK);
-  const count = insist(() => readSync(descriptor, buffer, 0, CHUNK, null));
+export function readDescriptor(descriptor: number, size = CHUNK): Uint8Array {
+  const buffer = new Uint8Array(size);
+  const count = insist(() => readSync(descriptor, buffer, 0, size, null));
   return buffer.subarray(0, count);
 }
 
 /** A buffer's own methods are slower, and its `slice` makes no copy. */
 export function plainBytes(buffer: Uint8Array): Uint8Array {
   return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+}
+
+interface StreamHandle {
+  reading: boolean;
+  readStart(): void;
+  readStop(): void;
+}
+
+/**
+ * Stops a stream from filling its buffer, which even a paused one does, and gives what starts it
+ * again. Node has no public way to do either.
+ */
+export function stopFetching(stream: Readable): (() => void) | undefined {
+  const handle = (stream as { _handle?: StreamHandle })._handle;
+  if (!handle?.readStop) return undefined;
+  // While this is set, Node does not start the handle by itself.
+  handle.reading = true;
+  handle.readStop();
+  return () => void (stream.destroyed || handle.readStart());
 }
 
 function isTerminal(descriptor: number): boolean {
@@ -49,7 +70,9 @@ function neverWaits(descriptor: number): boolean {
 }
 
 /** Standard input. It listens only while a script waits, so that a prompt or a child can read too. */
-export function standardInput(): HostStream {
+export function standardInput(): SharedStream {
+  let size = CHUNK;
+  let restart: (() => void) | undefined;
   let isFile: boolean | undefined;
   let opened = false;
   let listening = false;
@@ -76,19 +99,31 @@ export function standardInput(): HostStream {
     get terminal() {
       return isTerminal(0);
     },
+    limit(wanted) {
+      size = wanted;
+    },
+    standBack() {
+      if (!opened) return false;
+      stop();
+      if (isTerminal(0)) return false;
+      restart = stopFetching(process.stdin);
+      return Boolean(arrived?.length || process.stdin.readableLength);
+    },
     read() {
       isFile ??= neverWaits(0);
-      if (isFile) return readDescriptor(0);
+      if (isFile) return readDescriptor(0, size);
       if (arrived || listening) return take();
       const { stdin } = process;
       if (stdin.readableEnded || stdin.destroyed) return NO_BYTES;
       opened = listening = true;
+      restart?.();
+      restart = undefined;
       stdin.on("data", deliver).on("end", deliver).on("error", fail).resume();
       return undefined;
     },
     readBlocking() {
       const buffered: Buffer | null = opened && !arrived ? process.stdin.read() : null;
-      return take() ?? (buffered ? plainBytes(buffered) : readDescriptor(0));
+      return take() ?? (buffered ? plainBytes(buffered) : readDescriptor(0, size));
     },
     onceReady: (listener) => listeners.push(listener),
     close: stop,

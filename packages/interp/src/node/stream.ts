@@ -1,15 +1,16 @@
 import type { Readable, Writable } from "node:stream";
+import type { SharedStream } from "../channels/drivers/stream.ts";
 import { FileSystemError } from "../host/file-system.ts";
-import type { HostStream } from "../host/host.ts";
 import { NO_BYTES } from "../text/bytes.ts";
-import { plainBytes, readDescriptor } from "./standard-streams.ts";
+import { plainBytes, readDescriptor, stopFetching } from "./standard-streams.ts";
 
 /** A pipe or a socket. It reads no further ahead than Node's own buffer. */
-export class NodeStream implements HostStream {
+export class NodeStream implements SharedStream {
   private readonly chunks: Uint8Array[] = [];
   private readonly listeners: (() => void)[] = [];
   private ended = false;
   private failure: unknown;
+  private restart: (() => void) | undefined;
 
   constructor(
     private readonly stream: Readable | Writable,
@@ -47,8 +48,16 @@ export class NodeStream implements HostStream {
     if (this.chunks.length > 0) return this.chunks.shift();
     this.raise();
     if (this.ended) return NO_BYTES;
+    this.restart?.();
+    this.restart = undefined;
     (this.stream as Readable).resume();
     return undefined;
+  }
+
+  standBack(): boolean {
+    const stream = this.stream as Readable;
+    this.restart = stopFetching(stream);
+    return this.chunks.length > 0 || stream.readableLength > 0;
   }
 
   readBlocking(): Uint8Array {

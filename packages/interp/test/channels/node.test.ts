@@ -67,6 +67,21 @@ describe.skipIf(process.platform === "win32")("exec", () => {
   it("blocks where the script cannot be suspended", () => {
     expect(String(machine().eval("exec echo a | tr a b"))).toBe("b");
   });
+
+  it("reports a signal without a name, and why a program did not start, while blocking", () => {
+    expect(() => machine().eval("exec sh -c {kill -35 $$}")).toThrow(
+      "child killed: unknown signal",
+    );
+    expect(() => machine().eval("exec echo [string repeat x 3000000]")).toThrow(
+      `couldn't execute "echo": argument list too long`,
+    );
+  });
+
+  it("reads a pipeline and a named pipe while blocking", () => {
+    const script = `exec mkfifo gate; set p [open "|seq 50000 | tee gate"]
+      set named [open gate]; list [gets $p] [gets $named] [close $named] [close $p]`;
+    expect(String(machine().eval(script))).toBe("1 1 {} {}");
+  });
 });
 
 describe("batched output", () => {

@@ -1,14 +1,22 @@
 import { asString, type Value } from "@tclts/core";
 import { filesOf, nativePath } from "../../files/resolve.ts";
 import { writeReporter } from "../../files/write-watchers.ts";
-import { type FileHandle, FileSystemError, type OpenOptions } from "../../host/file-system.ts";
+import {
+  type FileHandle,
+  type FileStatus,
+  FileSystemError,
+  type OpenOptions,
+} from "../../host/file-system.ts";
 import { attempt, optional, posixCode } from "../../host/posix-error.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
+import type { Task } from "../../runtime/outcome.ts";
 import { startTimer } from "../../runtime/platform.ts";
 import { tclError } from "../../runtime/unwinding.ts";
+import { batchOf } from "../batch.ts";
 import { type Channel, DEFAULT_BUFFER_SIZE } from "../channel.ts";
 import type { Direction, Driver, Origin } from "../driver.ts";
 import { ChannelTable } from "../table.ts";
+import { FifoDriver } from "./fifo.ts";
 import { StreamDriver } from "./stream.ts";
 
 /** How much is read at a time unless a script has chosen a buffer size. */
@@ -37,6 +45,7 @@ export class FileDriver extends StreamDriver {
 
   constructor(
     private readonly handle: FileHandle,
+    { type, size }: FileStatus,
     private readonly access: FileAccess,
     private readonly reopen: () => FileHandle | undefined,
     closed?: () => void,
@@ -50,12 +59,10 @@ export class FileDriver extends StreamDriver {
         closed?.();
       },
     });
-    const { type, size } = handle.stat();
     this.regular = type === "file";
     this.position = access.append || access.atEnd ? size : 0;
     this.moved = this.regular && (this.position > 0 || access.append === true);
-    if (type !== "fifo" && type !== "socket")
-      this.seek = (_, offset, origin) => this.move(offset, origin);
+    if (type !== "socket") this.seek = (_, offset, origin) => this.move(offset, origin);
   }
 
   override take(size = DEFAULT_BUFFER_SIZE): Uint8Array | undefined {
@@ -68,6 +75,20 @@ export class FileDriver extends StreamDriver {
       if (posixCode(thrown) === "EAGAIN") return undefined;
       throw thrown;
     }
+  }
+
+  override read(
+    interp: Interpreter,
+    size: number,
+    blocking: boolean,
+  ): Task<Uint8Array | undefined> {
+    // A device may block the thread.
+    if (!this.regular) batchOf(interp).release();
+    return super.read(interp, size, blocking);
+  }
+
+  override giveBack(bytes: Uint8Array): void {
+    if (this.regular) this.move(-Math.min(bytes.length, this.position), "current");
   }
 
   override ready(): boolean {
@@ -118,16 +139,28 @@ export function openDriver(
   name: Value,
   options: FileAccess,
   action = "open",
-): FileDriver {
+): StreamDriver {
   const context = `couldn't ${action} "${asString(name)}"`;
   if (asString(name).includes("\0"))
     throw tclError(`${context}: filename is invalid on this platform`);
   const path = nativePath(interp, name);
   const files = filesOf(interp);
   const reopen = () => optional(() => files.open(path, { write: true, append: true }));
+  // Opening a named pipe blocks the thread until its other end is opened.
+  batchOf(interp).release();
   return attempt(context, () => {
     const closed = options.write ? writeReporter(interp, path) : undefined;
-    return new FileDriver(files.open(path, options), options, reopen, closed);
+    const handle = files.open(path, options);
+    const status = handle.stat();
+    const { read, write, nonblocking } = options;
+    const isFifo = status.type === "fifo";
+    if (!isFifo && !(nonblocking && status.type === "characterSpecial"))
+      return new FileDriver(handle, status, options, reopen, closed);
+    const twin = isFifo
+      ? optional(() => files.open(path, { read, write, nonblocking: true }))
+      : undefined;
+    const block = (milliseconds: number) => interp.host.block?.(milliseconds);
+    return new FifoDriver(handle, twin, !(isFifo && nonblocking), block, closed);
   });
 }
 

@@ -16,7 +16,8 @@ import { statusCommands } from "./status.ts";
 function createTemporary(interp: Interpreter, template: string): string {
   const files = filesOf(interp);
   const preferred = environment(interp, "TMPDIR") ?? "";
-  const standard = files.permits(preferred, "write") ? preferred : "/tmp";
+  const isFolder = optional(() => files.stat(preferred))?.type === "directory";
+  const standard = isFolder && files.permits(preferred, "write") ? preferred : "/tmp";
   const cut = template.lastIndexOf("/") + 1;
   const parent = template.slice(0, cut) || standard;
   const name = template.slice(cut);

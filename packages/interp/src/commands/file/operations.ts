@@ -1,4 +1,5 @@
 import { asString, type TclError, type Value } from "@tclts/core";
+import { allEntries, targetToCopy } from "../../files/encoded-files.ts";
 import { dirname, joinPath, splitPath, tail } from "../../files/path.ts";
 import { filesOf, nativePath, normalizePath } from "../../files/resolve.ts";
 import { writeReporter } from "../../files/write-watchers.ts";
@@ -34,7 +35,7 @@ function removeTree(interp: Interpreter, path: string): void {
   interp.spend(1);
   if (type === "directory") {
     if ((permissions & 0o700) !== 0o700) files.change(path, { permissions: permissions | 0o700 });
-    for (const name of files.readdir(path)) removeTree(interp, `${path}/${name}`);
+    for (const name of allEntries(files, path)) removeTree(interp, `${path}/${name}`);
     files.rmdir(path);
   } else files.unlink(path);
 }
@@ -66,10 +67,10 @@ function copyTree(interp: Interpreter, from: string, to: string): void {
   const files = filesOf(interp);
   const { type, permissions, atime, mtime } = files.lstat(from);
   interp.spend(1);
-  if (type === "link") files.symlink(files.readlink(from), to);
+  if (type === "link") files.symlink(targetToCopy(files, from), to);
   else {
     if (type === "directory") {
-      const names = files.readdir(from);
+      const names = allEntries(files, from);
       files.mkdir(to);
       for (const name of names) copyTree(interp, `${from}/${name}`, `${to}/${name}`);
     } else if (type === "file") copyContent(interp, from, to, permissions);
@@ -172,7 +173,8 @@ function deleteFile(interp: Interpreter, name: string, force: boolean): void {
     const code = posixCode(thrown);
     const context = `error deleting "${name}"`;
     if (code === "ENOTEMPTY") throw explained(`${context}: directory not empty`, "EEXIST");
-    if (code !== "ENOENT") throw posixError(context, code);
+    // What is missing may be something inside, which leaves the folder standing.
+    if (code !== "ENOENT" || optional(() => files.lstat(path))) throw posixError(context, code);
   }
 }
 

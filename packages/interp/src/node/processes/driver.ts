@@ -14,14 +14,19 @@ const SIGNALS: Readonly<Record<string, string>> = {
   SIGHUP: "hangup",
   SIGILL: "illegal instruction",
   SIGINT: "interrupt",
+  SIGIO: "input/output possible on file",
   SIGKILL: "kill signal",
   SIGPIPE: "write on pipe with no readers",
+  SIGPROF: "profiling alarm",
+  SIGPWR: "power-fail restart",
   SIGQUIT: "quit signal",
   SIGSEGV: "segmentation violation",
+  SIGSYS: "bad argument to system call",
   SIGTERM: "software termination signal",
   SIGTRAP: "trace trap",
   SIGUSR1: "user-defined signal 1",
   SIGUSR2: "user-defined signal 2",
+  SIGVTALRM: "virtual time alarm",
   SIGXCPU: "exceeded CPU time limit",
   SIGXFSZ: "exceeded file size limit",
 };
@@ -46,8 +51,11 @@ export function pipelineResult(
     if (typeof status === "string") {
       const reason = SIGNALS[status] ?? "unknown signal";
       killed = `child killed: ${reason}\n`;
-      code = formatList(["CHILDKILLED", pid, status, reason]);
-    } else if (status !== 0) code = `CHILDSTATUS ${pid} ${status}`;
+      code = formatList(["CHILDKILLED", pid, SIGNALS[status] ? status : reason, reason]);
+    } else if (status !== 0) {
+      killed = "";
+      code = `CHILDSTATUS ${pid} ${status}`;
+    }
   }
   const text = output + (errors || killed || (code ? "child process exited abnormally" : ""));
   const result = keepNewline || !text.endsWith("\n") ? text : text.slice(0, -1);

@@ -2,7 +2,7 @@ import { asString, TclList, type Value } from "@tclts/core";
 import type { Channel } from "../../channels/channel.ts";
 import { directionsOf } from "../../channels/drivers/file.ts";
 import { ChannelTable } from "../../channels/table.ts";
-import { EXEC_USAGE, type ProcessWorkings } from "../../commands/channels/outside.ts";
+import { EXEC_USAGE } from "../../commands/channels/outside.ts";
 import type { OpenOptions } from "../../host/file-system.ts";
 import { choose } from "../../runtime/choice.ts";
 import { wrongArgs } from "../../runtime/command.ts";
@@ -10,9 +10,11 @@ import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Task } from "../../runtime/outcome.ts";
 import { concatBytes } from "../../text/bytes.ts";
 import { ProcessDriver, pipelineResult, processText } from "./driver.ts";
-import { Launch } from "./launch.ts";
+import { Launch, type NodeProcessAccess } from "./launch.ts";
 import { execError, parsePipeline } from "./redirection.ts";
 import { processes } from "./spawn.ts";
+
+const PIPE_CAPACITY = 65536;
 
 function* openPipeline(interp: Interpreter, words: string[], access: OpenOptions): Task<Channel> {
   const plan = parsePipeline(interp, words);
@@ -41,7 +43,7 @@ function* outputOf(interp: Interpreter, driver: ProcessDriver): Task<Uint8Array>
   const pieces: Uint8Array[] = [];
   try {
     for (let size = 0; ; ) {
-      const bytes = yield* driver.read(interp, 0, true);
+      const bytes = yield* driver.read(interp, PIPE_CAPACITY, true);
       if (!bytes?.length) return concatBytes(pieces);
       size += bytes.length;
       interp.checkSize(size);
@@ -66,7 +68,7 @@ function* exec(interp: Interpreter, args: Value[], name: Value): Task {
   const launch = new Launch(
     interp,
     plan,
-    background ? {} : { output: true, errors: !options.has("-ignorestderr") },
+    background ? {} : { waits: true, output: true, errors: !options.has("-ignorestderr") },
   );
   const started = yield* launch.connect((pipeline) => {
     const blocks = !background && !interp.canWait && launch.isSelfContained;
@@ -84,4 +86,7 @@ function* exec(interp: Interpreter, args: Value[], name: Value): Task {
   return pipelineResult(interp, yield* driver.end(interp), output, keep);
 }
 
-export const processAccess: ProcessWorkings = { grants: "processes", exec, open: openPipeline };
+export const processAccess: NodeProcessAccess = { grants: "processes", exec, open: openPipeline };
+
+/** For a whole program. An application may have been given descriptors that are not for scripts. */
+export const shellProcessAccess: NodeProcessAccess = { ...processAccess, passesDescriptors: true };

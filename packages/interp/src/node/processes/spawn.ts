@@ -1,154 +1,147 @@
-import type { ChildProcess } from "node:child_process";
-import {
-  closeSync,
-  existsSync,
-  fstatSync,
-  openSync,
-  readSync,
-  unlinkSync,
-  writeSync,
-} from "node:fs";
-import type { Writable } from "node:stream";
-import { FileSystemError } from "../../host/file-system.ts";
+import { closeSync, existsSync } from "node:fs";
+import type { Readable, Writable } from "node:stream";
+import type { HostStream } from "../../host/host.ts";
 import { NO_BYTES } from "../../text/bytes.ts";
 import { builtin } from "../builtin.ts";
+import { PipeReader } from "../pipe-reader.ts";
 import { NodeStream } from "../stream.ts";
-import type { HostProcesses, Pipeline, PipelineEnd, RunningPipeline } from "./pipeline.ts";
+import { type Child, type Place, runChild, startChild } from "./child.ts";
+import type { Exit, HostProcesses, Pipeline, PipelineEnd, RunningPipeline } from "./pipeline.ts";
+import { truePipe } from "./pipes.ts";
+import { drain, scratchFile } from "./scratch.ts";
 
-type Exit = PipelineEnd["exits"][number];
-type Place = number | "pipe" | Writable;
+type End = number | Readable | Writable;
 
-/** A file without a name, which lasts while some process has it open. */
-function scratchFile(content: Uint8Array = NO_BYTES): number {
-  const path = `${builtin("os").tmpdir()}/tclts-${Math.random().toString(36).slice(2)}`;
-  const descriptor = openSync(path, "wx+", 0o600);
-  unlinkSync(path);
-  for (let at = 0; at < content.length; ) {
-    at += writeSync(descriptor, content, at, content.length - at, at);
+/** The pipes of a pipeline that is starting. Ends that are not taken are closed once it has. */
+class Plumbing {
+  readonly relays: Child[] = [];
+  private readonly ends = new Set<End>();
+
+  constructor(private readonly pipeline: Pipeline) {}
+
+  hold<Held extends End | null>(end: Held): Held {
+    if (end !== null) this.ends.add(end);
+    return end;
   }
-  return descriptor;
-}
 
-/** Gives all of a scratch file, and closes it. */
-function drain(descriptor: number | undefined): Uint8Array {
-  if (descriptor === undefined) return NO_BYTES;
-  const bytes = new Uint8Array(fstatSync(descriptor).size);
-  readSync(descriptor, bytes, 0, bytes.length, 0);
-  closeSync(descriptor);
-  return bytes;
-}
+  /** Gives nothing if Node has to make the pipe along with a process, which serves one writer only. */
+  pipe(shared: boolean): { read: End; write: End } | undefined {
+    const pipe = truePipe() ?? (shared ? this.relay() : undefined);
+    return pipe && { read: this.hold(pipe.read), write: this.hold(pipe.write) };
+  }
 
-/** Node says only later why a program did not start. */
-function startFailure(program: string, directory = "."): Error {
-  const path = program.startsWith("/") ? program : `${directory}/${program}`;
-  const code = program.includes("/") && existsSync(path) ? "EACCES" : "ENOENT";
-  return Object.assign(new FileSystemError(code), { path: program });
-}
+  reader(end: End | null | undefined): HostStream | undefined {
+    if (!end || !this.ends.delete(end)) return undefined;
+    return typeof end === "number" ? new PipeReader(end) : new NodeStream(end, true);
+  }
 
-/** The program and its arguments, each of which the operating system ends at a null character. */
-function invocation(words: readonly string[]): [string, string[]] {
-  const [program, ...args] = words.map((word) => word.split("\0", 1)[0]);
-  if (program === "") throw startFailure(program);
-  return [program, args];
+  writer(end: End | null | undefined): HostStream | undefined {
+    if (!end || !this.ends.delete(end)) return undefined;
+    const { Socket } = builtin("net");
+    return new NodeStream(
+      typeof end === "number" ? new Socket({ fd: end, readable: false }) : end,
+      false,
+    );
+  }
+
+  close(): void {
+    for (const end of this.ends) {
+      if (typeof end === "number") closeSync(end);
+      else end.destroy();
+    }
+  }
+
+  private relay(): { read: End; write: End } {
+    const copy = [process.execPath, "-e", "process.stdin.pipe(process.stdout)"];
+    const child = startChild(
+      existsSync("/bin/cat") ? ["/bin/cat"] : copy,
+      ["pipe", "pipe", 2],
+      this.pipeline,
+    );
+    this.relays.push(child);
+    return { read: child.process.stdout as Readable, write: child.process.stdin as Writable };
+  }
 }
 
 function start(pipeline: Pipeline): RunningPipeline {
-  const { commands, input, directory: cwd, env } = pipeline;
-  const relays: ChildProcess[] = [];
-  const children: ChildProcess[] = [];
-  const launch = (words: readonly string[], stdio: Place[]): ChildProcess => {
-    const child = builtin("child_process").spawn(...invocation(words), { stdio, cwd, env });
-    child.on("error", () => {});
-    if (child.pid === undefined) throw startFailure(words[0], cwd);
-    return child;
+  const { commands, input, output, errors } = pipeline;
+  const plumbing = new Plumbing(pipeline);
+  const children: Child[] = [];
+  const detach = (): void => {
+    for (const child of [...children, ...plumbing.relays]) child.process.unref();
   };
-  // Node makes pipes only for a new process, so one with several writers needs a process to relay it.
-  const relay = (): ChildProcess => {
-    const copy = [process.execPath, "-e", "process.stdin.pipe(process.stdout)"];
-    relays.unshift(launch(existsSync("/bin/cat") ? ["/bin/cat"] : copy, ["pipe", "pipe", 2]));
-    return relays[0];
-  };
-  const source = input instanceof Uint8Array ? scratchFile(input) : input;
-  const captured = pipeline.errors === "capture" ? scratchFile() : undefined;
-  let outputRelay: ChildProcess | undefined;
-  let errorRelay: ChildProcess | undefined;
+  let captured: number | undefined;
   try {
-    if (pipeline.output === "pipe" && pipeline.errors === "output") outputRelay = relay();
-    if (pipeline.errors === "pipe") errorRelay = relay();
-    let output: Place = outputRelay?.stdin ?? pipeline.output;
-    const errors =
-      typeof pipeline.errors === "number"
-        ? pipeline.errors
-        : (captured ?? errorRelay?.stdin ?? output);
-    // The last goes first, since each needs the input of the one after it.
-    for (const command of commands.toReversed()) {
-      const from = command === commands[0] ? source : "pipe";
-      children.unshift(
-        launch(command.words, [from, output, command.mergeErrors ? output : errors]),
+    const source = input instanceof Uint8Array ? plumbing.hold(scratchFile("input", input)) : input;
+    const inputPipe = source === "pipe" ? plumbing.pipe(false) : undefined;
+    const outputPipe = output === "pipe" ? plumbing.pipe(errors === "output") : undefined;
+    const errorPipe = errors === "pipe" ? plumbing.pipe(true) : undefined;
+    if (errors === "capture") captured = scratchFile("error");
+    const sink = outputPipe?.write ?? output;
+    const errorSink = typeof errors === "number" ? errors : (captured ?? errorPipe?.write ?? sink);
+    let from: Place | null = inputPipe?.read ?? source;
+    for (const command of commands) {
+      const isLast = command === commands.at(-1);
+      const pipe = isLast ? outputPipe : plumbing.pipe(command.mergeErrors);
+      const to = isLast ? sink : (pipe?.write ?? "pipe");
+      const child = startChild(
+        command.words,
+        [from as Place, to, command.mergeErrors ? to : errorSink],
+        pipeline,
       );
-      output = children[0].stdin as Writable;
+      children.push(child);
+      plumbing.hold(child.process.stdin);
+      from = pipe?.read ?? plumbing.hold(child.process.stdout);
     }
+    return {
+      pids: children.map((child) => child.process.pid ?? 0),
+      input: plumbing.writer(inputPipe?.write ?? children[0].process.stdin),
+      unread: pipeline.keepsUnread ? plumbing.reader(inputPipe?.read) : undefined,
+      output: plumbing.reader(from as End | null),
+      errors: plumbing.reader(errorPipe?.read),
+      ended: Promise.all(children.map((child) => child.exit)).then((exits) => ({
+        exits,
+        errors: drain(captured),
+      })),
+      detach,
+    };
   } catch (thrown) {
     drain(captured);
-    for (const child of [...children, ...relays]) {
-      child.stdin?.destroy();
-      child.stdout?.destroy();
-    }
+    detach();
     throw thrown;
   } finally {
-    if (input instanceof Uint8Array) closeSync(source as number);
+    plumbing.close();
   }
-  for (const child of [...children.slice(1), ...relays]) child.stdin?.destroy();
-  const { stdin } = children[0];
-  const { stdout } = outputRelay ?? children[children.length - 1];
-  return {
-    pids: children.map((child) => child.pid ?? 0),
-    input: stdin ? new NodeStream(stdin, false) : undefined,
-    output: stdout ? new NodeStream(stdout, true) : undefined,
-    errors: errorRelay?.stdout ? new NodeStream(errorRelay.stdout, true) : undefined,
-    ended: Promise.all(children.map(exitOf)).then((exits) => ({ exits, errors: drain(captured) })),
-    detach() {
-      for (const child of [...children, ...relays]) child.unref();
-    },
-  };
-}
-
-function exitOf(child: ChildProcess): Promise<Exit> {
-  return new Promise((resolve) => {
-    child.on("exit", (code, signal) =>
-      resolve({ pid: child.pid ?? 0, status: signal ?? code ?? 0 }),
-    );
-  });
 }
 
 /** Runs the commands one after the other, with files between them. */
 function run(pipeline: Pipeline): PipelineEnd & { output: Uint8Array } {
-  const { commands, input, directory: cwd, env } = pipeline;
-  const output = pipeline.output === "pipe" ? scratchFile() : undefined;
-  const captured = pipeline.errors === "capture" ? scratchFile() : undefined;
-  const last = output ?? pipeline.output;
-  const errors = typeof pipeline.errors === "number" ? pipeline.errors : (captured ?? last);
-  const exits: Exit[] = [];
-  let from = input === "pipe" ? NO_BYTES : input;
+  const { commands, input } = pipeline;
+  const files = new Set<number>();
+  const scratch = (...args: Parameters<typeof scratchFile>): number => {
+    const file = scratchFile(...args);
+    files.add(file);
+    return file;
+  };
+  const take = (file: number | undefined) => (files.delete(file ?? -1) ? drain(file) : NO_BYTES);
   try {
+    const last = pipeline.output === "pipe" ? scratch("output") : pipeline.output;
+    const captured = pipeline.errors === "capture" ? scratch("error") : undefined;
+    const errors = typeof pipeline.errors === "number" ? pipeline.errors : (captured ?? last);
+    const exits: Exit[] = [];
+    let from = input === "pipe" ? NO_BYTES : input;
     for (const command of commands) {
-      const words = invocation(command.words);
-      const source = typeof from === "number" ? from : scratchFile(from);
-      const between = command === commands.at(-1) ? undefined : scratchFile();
-      const to = between ?? last;
-      const stdio = [source, to, command.mergeErrors ? to : errors];
-      const result = builtin("child_process").spawnSync(...words, { stdio, cwd, env });
-      if (source !== from) closeSync(source);
-      from = drain(between);
-      if (result.error) throw startFailure(words[0], cwd);
-      exits.push({ pid: result.pid, status: result.signal ?? result.status ?? 0 });
+      const source = typeof from === "number" ? from : scratch("input", from);
+      const to = command === commands.at(-1) ? last : scratch("output");
+      exits.push(
+        runChild(command.words, [source, to, command.mergeErrors ? to : errors], pipeline),
+      );
+      if (to !== last) from = take(to);
     }
-  } catch (thrown) {
-    drain(output);
-    drain(captured);
-    throw thrown;
+    return { exits, output: take(last), errors: take(captured) };
+  } finally {
+    for (const file of files) closeSync(file);
   }
-  return { exits, output: drain(output), errors: drain(captured) };
 }
 
 export const processes: HostProcesses = { start, run };
