@@ -62,4 +62,41 @@ describeInChromium("in Chromium", (browser) => {
       site.close();
     }
   });
+
+  it("downloads tcltest only when a script asks for it", async () => {
+    const contents = `import { createInterp } from "@tclts/interp"; globalThis.tcl = createInterp();`;
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
+      bundle: true,
+      splitting: true,
+      format: "esm",
+      outdir: "/",
+      write: false,
+    });
+    const site = await serveSite({
+      "/": '<script type="module" src="stdin.js"></script>',
+      ...Object.fromEntries(outputFiles.map(({ path, text }) => [path, text])),
+    });
+    const page = await browser().newPage();
+    try {
+      await page.goto(site.url);
+      const requests: string[] = [];
+      page.on(
+        "request",
+        (request) => request.url().endsWith(".js") && requests.push(request.url()),
+      );
+      const run = (script: string) =>
+        page.evaluate(`tcl.evalAsync(${JSON.stringify(script)}).then(String)`);
+      expect(await run("cd [info library]; history add [glob h*]; history event 0")).toBe(
+        "history.tcl",
+      );
+      expect(requests).toHaveLength(0);
+      const test = "tcltest::test a {} {expr 1} 1; set tcltest::numTests(Passed)";
+      expect(await run(`cd /tmp; package require tcltest; ${test}`)).toBe("1");
+      expect(requests).toHaveLength(1);
+    } finally {
+      await page.close();
+      site.close();
+    }
+  });
 });
