@@ -6,14 +6,13 @@ import {
   asList,
   asString,
   double,
-  TclError,
   TclList,
   toInteger,
   type Value,
 } from "@tclts/core";
 import { budget, findChoice, listChoices, tclError } from "@tclts/interp/extension";
 import * as textual from "../options/textual.ts";
-import { ANCHORS, type OptionType, types } from "../toolkit/index.ts";
+import { ANCHORS, type Application, type OptionType, types } from "../toolkit/index.ts";
 import { badDistance, coordinate } from "./coordinates.ts";
 
 const badValue = (message: string, code: string) => tclError(message, "TK", "VALUE", code);
@@ -21,12 +20,12 @@ const badValue = (message: string, code: string) => tclError(message, "TK", "VAL
 export const anchor = textual.keyword(ANCHORS, "anchor position", "VALUE ANCHOR");
 
 /** The elements of a value, if it is a list. */
-export function wordsOf(value: Value): readonly Value[] | undefined {
+export function wordsOf({ engine }: Application, value: Value): readonly Value[] | undefined {
   try {
     return asList(value);
-  } catch (error) {
-    if (error instanceof TclError) return undefined;
-    throw error;
+  } catch (thrown) {
+    engine.caught(thrown);
+    return undefined;
   }
 }
 
@@ -67,10 +66,10 @@ export const angle = (signed: boolean): OptionType<number> => ({
 export type Dash = string | readonly number[];
 
 export const dash = types.optional<Dash>({
-  parse(value) {
+  parse(value, { app }) {
     const text = asString(value);
     if (/^[-.,_][-.,_ ]*$/.test(text)) return text;
-    const words = wordsOf(value);
+    const words = wordsOf(app, value);
     if (!words || /^[-.,_]/.test(text))
       throw badValue(
         `bad dash list "${text}": must be a list of integers or a format like "-.."`,
@@ -127,7 +126,7 @@ export const splineSteps: OptionType<number> = {
 
 export const arrowShape: OptionType<readonly number[]> = {
   parse(value, { app }) {
-    const words = wordsOf(value);
+    const words = wordsOf(app, value);
     if (words?.length === 3 && words.every((word) => app.screen.toDistance(word) !== undefined))
       return words.map((word) => coordinate(app, word));
     const message = `bad arrow shape "${value}": must be list with three numbers`;

@@ -5,7 +5,6 @@ import {
   asInt,
   asString,
   double,
-  TclError,
   toList,
   toNumeric,
   type Value,
@@ -70,12 +69,12 @@ export function numeric<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
 export function listed<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
   return {
     ...type,
-    echo(given) {
+    echo(given, { app }) {
       try {
         return given === "" ? given : toList(given);
-      } catch (error) {
-        if (error instanceof TclError) return given;
-        throw error;
+      } catch (thrown) {
+        app.engine.caught(thrown);
+        return given;
       }
     },
   };

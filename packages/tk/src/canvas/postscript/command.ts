@@ -83,7 +83,7 @@ function overridesFor(item: Item, { colorMap, fontMap }: Settings): Overrides {
   };
   const entry = lookUp(fontMap, "font");
   if (entry === undefined) return overrides;
-  const [name, given, extra] = wordsOf(entry) ?? [];
+  const [name, given, extra] = wordsOf(item.canvas.app, entry) ?? [];
   const size = Math.trunc(Number(`${given}`));
   if (!(size > 0 && size < Infinity) || extra !== undefined) {
     const message = `bad font map entry for "${item.nameOf("font")}": "${entry}"`;
@@ -121,7 +121,7 @@ export const postscript: CommandSpec<Canvas> = {
   *task(canvas, args): Task {
     const { app } = canvas;
     table ??= new ItemOptionTable(specs, false);
-    const configuration = new Configuration(table, canvas.window);
+    const configuration = new Configuration<typeof specs>(table, canvas.window);
     configuration.set(args);
     const settings = configuration.values;
     const { file, channel } = settings;
