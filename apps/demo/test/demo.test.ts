@@ -274,6 +274,8 @@ describeInChromium("the demo", (browser) => {
     await visitor.sees("pressed");
     await keyboard.press("Escape");
     await tabTo("#command");
+    // Past the end of the page, Firefox's focus goes to its own toolbar, out of the driver's reach.
+    if (IS_FIREFOX) await visitor.button("Playground").focus();
     await tabTo("#stop");
     await keyboard.press("Enter");
     await visitor.sees("Stopped", "#status");
@@ -293,7 +295,8 @@ describeInChromium("the demo", (browser) => {
   it("fits a phone, in light and in dark", async () => {
     const visitor = await arrive(site.url, { viewport: { width: 360, height: 740 } });
     const { page } = visitor;
-    const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+    const overflow = () =>
+      page.locator("html").evaluate((html) => html.scrollWidth - html.clientWidth);
     const red = () =>
       page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)));
     const farCorner = async (path: string) => {
