@@ -87,6 +87,24 @@ export function commandForms(): string[] {
   return forms;
 }
 
+/** For each name of a widget's option, calls that give it large values and lay the widget out. */
+export function optionCalls(seed: number): string[] {
+  const tcl = prepare({ maxValueSize: 1e4 });
+  const owners = new Map<string, string>();
+  for (const widget of asList(tcl.eval("winfo children ."))) {
+    for (const option of asList(tcl.call(`${widget}`, "configure")))
+      owners.set(`${asList(option)[0]}`, `${widget}`);
+  }
+  tcl.dispose();
+  const below = seeded(seed);
+  const names = Object.keys(LARGE);
+  return [...owners].flatMap(([option, widget]) =>
+    ["2000000000", `[large ${names[below(names.length)]}]`].map(
+      (value) => `${widget} configure ${option} ${value}; catch {pack ${widget}}; update idletasks`,
+    ),
+  );
+}
+
 /** Park and Miller's generator. It gives numbers below `count`. */
 function seeded(seed: number): (count: number) => number {
   let state = seed;

@@ -8,9 +8,10 @@ import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { positiveInteger, runTool, UsageError } from "../shared/command-line.ts";
 import { formatRow } from "../shared/table.ts";
-import { callsOf, commandForms } from "./calls.ts";
+import { callsOf, commandForms, optionCalls } from "./calls.ts";
 import type { Order, Report } from "./child.ts";
 import { GREEDY_TCL, GREEDY_TK } from "./greedy.ts";
+import { WELL_FORMED } from "./well-formed.ts";
 
 const USAGE = `Usage: npm run bench:limits -- ?greedy|commands? ?PATTERN? ?OPTION ...?
 
@@ -18,7 +19,7 @@ greedy    Runs scripts that take all they can, under the limits that docs/securi
           Fails unless each ends within 3 s and 400 MB. The default.
 commands  Calls each command with the largest arguments under a step limit, and lists the slowest to stop.
 
-PATTERN is a regular expression that picks scripts or commands. All run in child processes,
+PATTERN is a regular expression that picks scripts or calls. All run in child processes,
 which are ended at 1 GB of heap or after a silence of --patience seconds.
 
   --cpu         Judge by processor time, for a busy machine
@@ -132,10 +133,11 @@ await runTool(USAGE, async () => {
     await build({ entryPoints: [entry], outfile, bundle: true, platform: "node", format: "esm" });
     const run: Run = (order) => runChild(outfile, order, patience);
     if (study === "greedy") return await greedy(run, pattern, timeout, clock);
-    const forms = commandForms().filter((form) => pattern.test(form));
+    const generated = commandForms().flatMap((form) => callsOf(form, seed, count));
+    const calls = [...WELL_FORMED, ...optionCalls(seed), ...generated];
     return await slowest(
       run,
-      forms.flatMap((form) => callsOf(form, seed, count)),
+      calls.filter((call) => pattern.test(call)),
       size,
       clock,
     );

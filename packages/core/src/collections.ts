@@ -1,4 +1,4 @@
-import { budget, spendOnBytes } from "./budget.ts";
+import { budget, hasBudget, spendOnBytes } from "./budget.ts";
 import { TclDict } from "./dict.ts";
 import { TclError } from "./error.ts";
 import { asKey } from "./key.ts";
@@ -22,7 +22,21 @@ export function toList(value: Value): TclList {
 
 /** The elements of a value read as a list. */
 export function asList(value: Value): readonly Value[] {
-  return toList(value).elements();
+  const elements = toList(value).elements();
+  if (hasBudget()) spendOnElements(elements);
+  return elements;
+}
+
+/** Counts a pass over each element. They may share one long text, so that can far outgrow a list. */
+export function spendOnElements(elements: readonly Value[]): void {
+  let length = 0;
+  for (const element of elements) {
+    if (element instanceof TclList) length += element.length;
+    else if (element instanceof TclDict) length += element.size;
+    else if (typeof element === "string" || typeof element === "object")
+      length += asString(element).length;
+  }
+  budget.spend((length + elements.length) / 64);
 }
 
 /** Integers become numbers at once, since a string would be parsed again at each use. */

@@ -1,7 +1,7 @@
 // Shared with @tclts/interp, which is released in step with this package. Not a public API.
 export { type Budget, budget, hasBudget, spendOnBytes, withBudget } from "./budget.ts";
 export { byteLength } from "./byte-length.ts";
-export { nestedDict, nestedList } from "./collections.ts";
+export { nestedDict, nestedList, spendOnElements } from "./collections.ts";
 export { isSpace, readBackslash } from "./escapes.ts";
 export { foldCase } from "./glob.ts";
 export { asKey, type Key } from "./key.ts";

@@ -1,4 +1,5 @@
 import { asDouble, asList, asString } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { DAY, dayNumber, LocalTime } from "./calendar.ts";
 import type { Locale } from "./locale.ts";
 import { formatOffset, type Period, pad, type Zone } from "./zone.ts";
@@ -110,6 +111,7 @@ export function formatTime(
   zone: Zone,
   locale: Locale,
 ): string {
+  budget.spend(format.length / 4);
   const pieces =
     locale.formatters.get(format) ??
     locale.formatters.set(

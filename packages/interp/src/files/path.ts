@@ -1,3 +1,5 @@
+import { budget } from "@tclts/core/internal";
+
 // File names as text, by Tcl's rules for Unix. Nothing here looks at a file.
 
 export function isAbsolute(path: string): boolean {
@@ -16,6 +18,7 @@ export function joinPath(...paths: string[]): string {
   for (const path of paths) {
     if (joined === "" || isAbsolute(path)) joined = path;
     else joined += `/${path.startsWith("./~") ? path.slice(2) : path}`;
+    budget.checkSize(joined.length);
   }
   if (!joined.includes("//") && !joined.endsWith("/")) return joined;
   return joined.replace(/\/{2,}/g, "/").replace(/(?<=.)\/$/s, "");

@@ -1,4 +1,5 @@
 import { asString, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { systemTextOf } from "../encodings/system-text.ts";
 import type { FileSystem } from "../host/file-system.ts";
 import { LibraryFileSystem } from "../host/library-file-system.ts";
@@ -77,6 +78,7 @@ export function normalizePath(interp: Interpreter, name: Value): string {
     if (part === "..") resolved = resolved.slice(0, Math.max(0, resolved.lastIndexOf("/")));
     if (part === "." || part === "..") continue;
     const next = `${resolved}/${part}`;
+    budget.spend(16 + (next.length + pending.length) / 64);
     const followed =
       pending.some((later) => later !== ".") &&
       links < MAX_LINKS &&

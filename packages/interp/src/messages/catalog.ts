@@ -1,4 +1,5 @@
 import { asList, asString, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { joinPath } from "../files/path.ts";
 import { environment, filesOf, nativePath } from "../files/resolve.ts";
 import { reportBackgroundError } from "../runtime/background-error.ts";
@@ -9,6 +10,7 @@ import type { Task } from "../runtime/outcome.ts";
 /** A locale and those it falls back on: `en_us`, `en` and the root. */
 export function preferencesOf(locale: string): string[] {
   const shorter = [...locale.matchAll(/(?<=[^_])_/g)].map(({ index }) => locale.slice(0, index));
+  budget.spend((shorter.length * locale.length) / 64);
   return [...new Set([locale, ...shorter.reverse(), ""])];
 }
 

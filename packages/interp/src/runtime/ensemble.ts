@@ -1,4 +1,5 @@
 import { asList, asString, formatList, globMatch, type TclDict, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { Binding } from "./binding.ts";
 import { findChoice } from "./choice.ts";
 import { afterFirst, Command, prefixed, Rewritten, wrongArgs } from "./command.ts";
@@ -79,6 +80,7 @@ export class Ensemble {
       : subcommands?.length
         ? subcommands
         : (map as TclDict).pairs().filter((_, index) => index % 2 === 0);
+    budget.spend(names.length);
     return [...new Set(names.map(asString))].sort();
   }
 

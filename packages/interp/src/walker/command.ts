@@ -1,8 +1,7 @@
-import { asString, TclError, TclList, toList, type Value } from "@tclts/core";
-import { budget, checkListLength, hasBudget, spendOnBytes } from "@tclts/core/internal";
+import { asString, TclError, type TclList, toList, type Value } from "@tclts/core";
+import { checkListLength, hasBudget, spendOnBytes, spendOnElements } from "@tclts/core/internal";
 import { Instance } from "../commands/oo/model.ts";
 import { afterFirst, type Handler } from "../runtime/command.ts";
-import { sizeOf } from "../runtime/rope.ts";
 import type { Step } from "../runtime/step.ts";
 import { addErrorInfo } from "../runtime/unwinding.ts";
 import type { CommandNode, Expression } from "../syntax/tree.ts";
@@ -172,9 +171,7 @@ export function expandInto(values: Value[], word: Value, position: number): void
   const elements = expandable(word, position).peek();
   checkListLength(values.length + elements.length);
   if (hasBudget()) {
-    // Words may share one long text, and the command will read each.
-    for (const element of elements)
-      if (!(element instanceof TclList)) budget.spend((8 + sizeOf(element)) / 64);
+    spendOnElements(elements);
     spendOnBytes(elements.length * 8);
   }
   for (let index = 0; index < elements.length; index++) values.push(elements[index]);

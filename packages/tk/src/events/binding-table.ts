@@ -2,6 +2,7 @@ import { asString, TclList, type Value } from "@tclts/core";
 import {
   addErrorInfo,
   BREAK,
+  budget,
   CONTINUE,
   type Engine,
   Jump,
@@ -78,6 +79,7 @@ export class BindingTable<Tag = string> {
     this.types.add(sequence.patterns[sequence.patterns.length - 1].type);
     const old = bindings.get(sequence.text)?.script;
     const whole = script.startsWith("+") ? (old ? `${old}\n` : "") + script.slice(1) : script;
+    budget.checkSize(whole.length);
     this.tags.set(tag, bindings.set(sequence.text, { sequence, script: whole }));
   }
 
@@ -129,6 +131,7 @@ export class BindingTable<Tag = string> {
       }
     };
     for (const { sequence, script } of this.bindingsOf(tag)?.values() ?? []) {
+      budget.spend(sequence.patterns.length / 16);
       const [{ type, detail }] = sequence.patterns;
       if (type === "Virtual" && event.type !== "Virtual") {
         for (const physical of this.host.events.virtual.matching(detail, event, history)) {

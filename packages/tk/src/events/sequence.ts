@@ -1,5 +1,5 @@
 // Event sequences such as `<Control-x><Double-1>`: reading, printing and matching them.
-import { tclError } from "@tclts/interp/extension";
+import { budget, tclError } from "@tclts/interp/extension";
 import {
   ALT,
   EVENT_NUMBERS,
@@ -124,8 +124,12 @@ function printPattern({ type, modifiers, detail, count }: Pattern): string {
 export function parseSequence(text: string): Sequence {
   const patterns: Pattern[] = [];
   for (let rest = text.trimStart(); rest !== ""; rest = rest.trimStart()) {
+    budget.spend(16);
     [patterns[patterns.length], rest] = parsePattern(rest);
-    if (patterns.length > 1 && patterns.some(({ type }) => type === "Virtual")) {
+    if (
+      patterns.length > 1 &&
+      [patterns[0], patterns.at(-1)].some((end) => end?.type === "Virtual")
+    ) {
       throw badEvent("virtual events may not be composed", "VIRTUAL", "COMPOSITION");
     }
   }

@@ -1,4 +1,5 @@
 import { asString } from "@tclts/core";
+import { budget } from "@tclts/interp/extension";
 import { EVENT_NUMBERS, type EventRecord, isButtonEvent, isKeyEvent } from "./event.ts";
 import { keysymNumber } from "./keysyms.ts";
 
@@ -101,8 +102,13 @@ function field(code: string, event: EventRecord, scriptCount: number): string | 
 
 /** Replaces the `%` codes of a binding. `scriptCount` is the number of scripts that ran before. */
 export function substitute(script: string, event: EventRecord, scriptCount: number): string {
+  let added = 0;
   return script.replace(/%(.)/gs, (_, code) => {
+    budget.spend(1);
     const value = field(code, event, scriptCount);
-    return value === false ? "??" : quoteWord(`${value}`);
+    const word = value === false ? "??" : quoteWord(`${value}`);
+    added += word.length;
+    budget.checkSize(added);
+    return word;
   });
 }

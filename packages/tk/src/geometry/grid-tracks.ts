@@ -1,3 +1,5 @@
+import { budget } from "@tclts/interp/extension";
+
 // Sizes the rows or the columns of a grid. An "edge" is the offset at which a track ends.
 
 /** The settings of a row or a column. */
@@ -19,6 +21,7 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a +
 
 /** Splits an amount by weight into whole shares that add up to it. */
 function apportion(amount: number, weights: readonly number[]): number[] {
+  budget.spend(weights.length / 8);
   const total = sum(weights);
   let [weightSoFar, given] = [0, 0];
   return weights.map((weight) => {
@@ -53,6 +56,7 @@ export function naturalSizes(tracks: readonly Track[], demands: readonly Demand[
  */
 function fitSpans(tracks: readonly Track[], sizes: number[], demands: readonly Demand[]): number[] {
   const count = sizes.length;
+  budget.spend((count * demands.length) / 16);
   // Edge 0 is the start of the first track.
   const earliest = [0];
   for (let edge = 1; edge <= count; edge++) {

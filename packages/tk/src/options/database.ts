@@ -1,3 +1,5 @@
+import { budget } from "@tclts/interp/extension";
+
 /** What the database knows of a window. */
 export interface Queried {
   readonly name: string;
@@ -56,6 +58,7 @@ export class OptionDatabase {
 
 /** Whether the words before `index` match the path down to `window`. */
 function leadsTo(words: Entry["words"], index: number, window: Queried | undefined): boolean {
+  budget.spend(1 / 4);
   const { loose } = words[index];
   if (index === 0) return loose || !window;
   const { text } = words[index - 1];

@@ -1,4 +1,5 @@
 import { asList, asString, globMatch, TclList, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { compileRegex } from "../../regex/index.ts";
 import { choose } from "../../runtime/choice.ts";
 import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/command.ts";
@@ -89,6 +90,7 @@ export function matchArm(interp: Interpreter, parsed: Switch, subject: Value): n
   const text = asString(subject);
   for (let index = 0; index < arms.length; index += 2) {
     const pattern = asString(arms[index]);
+    budget.spend((8 + pattern.length + (nocase ? text.length : 0)) / 64);
     let spans: [number, number][] = [];
     if (index < arms.length - 2 || pattern !== "default") {
       if (mode === "-regexp") {

@@ -72,12 +72,13 @@ export const importSubcommands: CommandTable = {
         patterns.shift();
         namespace.exports = [];
       }
-      for (const pattern of patterns) {
-        if (pattern.includes("::")) {
-          const message = `invalid export pattern "${pattern}": pattern can't specify a namespace`;
-          throw tclError(message, "TCL", "EXPORT", "INVALID");
-        }
-        namespace.exports = [...new Set(namespace.exports).add(pattern)];
+      // Those before a faulty pattern take effect.
+      const faulty = patterns.findIndex((pattern) => pattern.includes("::"));
+      const added = faulty < 0 ? patterns : patterns.slice(0, faulty);
+      if (added.length > 0) namespace.exports = [...new Set([...namespace.exports, ...added])];
+      if (faulty >= 0) {
+        const message = `invalid export pattern "${patterns[faulty]}": pattern can't specify a namespace`;
+        throw tclError(message, "TCL", "EXPORT", "INVALID");
       }
       return "";
     },

@@ -1,4 +1,5 @@
 import { TclList, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { Rewritten } from "../../runtime/command.ts";
 import { Procedure } from "../../runtime/procedure.ts";
 import type { Class, Definitions, Method } from "./model.ts";
@@ -75,6 +76,8 @@ function traverse(
   state = false,
   mixed = false,
 ): void {
+  // A class is visited once for each way that leads to it.
+  budget.spend(1 / 4);
   for (const mixin of start.mixins) traverse(mixin, visit, state, true);
   const inherited = visit(start, state, mixed);
   if (inherited === undefined) return;

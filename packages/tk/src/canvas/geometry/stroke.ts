@@ -1,4 +1,5 @@
 // The outline of a thick line: its segments, joins, caps and arrowheads.
+import { budget } from "@tclts/interp/extension";
 import { ellipse, grow, type Points, pointAt, polygon, type Region } from "./region.ts";
 
 export type Cap = "butt" | "projecting" | "round";
@@ -6,6 +7,9 @@ export type Join = "bevel" | "miter" | "round";
 
 /** X11 bevels corners that are sharper than this, in radians. */
 const SHARPEST_MITER = (11 * Math.PI) / 180;
+
+/** What the polygons around a line take for each of its coordinates. */
+const COORDINATE_BYTES = 400;
 
 /** The angle in which the point at one index is seen from that at another. */
 function heading(points: Points, from: number, to: number): number {
@@ -29,6 +33,8 @@ export function miterTips(points: Points, at: number, width: number): number[] {
 }
 
 export function strokeRegions(points: Points, width: number, cap: Cap, join: Join): Region[] {
+  budget.spend(points.length * 8);
+  budget.allocate(points.length * COORDINATE_BYTES);
   const parts: Region[] = [];
   const half = width / 2;
   const last = points.length - 2;

@@ -1,6 +1,7 @@
 // The subcommands that read and edit the text.
 import { asBoolean, asList, asString, TclList, type Value } from "@tclts/core";
 import {
+  budget,
   type CommandSpec,
   type CommandTable,
   findChoice,
@@ -125,7 +126,11 @@ export const contentCommands: CommandTable<Text> = {
     const ranges = parseRanges(text, args.slice(next));
     const parts = ranges
       .filter(([from, to]) => from < to)
-      .map((range) => (isShownOnly ? text.shownText(...range) : text.buffer.text(...range)));
+      .map((range) => {
+        const part = isShownOnly ? text.shownText(...range) : text.buffer.text(...range);
+        budget.spend(part.length / 16);
+        return part;
+      });
     return parts.length > 1 ? new TclList(parts) : parts[0];
   }),
   index: subcommand(1, 1, "index", (text, [index]) => text.format(parseIndex(text, index))),

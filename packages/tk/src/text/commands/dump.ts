@@ -1,5 +1,5 @@
 import { asString, TclList, type Value } from "@tclts/core";
-import { addErrorInfo, type CommandSpec, choose, tclError } from "@tclts/interp/extension";
+import { addErrorInfo, budget, type CommandSpec, choose, tclError } from "@tclts/interp/extension";
 import { columnOf, lineOf, type Position, position } from "../content/position.ts";
 import type { Tag } from "../content/tags.ts";
 import { parseRanges } from "../indices.ts";
@@ -20,6 +20,7 @@ function entries(text: Text, from: Position, to: Position, includesEnd: boolean)
       .lineAt(at)
       .marks?.filter((mark) => mark.name !== undefined && text.findMark(mark.name) === mark) ?? [];
   const addGap = (at: Position, next: Tag[]): void => {
+    budget.spend(2 + tags.length + next.length + (tags.length * next.length) / 128);
     for (const tag of tags) if (!next.includes(tag)) found.push(["tagoff", tag.name, at]);
     for (const { name = "", column } of marksOn(at))
       if (column === columnOf(at)) found.push(["mark", name, at]);

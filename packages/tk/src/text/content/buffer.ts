@@ -68,6 +68,7 @@ export class TextBuffer {
     for (let number = backwards ? last : first; number >= first && number <= last; number += step) {
       const line = this.lines.at(number);
       const { block, runs, text } = line;
+      budget.spend(1 / 4);
       if (tag && !block.tags.has(tag)) {
         number = tag.nextLine(number, step) - step;
         continue;
@@ -76,6 +77,7 @@ export class TextBuffer {
       const [low, high] = [Math.max(0, from - base), Math.min(text.length, to - base)];
       let index = bisect(runs, backwards ? high : low, startOf);
       for (; index >= 0 && index < runs.length; index += step) {
+        budget.spend((1 + runs[index].tags.length) / 16);
         const start = Math.max(low, runs[index].start);
         const end = Math.min(high, runs[index + 1]?.start ?? high);
         if (backwards ? end <= low : start >= high) break;
@@ -101,6 +103,7 @@ export class TextBuffer {
     const { text: old, runs: oldRuns, marks } = first;
     const isBefore = (tag: Tag) => at > 0 && this.runAt(this.before(at)).tags.includes(tag);
     const around = this.runAt(at).tags;
+    budget.spend(around.length ** 2 / 256);
     const tags = given ?? around.filter(isBefore);
     const parts = text.split("\n");
     budget.spend(parts.length + (old.length + text.length) / 64 + oldRuns.length / 4);

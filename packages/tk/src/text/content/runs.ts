@@ -1,3 +1,4 @@
+import { budget } from "@tclts/interp/extension";
 import type { Embed } from "../embeds.ts";
 import type { Tag } from "./tags.ts";
 
@@ -15,6 +16,7 @@ export const PLAIN: readonly Run[] = [{ start: 0, tags: [] }];
 /** Adds a run to a list, unless it only continues the last one. */
 export function pushRun(runs: Run[], start: number, tags: readonly Tag[], embed?: Embed): void {
   const last = runs[runs.length - 1];
+  if (last && tags.length > 16) budget.spend((tags.length * last.tags.length) / 256);
   const continues =
     last &&
     !embed &&

@@ -1,6 +1,7 @@
 // The subcommands of a treeview.
 import { asInt, asString, TclList, type Value } from "@tclts/core";
 import {
+  budget,
   type CommandSpec,
   type CommandTable,
   choose,
@@ -46,6 +47,7 @@ function retag(view: Treeview, items: readonly Item[], name: string, isAdded: bo
   view.tag(name);
   for (const item of items) {
     const { tags } = item.settings.values;
+    budget.spend((1 + tags.length) / 16);
     if (tags.includes(name) === isAdded) continue;
     view.configureItem(item, [
       "-tags",

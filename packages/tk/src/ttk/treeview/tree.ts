@@ -1,6 +1,6 @@
 // The items of a treeview: their hierarchy, and the rows that the open ones make.
 import { asList, asString, type Value } from "@tclts/core";
-import { tclError } from "@tclts/interp/extension";
+import { budget, tclError } from "@tclts/interp/extension";
 import { type Configuration, option, types } from "../../toolkit/index.ts";
 import { imageSpecType } from "../elements/image-spec.ts";
 import { listType } from "../widget.ts";
@@ -121,6 +121,7 @@ export class Tree {
 
   checkAncestry(item: Item, parent: Item): void {
     for (let at: Item | undefined = parent; at; at = at.parent) {
+      budget.spend(1 / 16);
       if (at !== item && item !== this.root) continue;
       const message = `Cannot insert ${item.id} as descendant of ${parent.id}`;
       throw tclError(message, "TTK", "TREE", "ANCESTRY");
