@@ -1,4 +1,5 @@
 import type { TclError, Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { waitForVariable } from "../commands/events.ts";
 import { ExitJobs } from "../commands/exit.ts";
 import { filesOf } from "../files/resolve.ts";
@@ -37,6 +38,8 @@ const CALL_BYTES = 1024;
 const ARGUMENT_BYTES = 16;
 
 function noted({ memory }: Interpreter, args: Value[]): Value[] {
+  // Extensions call each other's commands in loops that take no steps of their own.
+  budget.spend(1);
   memory?.note(
     args.reduce<number>((bytes, arg) => bytes + sizeOf(arg) * ARGUMENT_BYTES, CALL_BYTES),
   );

@@ -1,4 +1,4 @@
-import { budget } from "@tclts/core/internal";
+import { budget, hasBudget } from "@tclts/core/internal";
 import { Automata, type Subject, type Tick } from "./dfa.ts";
 import { Dissector } from "./dissect.ts";
 import { type NativePattern, toNative } from "./native.ts";
@@ -40,7 +40,6 @@ export interface Regex {
 }
 
 function subjectOf(text: string, start: number, tick: Tick | undefined): Subject {
-  if (start === 0) budget.spend(text.length / 256);
   const startsLine = start === 0 || text.charCodeAt(start - 1) === 10;
   return { text, origin: Math.min(start, text.length), startsLine, tick };
 }
@@ -134,13 +133,18 @@ export class CompiledRegex implements Regex {
     const regExp = subject.startsLine ? native.atLineStart : native.inLine();
     const hidden = native.looksBack ? origin : 0;
     regExp.lastIndex = from - hidden;
+    let found: RegExpExecArray | null;
     try {
-      return regExp.exec(hidden > 0 ? text.slice(hidden) : text);
+      found = regExp.exec(hidden > 0 ? text.slice(hidden) : text);
     } catch {
       // The engine ran out of backtracking stack on a long subject.
       this.native = undefined;
       return undefined;
     }
+    // A failure may have read all the rest, unless the pattern is tied to the start.
+    if (hasBudget() && (found || !isAnchored(this.pattern)))
+      budget.spend(((found ? regExp.lastIndex + hidden : text.length) - from) / 128);
+    return found;
   }
 
   private searchAutomata(subject: Subject): RegexMatch | undefined {

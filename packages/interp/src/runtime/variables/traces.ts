@@ -1,4 +1,5 @@
 import { asString, type TclError, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import type { Interpreter } from "../interpreter.ts";
 import { Jump, type Outcome, type Task } from "../outcome.ts";
 import { addErrorInfo, tclError, toTclError, unwindingOf } from "../unwinding.ts";
@@ -25,6 +26,7 @@ export class Watchers {
 
 /** Adds a trace to a resolved variable. Unsetting the variable removes it. */
 export function addTrace(variable: Variable, trace: VariableTrace): void {
+  budget.spend((variable.watchers?.traces.length ?? 0) / 64);
   variable.attach();
   variable.watchers ??= new Watchers(variable.value);
   variable.watchers.traces = [trace, ...variable.watchers.traces];
