@@ -48,6 +48,7 @@ export const GREEDY_TK: Readonly<Record<string, string>> = {
   "large photos": EACH("[image create photo] put red -to 0 0 2000 2000"),
   "the largest photo": "[image create photo] put red -to 0 0 8192 8192",
   "the data of a photo": "[image create photo -width 4000 -height 4000] data",
+  "a photo as PNG": `image create photo a -width 2000 -height 2000; ${EACH("a data -format png")}`,
   "zooming a photo": `image create photo a; a put red -to 0 0 50 50; image create photo b; ${EACH("b copy a -zoom 60")}`,
   widgets: EACH("pack [button .b$i]"),
   "labels of many lines": EACH("label .l$i -text [string repeat \\n 999999]"),

@@ -14,7 +14,7 @@ import { ppm } from "./formats/ppm.ts";
 import { optionCommands } from "./model.ts";
 import { Photo } from "./photo.ts";
 import { type PhotoArguments, photoError, readArguments } from "./photo-arguments.ts";
-import { type Area, Raster } from "./raster.ts";
+import { type Area, chargeCodec, Raster } from "./raster.ts";
 
 const OUTPUT_OPTIONS = ["-background", "-format", "-from", "-grayscale"];
 const OPTIONS_USAGE = "?-option value ...?";
@@ -98,9 +98,9 @@ function* read(photo: Photo, { subject, format, from, to, shrink }: PhotoArgumen
 /** The pixels that `data` and `write` give out. */
 function output(photo: Photo, { from, background, grayscale }: PhotoArguments): Raster {
   const raster = select(photo.raster, from, "image");
+  chargeCodec(raster);
   const { bytes } = raster;
   for (let at = 0; at < bytes.length && (background || grayscale); at += 4) {
-    budget.spend(1 / 4);
     if (background) {
       const clearness = 255 - bytes[at + 3];
       for (const [channel, level] of background.entries())
@@ -119,7 +119,7 @@ function data(photo: Photo, given: PhotoArguments): Value {
     return new TclBytes(namedFormat(given.format, "image string format", "unknown").encode(raster));
   const { width, height, bytes } = raster;
   budget.checkSize(Math.max(width * height * 8 - 1, height));
-  budget.spend(width * height);
+
   const pixels = new DataView(bytes.buffer);
   const color = (at: number) =>
     `#${(pixels.getUint32(at * 4) >>> 8).toString(16).padStart(6, "0")}`;

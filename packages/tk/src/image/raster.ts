@@ -10,6 +10,12 @@ export function checkSize(width: number, height: number): void {
     throw tclError("not enough free memory for image buffer", "TK", "MALLOC");
 }
 
+/** Asks beforehand for what a codec needs, since it cannot be stopped halfway. */
+export function chargeCodec({ width, height }: Pick<Picture, "width" | "height">): void {
+  budget.spend(width * height * 2);
+  budget.allocate(width * height * 8);
+}
+
 /** A rectangle of RGBA pixels, at first transparent. */
 export class Raster implements Picture {
   readonly bytes: Uint8Array;

@@ -34,6 +34,8 @@ const LEAST_ALPHA = 64;
 /** One bit for each pixel that is opaque, with rows padded to whole bytes. */
 function bitsOf(picture: Picture): string {
   const { width, height } = picture;
+  budget.spend((width * height) / 16);
+  budget.checkSize((width * height) / 4);
   const [pixels, stride] = [picture.pixels(), (width + 7) >> 3];
   const bits = new Uint8Array(stride * height);
   for (let y = 0; y < height; y++) {
@@ -173,6 +175,8 @@ export class Printer {
 
   /** For each pixel, whether it shows and its colour as it looks on white paper. */
   private samples(picture: Picture): Uint8Array {
+    budget.spend(picture.width * picture.height);
+    budget.checkSize(picture.width * picture.height * 4);
     const pixels = picture.pixels();
     const step = this.mode === "color" ? 4 : 2;
     const samples = new Uint8Array((pixels.length / 4) * step);

@@ -2,7 +2,7 @@
 import { asInt, asString, type Value } from "@tclts/core";
 import { choose, concatBytes, tclError } from "@tclts/interp/extension";
 import { GifWriter } from "omggif";
-import { checkSize, Raster } from "../raster.ts";
+import { chargeCodec, checkSize, Raster } from "../raster.ts";
 import { type PhotoFormat, startsWith } from "./format.ts";
 
 const [EXTENSION, FRAME, TRAILER, GRAPHIC_CONTROL] = [0x21, 0x2c, 0x3b, 0xf9];
@@ -116,6 +116,7 @@ function decode(bytes: Uint8Array, options: readonly Value[], file = "inline dat
       continue;
     }
     checkSize(width, height);
+    chargeCodec({ width, height });
     raster.frame = [left, top, left + width, top + height];
     const rows = rowOrder(height, (flags & 64) > 0);
     const indices = expand(data, rootBits, width * height);

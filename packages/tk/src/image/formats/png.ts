@@ -2,7 +2,7 @@
 import { asDouble, type Value } from "@tclts/core";
 import { choose, zlib } from "@tclts/interp/extension";
 import { decode as decodePng, encode as encodePng } from "fast-png";
-import { Raster } from "../raster.ts";
+import { chargeCodec, Raster } from "../raster.ts";
 import { type PhotoFormat, startsWith } from "./format.ts";
 import {
   bareFile,
@@ -102,6 +102,7 @@ function decode(bytes: Uint8Array, options: readonly Value[]): Raster {
   const opacity = opacityOf(options);
   const file = readPngFile(bytes);
   const raster = new Raster(file.header.width, file.header.height);
+  chargeCodec(raster);
   const passes = passesOf(file.header);
   const length = passes.reduce((sum, { height, stride }) => sum + height * stride, 0);
   const plain = expandAtMost(file.compressed, length);

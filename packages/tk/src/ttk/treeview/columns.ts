@@ -1,9 +1,12 @@
 // The columns of a treeview, and how they share its width.
 import { asString, toInteger, type Value } from "@tclts/core";
-import { tclError } from "@tclts/interp/extension";
+import { budget, tclError } from "@tclts/interp/extension";
 import { Configuration, OptionTable, option, type TkWindow, types } from "../../toolkit/index.ts";
 import { uncheckedImageSpecType } from "../elements/image-spec.ts";
 import { parseStates, printStates } from "../style/states.ts";
+
+/** What a column takes, with its heading. */
+const COLUMN_BYTES = 1500;
 
 const columnOptions = {
   width: option(types.integer, "200"),
@@ -74,6 +77,8 @@ export class Columns {
 
   /** Nothing changes if `display` names a column that is not there. */
   define(ids: readonly Value[] | undefined, display: readonly Value[], showsTree: boolean): void {
+    budget.spend((ids?.length ?? 0) * (8 + display.length / 64));
+    budget.allocate((ids?.length ?? 0) * COLUMN_BYTES);
     const data = ids?.map((id, index) => new Column(this.window, id, index)) ?? this.data;
     const chosen =
       asString(display[0] ?? "") === "#all" ? data : display.map((name) => findData(data, name));
