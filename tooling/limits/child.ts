@@ -5,7 +5,8 @@ import { installTk } from "@tclts/tk";
 import { describeError, endingOf, prepare } from "./calls.ts";
 
 export type Order =
-  { script: string; tk: boolean; timeout: number } | { calls: string[]; size: number };
+  | { script: string; tk: boolean; timeout: number; clock: "seconds" | "cpuSeconds" }
+  | { calls: string[]; size: number };
 
 export interface Report {
   ending: string;
@@ -18,21 +19,33 @@ export interface Report {
 const ADVISED = { maxSteps: 1e7, maxValueSize: 1e6, maxMemory: 2 ** 27 };
 
 async function report(work: () => string | Promise<string>): Promise<Report> {
-  const [usage, start] = [process.cpuUsage(), performance.now()];
+  const [usage, start] = [process.cpuUsage(), Date.now()];
   const ending = await work();
   const { user, system } = process.cpuUsage(usage);
   const line: Report = {
     ending,
     cpuSeconds: (user + system) / 1e6,
-    seconds: (performance.now() - start) / 1000,
+    seconds: (Date.now() - start) / 1000,
     megabytes: process.resourceUsage().maxRSS / 1024,
   };
   writeSync(1, `${JSON.stringify(line)}\n`);
   return line;
 }
 
+/** Has the interpreter's clock show processor time, so that a busy machine does not cut scripts short. */
+function useProcessorClock(): void {
+  let [readAt, milliseconds] = [-Infinity, 0];
+  performance.now = () => {
+    if (Date.now() === readAt) return milliseconds;
+    const { user, system } = process.cpuUsage();
+    [readAt, milliseconds] = [Date.now(), (user + system) / 1000];
+    return milliseconds;
+  };
+}
+
 const order: Order = JSON.parse(process.argv[2]);
 if ("script" in order) {
+  if (order.clock === "cpuSeconds") useProcessorClock();
   const tcl = createInterp({ ...ADVISED, timeout: order.timeout });
   if (order.tk) installTk(tcl);
   await report(() => tcl.evalAsync(order.script).then(() => "ok", describeError));

@@ -22,7 +22,7 @@ commands  Calls each command with the largest arguments under a step limit, and 
 PATTERN is a regular expression that picks scripts or calls. All run in child processes,
 which are ended at 1 GB of heap or after a silence of --patience seconds.
 
-  --cpu         Judge by processor time, for a busy machine
+  --cpu         Judge and time out by processor time, for a busy machine
   --patience N  Default 10
   --timeout N   Milliseconds for a greedy script. Default 1000
   --seed N      Default 1
@@ -73,7 +73,7 @@ async function greedy(run: Run, pattern: RegExp, timeout: number, clock: Clock):
   let [count, failures] = [0, 0];
   for (const [name, script] of Object.entries({ ...GREEDY_TCL, ...GREEDY_TK })) {
     if (!pattern.test(name)) continue;
-    const [report] = await run({ script, tk: name in GREEDY_TK, timeout });
+    const [report] = await run({ script, tk: name in GREEDY_TK, timeout, clock });
     const { ending, seconds, cpuSeconds, megabytes } = report;
     const holds =
       !ending.startsWith("FAULT") && report[clock] <= MOST_SECONDS && megabytes <= MOST_MEGABYTES;
