@@ -1,3 +1,5 @@
+import { common } from "./copies.ts";
+
 /** What a script's limits allow. Each method throws if the script has to stop. */
 export interface Budget {
   /** Counts work in steps. One is about a command, or a pass over 64 characters; fractions add up. */
@@ -11,45 +13,48 @@ export interface Budget {
 /** Small amounts of work are gathered until they come to this many steps. */
 const BATCH = 16;
 
-let current: Budget | undefined;
-let owed = 0;
+/** An extension with its own copy of this package charges the same script. */
+const ledger = common<{ current: Budget | undefined; owed: number }>("ledger", {
+  current: undefined,
+  owed: 0,
+});
 
 /** The budget of whichever script is running. It does nothing if that has no limits. */
 export const budget: Budget = {
   spend(steps) {
-    if (current === undefined) return;
-    owed += steps;
-    if (owed < BATCH) return;
-    const due = Math.floor(owed);
-    owed = 0;
-    current.spend(due);
+    if (ledger.current === undefined) return;
+    ledger.owed += steps;
+    if (ledger.owed < BATCH) return;
+    const due = Math.floor(ledger.owed);
+    ledger.owed = 0;
+    ledger.current.spend(due);
   },
-  checkSize: (size) => current?.checkSize(size),
-  allocate: (bytes) => current?.allocate(bytes),
+  checkSize: (size) => ledger.current?.checkSize(size),
+  allocate: (bytes) => ledger.current?.allocate(bytes),
 };
 
 /** Whether anybody is counting, for code that would have to work out what it costs. */
 export function hasBudget(): boolean {
-  return current !== undefined;
+  return ledger.current !== undefined;
 }
 
 /** Counts the making of this many bytes, as by copying. */
 export function spendOnBytes(bytes: number): void {
-  if (current === undefined) return;
+  if (ledger.current === undefined) return;
   budget.spend(bytes / 256);
-  current.allocate(bytes);
+  ledger.current.allocate(bytes);
 }
 
 /** Charges what values do during `work` to `payer`, since they know no interpreter. */
 export function withBudget<Result>(payer: Budget | undefined, work: () => Result): Result {
-  const outer = current;
-  const owedBefore = owed;
-  current = payer;
-  owed = 0;
+  const outer = ledger.current;
+  const owedBefore = ledger.owed;
+  ledger.current = payer;
+  ledger.owed = 0;
   try {
     return work();
   } finally {
-    current = outer;
-    owed = owedBefore;
+    ledger.current = outer;
+    ledger.owed = owedBefore;
   }
 }

@@ -1,4 +1,5 @@
 import { budget, spendOnBytes } from "./budget.ts";
+import { unite } from "./copies.ts";
 import { asString, TclObject, type Value } from "./value.ts";
 
 /** A byte array. Its text has one character, from U+0000 to U+00FF, for each byte. */
@@ -25,6 +26,7 @@ export class TclBytes extends TclObject {
     return pieces.join("");
   }
 }
+unite("TclBytes", TclBytes);
 
 /** Reads a value as bytes: the low eight bits of each character. Do not change the result. */
 export function asBytes(value: Value): Uint8Array {

@@ -1,3 +1,4 @@
+import { unite } from "./copies.ts";
 import type { Value } from "./value.ts";
 
 // Scripts raise and catch errors as a matter of course, and capturing a JavaScript stack would cost
@@ -32,3 +33,4 @@ export class TclError extends (StacklessError as unknown as ErrorConstructor) {
     return "TclError";
   }
 }
+unite("TclError", TclError);

@@ -2,6 +2,7 @@
 export { type Budget, budget, hasBudget, spendOnBytes, withBudget } from "./budget.ts";
 export { byteLength } from "./byte-length.ts";
 export { nestedDict, nestedList, spendOnElements } from "./collections.ts";
+export { unite } from "./copies.ts";
 export { isSpace, readBackslash } from "./escapes.ts";
 export { foldCase } from "./glob.ts";
 export { asKey, type Key } from "./key.ts";

@@ -1,4 +1,5 @@
 import { budget, hasBudget } from "./budget.ts";
+import { unite } from "./copies.ts";
 import { TclError } from "./error.ts";
 import { asString, formatDouble, TclObject, type Value } from "./value.ts";
 
@@ -19,6 +20,7 @@ export class TclDouble extends TclObject {
     return formatDouble(this.value);
   }
 }
+unite("TclDouble", TclDouble);
 
 /** A value in numeric form. */
 export type Numeric = number | bigint | TclDouble;

@@ -1,3 +1,5 @@
+import { unite } from "./copies.ts";
+
 /**
  * A Tcl value. Every value is text, which {@link asString} gives; the type only says in which form
  * it is held at the moment. Values never change.
@@ -22,6 +24,7 @@ export abstract class TclObject {
     return this.text;
   }
 }
+unite("TclObject", TclObject);
 
 /** Text that remembers what it was read as. */
 export class TclText extends TclObject {

@@ -1,10 +1,7 @@
 // For packages that add commands which run scripts, wait or take part in the event loop.
-import { Engine } from "./api/engine.ts";
-import { interpreterOf } from "./api/engines.ts";
-import type { Interp } from "./api/interp.ts";
-
 export { type Budget, budget } from "@tclts/core/internal";
 export type { CommandHandle, Engine } from "./api/engine.ts";
+export { engineOf } from "./api/engines.ts";
 export { zlib } from "./compression/whole.ts";
 export { compileRegex } from "./regex/index.ts";
 export { choose, findChoice, listChoices } from "./runtime/choice.ts";
@@ -22,8 +19,3 @@ export { subcommands } from "./runtime/subcommands.ts";
 export { addErrorInfo, tclError } from "./runtime/unwinding.ts";
 export type { VariableTrace } from "./runtime/variables/traces.ts";
 export { concatBytes } from "./text/bytes.ts";
-
-/** The extension's view of an interpreter. */
-export function engineOf(interp: Interp): Engine {
-  return interpreterOf(interp).state(Engine);
-}

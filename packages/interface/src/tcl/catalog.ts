@@ -3,11 +3,12 @@ import { toInteger, type Value } from "@tclts/core";
 import { type Engine, type Task, tclError } from "@tclts/interp/extension";
 import { messageOf } from "../errors.ts";
 import { resolveName } from "../registry.ts";
+import { parseFullName } from "../versions.ts";
 import { call, callForWords } from "./calls.ts";
 import { countFailures, type Run } from "./journal.ts";
 import { DEFINITIONS, type Session } from "./session.ts";
 
-/** The full names of the interfaces that are loaded or can be autoloaded. */
+/** The full names of the interfaces that are loaded, or can be autoloaded or required. */
 export function* knownInterfaces(engine: Engine): Task<string[]> {
   // Asking for any command makes the autoloader read the indexes on auto_path.
   if (engine.hasCommand("::auto_load")) yield* call(engine, "::auto_load", DEFINITIONS);
@@ -19,7 +20,14 @@ export function* knownInterfaces(engine: Engine): Task<string[]> {
     "::auto_index",
     `${DEFINITIONS}*`,
   );
-  return [...new Set([...loaded, ...indexed])].map((command) => command.slice(DEFINITIONS.length));
+  const packaged = (yield* callForWords(engine, "::package", "names"))
+    .map((name) => `::${name}`)
+    .filter(
+      (name) => name.startsWith(DEFINITIONS) && parseFullName(name.slice(DEFINITIONS.length)),
+    );
+  return [...new Set([...loaded, ...indexed, ...packaged])].map((command) =>
+    command.slice(DEFINITIONS.length),
+  );
 }
 
 /** The full name that `name` stands for. Its command is loaded afterwards. */
@@ -31,8 +39,12 @@ export function* findInterface(engine: Engine, name: string): Task<string> {
   } catch (error) {
     throw tclError(messageOf(error), "TCL", "LOOKUP", "INTERFACE", name);
   }
-  if (!engine.hasCommand(DEFINITIONS + found))
-    yield* call(engine, "::auto_load", DEFINITIONS + found);
+  const command = DEFINITIONS + found;
+  if (engine.hasCommand(command)) return found;
+  const packageName = command.slice("::".length);
+  if ((yield* callForWords(engine, "::package", "versions", packageName)).length > 0)
+    yield* call(engine, "::package", "require", packageName);
+  else yield* call(engine, "::auto_load", command);
   return found;
 }
 

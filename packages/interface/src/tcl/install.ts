@@ -11,7 +11,11 @@ import { PACKAGE_VERSION, type Session } from "./session.ts";
 import { sharedRegistry } from "./shared-registry.ts";
 import { testCommands } from "./test-commands.ts";
 
-const registries = new WeakMap<Interp, Registry<object | string>>();
+/**
+ * Under this key, an engine that has the package has a function that gives its registry. Other copies
+ * of this npm package use it, and so does `offerInstalledPackages`.
+ */
+const REGISTRY = Symbol.for("tclts.interface.registry");
 
 /**
  * Gives an interpreter the Tcl package `interface`, and returns the registry that it shares with
@@ -24,11 +28,9 @@ export function installInterfaces(
   interp: Interp,
   ...definitions: readonly InterfaceDefinition[]
 ): Registry<object | string> {
-  let registry = registries.get(interp);
-  if (!registry) {
-    registry = sharedRegistry(interp, startSession(engineOf(interp)));
-    registries.set(interp, registry);
-  }
+  const engine = engineOf(interp);
+  if (!(REGISTRY in engine)) installInterfacePackage(engine);
+  const registry: Registry<object | string> = Reflect.get(engine, REGISTRY)(interp);
   for (const definition of definitions) registry.add(definition);
   return registry;
 }
@@ -40,14 +42,14 @@ export function installInterfaces(
  * engineOf(tcl).offerToChildren("interface", "1.0", installInterfacePackage);
  */
 export function installInterfacePackage(engine: Engine): string {
-  startSession(engine);
-  return "";
-}
-
-function startSession(engine: Engine): Session {
   const session = { engine, journal: new Journal(engine) };
   runNow(engine, definePackage(session));
-  return session;
+  let registry: Registry<object | string> | undefined;
+  Reflect.set(engine, REGISTRY, (interp: Interp) => {
+    registry ??= sharedRegistry(interp, session);
+    return registry;
+  });
+  return "";
 }
 
 function* definePackage(session: Session): Task<void> {

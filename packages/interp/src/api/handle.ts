@@ -8,6 +8,7 @@ import {
   toJs,
   type Value,
 } from "@tclts/core";
+import { type Discovered, discoverLater } from "../packages/discovery.ts";
 import { offerToDescendants } from "../packages/inherited.ts";
 import { Packages } from "../packages/registry.ts";
 import { caught, finalValue, printable } from "../runtime/completion.ts";
@@ -95,6 +96,18 @@ function commandWork(interp: Interpreter, words: Convertible[]): () => Outcome {
   return () => interp.invokeGlobal(values);
 }
 
+type Install = (tcl: Interp) => unknown;
+
+/** The same in every copy of this package, so that the work is done by the copy that made the interpreter. */
+const DISCOVER = Symbol.for("tclts.discover");
+
+/** Offers what `find` gives, which is not called until a script asks for a package. */
+export function discoverPackages(interp: Interp, find: () => Discovered<Install>): void {
+  const discover = Reflect.get(Object(interp), DISCOVER);
+  if (!discover) throw new TypeError("expected an interpreter made by createInterp");
+  discover(find);
+}
+
 class Handle {
   made: { tcl: Interp; supervisor: Supervisor; lifetime: AbortSignal | undefined } | undefined;
 }
@@ -114,7 +127,7 @@ function handleOf(interp: Interpreter): Interp {
 }
 
 /** Sets up a package that is written in JavaScript. */
-export function loadPackage(interp: Interpreter, install: (tcl: Interp) => unknown): Outcome {
+function loadPackage(interp: Interpreter, install: Install): Outcome {
   return settle(interp, install(handleOf(interp)), () => "");
 }
 
@@ -181,6 +194,9 @@ export function createHandle(
     dispose,
   };
   attachEngine(tcl, interp);
+  Object.defineProperty(tcl, DISCOVER, {
+    value: (find: () => Discovered<Install>) => discoverLater(alive(), find, loadPackage),
+  });
   interp.state(Handle).made = { tcl, supervisor, lifetime };
   return tcl;
 }

@@ -1,4 +1,5 @@
 import { TclError } from "@tclts/core";
+import { unite } from "@tclts/core/internal";
 import { familyOf, familySteps } from "../runtime/family.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { Memory } from "../runtime/memory/memory.ts";
@@ -32,6 +33,7 @@ export class LimitError extends TclError {
     return "LimitError";
   }
 }
+unite("LimitError", LimitError);
 
 /** Enforces the application's limits on an interpreter and all its descendants. */
 export class Supervisor {

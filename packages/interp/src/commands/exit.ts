@@ -1,4 +1,5 @@
 import { asInt, TclError } from "@tclts/core";
+import { unite } from "@tclts/core/internal";
 import { ChannelTable } from "../channels/table.ts";
 import type { CommandSpec } from "../runtime/command.ts";
 import type { Job } from "../runtime/event-loop.ts";
@@ -11,6 +12,7 @@ export class Exit extends TclError {
     unwindingOf(this).escapes = () => true;
   }
 }
+unite("Exit", Exit);
 
 /** What `exit` does first, such as destroying Tk's windows. */
 export class ExitJobs {

@@ -1,3 +1,5 @@
+import { unite } from "@tclts/core/internal";
+
 /** What a directory entry is, in the words of Tcl's `file type`. */
 export type FileType =
   "file" | "directory" | "link" | "characterSpecial" | "blockSpecial" | "fifo" | "socket";
@@ -119,3 +121,4 @@ export class FileSystemError extends Error {
     super(path === undefined ? code : `${code}: ${path}`);
   }
 }
+unite("FileSystemError", FileSystemError);

@@ -1,3 +1,4 @@
+import { unite } from "@tclts/core/internal";
 import {
   type FileChanges,
   type FileHandle,
@@ -303,3 +304,4 @@ export class MemoryFileSystem implements FileSystem {
     status.mtime = status.ctime = seconds();
   }
 }
+unite("MemoryFileSystem", MemoryFileSystem);

@@ -1,6 +1,6 @@
 import { asString, type TclError, TclList, toBoolean, type Value } from "@tclts/core";
 import { createInterp } from "../api/create.ts";
-import { interpreterOf } from "../api/engines.ts";
+import { engineOf } from "../api/engines.ts";
 import type { Interp, InterpOptions } from "../api/interp.ts";
 import type { Channel } from "../channels/channel.ts";
 import { ChannelTable } from "../channels/table.ts";
@@ -56,7 +56,7 @@ export class Shell {
       processes: shellProcessAccess,
     });
     this.interp = createInterp({ host: interactive ? this.terminal.attach(host) : host, tier });
-    const core = interpreterOf(this.interp);
+    const core = engineOf(this.interp).interpreter;
     this.core = core;
     core.events.automatic = false;
     core.state(Autoloader).lastResort = guessAtPrompt;

@@ -1,5 +1,5 @@
 import { asList, asString, formatList, type TclError, type Value } from "@tclts/core";
-import { TclText } from "@tclts/core/internal";
+import { TclText, unite } from "@tclts/core/internal";
 import type { Ensemble } from "./ensemble.ts";
 import { drive } from "./fiber.ts";
 import type { Interpreter } from "./interpreter.ts";
@@ -223,6 +223,7 @@ export class Rewritten extends TclText {
     return all;
   }
 }
+unite("Rewritten", Rewritten);
 
 /** The usage of a command as the script invoked it. */
 export function usageOf(name: Value, usage: string): string {

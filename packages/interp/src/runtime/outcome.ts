@@ -1,4 +1,5 @@
 import type { TclDict, TclError, Value } from "@tclts/core";
+import { unite } from "@tclts/core/internal";
 
 export const OK = 0;
 export const ERROR = 1;
@@ -10,6 +11,7 @@ export const CONTINUE = 4;
 export abstract class Interruption {
   declare private readonly interruption: never;
 }
+unite("Interruption", Interruption);
 
 /** `return`, `break`, `continue` or a custom code, on its way out. */
 export class Jump extends Interruption {
@@ -28,6 +30,7 @@ export class Jump extends Interruption {
     this.code = level > 0 ? RETURN : finalCode;
   }
 }
+unite("Jump", Jump);
 
 /** Tells the caller that the script is suspended, and that it must park what it has left to do. */
 export class Suspended extends Interruption {

@@ -6,7 +6,14 @@ import { isVersion } from "../../packages/version.ts";
 /** What npm packages declare, each part with the name of the one that it is `from`. */
 export interface InstalledPackages {
   /** Tcl packages written in JavaScript. The interface `stack-1.0` is the package `interfaces::stack-1.0`. */
-  readonly modules: { name: string; version: string; file: string; from: string }[];
+  readonly modules: {
+    name: string;
+    version: string;
+    file: string;
+    /** For an interface: the name under which the module exports it. */
+    definition?: string;
+    from: string;
+  }[];
   /** Folders of pure Tcl. */
   readonly folders: { path: string; from: string }[];
   /** What is wrong with the rest. `name` is that of the Tcl package, if it could be read. */
@@ -43,13 +50,15 @@ export function readField(
     }
     for (const [given, entries] of Object.entries(table)) {
       for (const entry of [entries].flat()) {
-        const { version, module } = isRecord(entry) ? entry : ({} as Record<string, unknown>);
+        const fields: Record<string, unknown> = isRecord(entry) ? entry : {};
+        const { version, module } = fields;
+        const definition = key === "packages" ? undefined : String(fields.export ?? "default");
         const name = key === "packages" ? given : `interfaces::${given}-${version}`;
         if (typeof version !== "string" || !isVersion(version))
           fault(`"tclts.${key}.${given}" needs a "version" such as "1.2"`, name);
         else if (typeof module !== "string" || module === "")
           fault(`"tclts.${key}.${given}" needs a "module" such as "./index.js"`, name);
-        else found.modules.push({ name, version, file: resolve(folder, module), from });
+        else found.modules.push({ name, version, file: resolve(folder, module), definition, from });
       }
     }
   }

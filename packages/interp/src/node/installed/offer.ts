@@ -2,60 +2,44 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { TclError } from "@tclts/core";
-import { interpreterOf } from "../../api/engines.ts";
-import { loadPackage } from "../../api/handle.ts";
+import { engineOf } from "../../api/engines.ts";
+import { discoverPackages } from "../../api/handle.ts";
 import type { Interp } from "../../api/interp.ts";
-import { offerToDescendants } from "../../packages/inherited.ts";
-import { Packages } from "../../packages/registry.ts";
-import type { Interpreter } from "../../runtime/interpreter.ts";
-import type { Outcome } from "../../runtime/outcome.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import { findInstalledPackages, type InstalledPackages } from "./find.ts";
 
 type Module = InstalledPackages["modules"][number];
-type Installer = (tcl: Interp, offer: { name: string; version: string }) => unknown;
 
-function broken({ from }: Module, thrown: unknown): TclError {
+/** Under this key, an engine that has the package `interface` has a function that gives its registry. */
+const REGISTRY = Symbol.for("tclts.interface.registry");
+
+async function importExport(file: string, name: string): Promise<unknown> {
+  const exported = await import(/* @vite-ignore */ pathToFileURL(file).href);
+  // What CommonJS exports is one level down, and is itself the default if it names none.
+  return exported.default?.[name] ?? exported[name];
+}
+
+async function install(tcl: Interp, { name, version, file, definition }: Module): Promise<void> {
+  const exported = await importExport(file, definition ?? "default");
+  if (definition === undefined) {
+    if (typeof exported !== "function")
+      throw new TypeError(`the default export of ${file} is not a function`);
+    await exported(tcl, { name, version });
+    return;
+  }
+  const given = Object(exported);
+  if (`interfaces::${given.name}-${given.version}` !== name)
+    throw new TypeError(`the export "${definition}" of ${file} does not define ${name}`);
+  await tcl.callAsync("package", "require", "interface");
+  Reflect.get(engineOf(tcl), REGISTRY)(tcl).add(exported);
+}
+
+function blame(from: string, thrown: unknown): never {
+  // A script's error has its trace, and `exit` and limits must pass as they are.
+  if (thrown instanceof TclError) throw thrown;
   const reason = thrown instanceof Error ? thrown.message : String(thrown);
   const message = `npm package "${from}" could not be loaded: ${reason}`;
-  return Object.assign(tclError(message, "TCLTS", "PACKAGE", from), { cause: thrown });
-}
-
-async function importInstaller({ file }: Module): Promise<Installer> {
-  const { default: exported } = await import(/* @vite-ignore */ pathToFileURL(file).href);
-  // CommonJS that was compiled from an ES module has its default export one level down.
-  const installer = typeof exported === "function" ? exported : exported?.default;
-  if (typeof installer === "function") return installer;
-  throw new TypeError(`the default export of ${file} is not a function`);
-}
-
-function load(target: Interpreter, module: Module): Outcome {
-  const { name, version } = module;
-  return loadPackage(target, async (tcl) => {
-    try {
-      const install = await importInstaller(module);
-      if (!target.deleted) await install(tcl, { name, version });
-    } catch (thrown) {
-      // A script's error has its trace, and `exit` and limits must pass as they are.
-      throw thrown instanceof TclError ? thrown : broken(module, thrown);
-    }
-  });
-}
-
-function offer(interp: Interpreter, { modules, folders, faults }: InstalledPackages): void {
-  const packages = interp.state(Packages);
-  // The later of two offers counts, and the nearer package is to win.
-  for (const module of modules.toReversed()) {
-    const lend = (target: Interpreter): Outcome => load(target, module);
-    // A package that has yet to be built must not hide the one that is there.
-    const isThere = packages
-      .offersOf(module.name)
-      .some(({ version }) => version === module.version);
-    if (!isThere || existsSync(module.file))
-      packages.offer(module.name, module.version, () => lend(interp), lend);
-  }
-  packages.folders.push(...folders.map(({ path }) => path));
-  packages.faults.push(...faults);
+  throw Object.assign(tclError(message, "TCLTS", "PACKAGE", from), { cause: thrown });
 }
 
 /**
@@ -70,13 +54,15 @@ function offer(interp: Interpreter, { modules, folders, faults }: InstalledPacka
  */
 export function offerInstalledPackages(interp: Interp, start = "."): void {
   const place = resolve(start);
-  let found: InstalledPackages | undefined;
-  const prepare = (target: Interpreter): void => {
-    target.state(Packages).discoveries.push(() => {
-      found ??= findInstalledPackages(place);
-      offer(target, found);
-    });
-  };
-  prepare(interpreterOf(interp));
-  offerToDescendants(interpreterOf(interp), prepare);
+  discoverPackages(interp, () => {
+    const { modules, folders, faults } = findInstalledPackages(place);
+    const offers = modules.toReversed().map((module) => ({
+      name: module.name,
+      version: module.version,
+      install: (tcl: Interp) => install(tcl, module).catch((thrown) => blame(module.from, thrown)),
+      // A package that has yet to be built must not hide the one that is there.
+      reserve: !existsSync(module.file),
+    }));
+    return { offers, folders: folders.map(({ path }) => path), faults };
+  });
 }
