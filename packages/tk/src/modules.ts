@@ -8,6 +8,7 @@ import { tkCommand } from "./commands/tk.ts";
 import { windowCommands } from "./commands/windows.ts";
 import { winfo } from "./commands/winfo.ts";
 import { wm } from "./commands/wm.ts";
+import { contributed } from "./contributed/module.ts";
 import type { TkModule } from "./core/module.ts";
 import { dialogs } from "./dialogs/dialogs.ts";
 import { grid } from "./geometry/grid.ts";
@@ -97,4 +98,5 @@ export const modules: readonly TkModule[] = [
 
   // `tk_library` and `ttk::library`
   folder,
+  contributed,
 ];

@@ -8,6 +8,15 @@ export interface Display {
   connect(send: (input: DisplayInput) => void): void;
   /** Applies a batch of updates, in order. They must not be changed. */
   update(updates: readonly DisplayUpdate[]): void;
+  /** @internal */
+  readonly embedding?: Embedding;
+}
+
+/** How a display in the application's own page shows DOM elements, which no message could carry. */
+export interface Embedding {
+  /** Has an element fill a window, but for a margin. */
+  place(id: number, element: object, inset: number): void;
+  remove(id: number): void;
 }
 
 /** What a window manager needs to know of a toplevel. */

@@ -1,5 +1,5 @@
 // One display for several applications: an interpreter's and its children's.
-import type { Display, DisplayInput, DisplayUpdate } from "./protocol.ts";
+import type { Display, DisplayInput, DisplayUpdate, Embedding } from "./protocol.ts";
 
 /** Each application numbers its windows, images and requests within a range of this size. */
 const ID_RANGE = 2 ** 32;
@@ -19,6 +19,10 @@ export class Seat implements Display {
     /** The number that its ids count up from. */
     readonly firstId: number,
   ) {}
+
+  get embedding(): Embedding | undefined {
+    return this.shared.display.embedding;
+  }
 
   connect(send: (input: DisplayInput) => void): void {
     this.send = send;
@@ -45,7 +49,7 @@ export class SharedDisplay {
   private withPointer: Seat | undefined;
   private isDragging = false;
 
-  constructor(private readonly display: Display) {}
+  constructor(readonly display: Display) {}
 
   createSeat(): Seat {
     return new Seat(this, this.seatCount++ * ID_RANGE);
@@ -59,6 +63,7 @@ export class SharedDisplay {
 
   leave(seat: Seat): void {
     if (!this.seats.includes(seat)) return;
+    for (const id of seat.windows) seat.embedding?.remove(id);
     seat.update([{ type: "reset" }]);
     this.seats = this.seats.filter((other) => other !== seat);
     if (this.withPointer === seat) this.withPointer = undefined;

@@ -10,6 +10,7 @@ import { watchKeyboard } from "./input/keyboard.ts";
 import { watchPointer } from "./input/pointer.ts";
 import { createStyleSheet } from "./styles.ts";
 import { Desktop } from "./windows/desktop.ts";
+import { Guests } from "./windows/guests.ts";
 import { View } from "./windows/view.ts";
 
 /** A form control costs several times what a widget does. Past so many, one is made when needed. */
@@ -32,6 +33,7 @@ export class DomDisplay implements Display {
   readonly shadow = create("div", "").attachShadow({ mode: "open" });
   readonly root = create("div", "root", this.shadow);
   readonly views = new Map<number, View>();
+  readonly embedding = new Guests(this.shadow);
   readonly fonts = new Fonts();
   readonly images = new Images();
   readonly templates = new Templates();
@@ -97,6 +99,7 @@ export class DomDisplay implements Display {
     const { focus } = this;
     const [hadFocus, focusId] = [focus.isWithin, focus.id];
     for (const update of updates) this.apply(update);
+    this.embedding.update(this.views, this.grabId);
     const { appeared, hasChangedFrame } = this;
     this.appeared = undefined;
     this.hasChangedFrame = false;

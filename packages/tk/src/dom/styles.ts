@@ -57,6 +57,9 @@ border-radius:50%;background:none;color:inherit}
 .window{position:absolute;contain:strict;forced-color-adjust:none;touch-action:pinch-zoom}
 .client>.window{contain:size layout}
 .box,.text,.image,.mark,.caret,.part,.surface,.field,.preedit{position:absolute}
+.guest{display:block;position:absolute;z-index:2;overflow:clip;cursor:auto;-webkit-user-select:text;
+user-select:text;font-kerning:auto;font-variant-ligatures:normal}
+::slotted(*){display:block;box-sizing:border-box;width:100%;height:100%}
 .part{translate:0}
 .box,.image,.mark,.caret,.preedit{pointer-events:none}
 .text,.preedit{white-space:pre;transform-origin:0 0}

@@ -9,7 +9,7 @@ import {
 import { alphabetical } from "../core/alphabetical.ts";
 import { toColor } from "../options/color.ts";
 import { refuseIfSafe, writeFile } from "./files.ts";
-import { decodeData, findFormat, namedFormat, unrecognizedData } from "./formats/choice.ts";
+import { PhotoFormats, unrecognizedData } from "./formats/choice.ts";
 import { ppm } from "./formats/ppm.ts";
 import { optionCommands } from "./model.ts";
 import { Photo } from "./photo.ts";
@@ -81,7 +81,7 @@ function parseColors(data: Value): Raster {
 }
 
 function put(photo: Photo, { subject, format, to }: PhotoArguments): undefined {
-  const decoded = decodeData(subject, format);
+  const decoded = photo.app.state(PhotoFormats).decodeData(subject, format);
   if (!decoded && format !== "") throw unrecognizedData();
   const source = decoded ?? parseColors(subject);
   const [left, top, right, bottom] = target(to, source);
@@ -116,7 +116,9 @@ function output(photo: Photo, { from, background, grayscale }: PhotoArguments): 
 function data(photo: Photo, given: PhotoArguments): Value {
   const raster = output(photo, given);
   if (given.format !== "")
-    return new TclBytes(namedFormat(given.format, "image string format", "unknown").encode(raster));
+    return new TclBytes(
+      photo.app.state(PhotoFormats).encoder(given.format, "image string format")(raster),
+    );
   const { width, height, bytes } = raster;
   budget.checkSize(Math.max(width * height * 8 - 1, height));
 
@@ -130,11 +132,10 @@ function data(photo: Photo, given: PhotoArguments): Value {
 function* write(photo: Photo, given: PhotoArguments): Task<void> {
   refuseIfSafe(photo.app, "write image to a file");
   const path = asString(given.subject);
-  const format =
-    given.format === ""
-      ? (findFormat(/\.(\w+)$/.exec(path)?.[1] ?? "") ?? ppm)
-      : namedFormat(given.format, "image file format", "unknown");
-  yield* writeFile(photo.app, path, format.encode(output(photo, given)));
+  const formats = photo.app.state(PhotoFormats);
+  const spec = given.format || (formats.find(/\.(\w+)$/.exec(path)?.[1] ?? "") ?? ppm).name;
+  const encode = formats.encoder(spec, "image file format");
+  yield* writeFile(photo.app, path, encode(output(photo, given)));
 }
 
 /** Where a pixel's bytes start. */

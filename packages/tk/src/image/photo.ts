@@ -4,7 +4,7 @@ import type { Application } from "../core/application.ts";
 import { OptionTable, option } from "../options/table.ts";
 import * as types from "../options/types.ts";
 import { readFile, refuseIfSafe } from "./files.ts";
-import { decodeData, decodeFile, unrecognizedData } from "./formats/choice.ts";
+import { PhotoFormats, unrecognizedData } from "./formats/choice.ts";
 import { ImageModel } from "./model.ts";
 import { type Area, checkSize, Raster } from "./raster.ts";
 
@@ -72,7 +72,7 @@ export class Photo extends ImageModel<typeof options> {
     if (file !== "") {
       if (changed.has("file") || changed.has("format")) source = yield* this.load(file, format);
     } else if ((changed.has("data") || changed.has("format")) && asString(data) !== "") {
-      source = decodeData(data, format);
+      source = this.app.state(PhotoFormats).decodeData(data, format);
       if (!source) throw unrecognizedData();
     }
     const size = source ?? this.raster;
@@ -85,7 +85,7 @@ export class Photo extends ImageModel<typeof options> {
 
   *load(file: string, format: string): Task<Raster> {
     refuseIfSafe(this.app, "get image from a file");
-    return decodeFile(yield* readFile(this.app, file), format, file);
+    return this.app.state(PhotoFormats).decodeFile(yield* readFile(this.app, file), format, file);
   }
 
   /** Fills an area with repeats of `source`. With `shrink` the image then ends where that does. */

@@ -48,6 +48,41 @@ export function testEmbedding(browser: () => Browser): void {
     for (const part of parts) await poll(part).toBe(true);
   });
 
+  it("hosts an element that has the page's styles and its own input, until a grab", async () => {
+    await mount();
+    await tk.page.evaluate(`
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync("#guest { color: rgb(1, 2, 3) }");
+      document.adoptedStyleSheets = [sheet];
+      defineWidget(tcl, { command: "host", className: "Host", create: () => ({
+        measure: () => [120, 40],
+        element: () => Object.assign(document.createElement("input"), { id: "guest" }),
+      }) })`);
+    await tk.run("pack [entry .e] [host .h -borderwidth 3]; focus -force .e");
+    const guest = tk.page.locator("#guest");
+    const { x = 0, y = 0 } = (await tk.window(".h").boundingBox()) ?? {};
+    expect(await guest.boundingBox()).toEqual({ x: x + 3, y: y + 3, width: 120, height: 40 });
+    expect(await guest.evaluate((element) => getComputedStyle(element).color)).toBe("rgb(1, 2, 3)");
+
+    await guest.click();
+    await tk.run("");
+    await tk.page.keyboard.type("own");
+    await tk.window(".e").click();
+    await tk.expect("focus").toBe(".e");
+    await tk.page.keyboard.type("tk");
+    await tk.expect(".e get").toBe("tk");
+    expect(await guest.inputValue()).toBe("own");
+
+    const isReached = () =>
+      tk.page.evaluate(`document.elementFromPoint(${x + 9}, ${y + 9}).id === "guest"`);
+    await tk.run("grab .e");
+    expect(await isReached()).toBe(false);
+    await tk.run("grab release .e");
+    expect(await isReached()).toBe(true);
+    await tk.run("destroy .h");
+    expect(await guest.count()).toBe(0);
+  });
+
   it("fills an element, and follows its size", async () => {
     await tk.page.evaluate(`one.style.cssText = "width:300px;height:150px"`);
     await mount("fill");

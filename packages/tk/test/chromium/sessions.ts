@@ -14,7 +14,8 @@ const PAGE_SCRIPT = `
 import { createInterp } from "@tclts/interp";
 import { installTk, portDisplay } from "@tclts/tk";
 import { mountScreen, mountTk } from "@tclts/tk/dom";
-Object.assign(globalThis, { createInterp, installTk, portDisplay, mountScreen, mountTk });
+import { defineWidget } from "@tclts/tk/extension";
+Object.assign(globalThis, { defineWidget, createInterp, installTk, portDisplay, mountScreen, mountTk });
 if (!globalThis.document) {
   const tcl = createInterp();
   installTk(tcl, { display: portDisplay(self) });

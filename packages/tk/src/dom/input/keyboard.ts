@@ -52,7 +52,7 @@ export function watchKeyboard(display: DomDisplay): void {
     // A form that the browser fills in sends key events without a key.
     if (!event.key || event.isComposing || event.keyCode === COMPOSING || event.key === "Dead")
       return;
-    if (event.target instanceof HTMLButtonElement) return;
+    if (event.target instanceof HTMLButtonElement || display.embedding.owns(event)) return;
     const action = event.type === "keydown" ? "down" : "up";
     releaseHeldKey();
     if (action === "down" && event.key !== "Shift") {
@@ -96,6 +96,7 @@ export function watchKeyboard(display: DomDisplay): void {
     { signal: display.signal },
   );
   root.addEventListener("beforeinput", (event) => {
+    if (display.embedding.owns(event)) return;
     const { inputType, data } = event;
     const field = fieldOf(event);
     if (event.isComposing || inputType.includes("Composition")) return;

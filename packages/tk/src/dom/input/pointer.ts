@@ -172,6 +172,7 @@ export function watchPointer(display: DomDisplay): void {
   root.addEventListener("wheel", onWheel, { passive: false });
   // Tk decides where the focus goes and what is selected.
   root.addEventListener("mousedown", (event) => {
+    if (display.embedding.owns(event)) return;
     if ((event.target as Element).closest(".frame,.bar") || display.isWholePage)
       event.preventDefault();
   });

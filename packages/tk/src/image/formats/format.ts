@@ -10,7 +10,7 @@ export interface PhotoFormat {
    * @param file - Where the bytes came from, for messages.
    */
   decode(bytes: Uint8Array, options: readonly Value[], file?: string): Raster;
-  encode(raster: Raster): Uint8Array;
+  encode(raster: Raster, options?: readonly Value[]): Uint8Array;
 }
 
 export function startsWith(bytes: Uint8Array, signature: string): boolean {
