@@ -83,6 +83,10 @@ importers:
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
+    optionalDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   apps/demo:
     devDependencies:

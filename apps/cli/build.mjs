@@ -7,7 +7,7 @@ import { build } from "rolldown";
 import { finishedPageScript, PAGE_SCRIPT_MODULE } from "../../tooling/build/page-script.mjs";
 import { bundleForScriptTag } from "../../tooling/build/script-tag.mjs";
 import { isLeftToNode, leaveImportsToNode } from "./build/imports.mjs";
-import { listShippedPackages } from "./build/shipped.mjs";
+import { listShippedPackages, shippedForPages } from "./build/shipped.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const DIST = join(HERE, "dist");
@@ -73,7 +73,7 @@ function publish(name, text, mode) {
   renameSync(unfinished, join(DIST, name));
 }
 
-const [chunks, siteRuntime] = await Promise.all([
+const [chunks, siteRuntime, sitePackages] = await Promise.all([
   // The launcher runs each chunk as a function. To add this there would copy the whole text.
   bundle("src/main.ts", {
     postBanner: "(function(exports,require,__filename,importFromNode){",
@@ -81,6 +81,7 @@ const [chunks, siteRuntime] = await Promise.all([
     plugins: [listShippedPackages, leaveImportsToNode],
   }),
   bundleForScriptTag(join(HERE, "src/export/page.ts")),
+  shippedForPages(),
 ]);
 const names = chunks.map((chunk) => chunk.fileName);
 const [launcher] = await bundle("src/launch.ts", {
@@ -91,6 +92,7 @@ const [launcher] = await bundle("src/launch.ts", {
 mkdirSync(DIST, { recursive: true });
 for (const { fileName, code } of chunks) publish(fileName, code);
 publish(SITE_RUNTIME, siteRuntime);
+publish("site-packages.json", sitePackages);
 publish(WARM_UP, readFileSync(join(HERE, WARM_UP), "utf8"));
 publish("package.json", '{ "type": "commonjs" }\n');
 publish(LAUNCHER, `#!/usr/bin/env node\n${launcher.code}`, 0o755);

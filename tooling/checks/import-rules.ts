@@ -78,7 +78,12 @@ function sourceFault(
   }
   // An app is bundled, so its development dependencies end up inside it.
   const bundled = isApp ? manifest.devDependencies : {};
-  const declared = { ...manifest.dependencies, ...manifest.peerDependencies, ...bundled };
+  const declared = {
+    ...manifest.dependencies,
+    ...manifest.peerDependencies,
+    ...manifest.optionalDependencies,
+    ...bundled,
+  };
   return Object.hasOwn(declared, name) ? undefined : `is not a dependency of ${manifest.name}`;
 }
 

@@ -5,8 +5,8 @@ import { SHIPPED } from "./shipped-list.ts";
 export interface ShippedPackage {
   readonly name: string;
   readonly version: string;
-  /** The entry that holds it, such as `@tclts/itcl`. */
-  readonly entry: string;
+  /** The npm package that holds it. */
+  readonly from: string;
   load(): Promise<{ default(tcl: Interp, offer: { name: string; version: string }): unknown }>;
 }
 

@@ -92,6 +92,29 @@ test("a fault that hides which packages were meant is told with any that is miss
   ]);
 });
 
+test("an installed interface is listed, and is imported when it is first used", () => {
+  const entry = (name: string) => ({ version: "1.0", module: "./index.js", export: name });
+  const files = {
+    "package.json": dependingOn("contract"),
+    "node_modules/contract/package.json": {
+      type: "module",
+      tclts: { interfaces: { greeter: entry("greeter"), misnamed: entry("greeter") } },
+    },
+    "node_modules/contract/index.js": `console.log("imported");
+      export const greeter = { name: "greeter", version: "1.0", doc: "<manpage/>", methods: {}, tests: [] };`,
+  };
+  const script = `package require interface
+    puts [interface list]; flush stdout
+    puts [interface doc greeter]
+    catch {interface doc misnamed} m; puts $m`;
+  expect(run(files, script)).toEqual([
+    "greeter-1.0 interface-1.0 misnamed-1.0",
+    "imported",
+    "<manpage/>",
+    'npm package "contract" could not be loaded: the export "greeter" of /node_modules/contract/index.js does not define interfaces::misnamed-1.0',
+  ]);
+});
+
 test("a safe interpreter gets a package only if its parent lends it", () => {
   const files = {
     "package.json": { ...dependingOn("slug"), tclts: { path: "./lib" } },

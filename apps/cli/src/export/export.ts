@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
-import { basename, dirname, parse } from "node:path";
+import { basename, dirname, parse, posix, relative, sep } from "node:path";
 import { createInterp } from "@tclts/interp";
+import { findInstalledPackages } from "@tclts/interp/node";
 import type { TkTheme } from "@tclts/tk";
 import { Contents } from "./contents.ts";
 import { addPackages } from "./packages.ts";
@@ -47,17 +48,31 @@ export async function exportProgram(site: string, program: ProgramToExport): Pro
   const contents = new Contents();
   contents.addFile(file, main);
   contents.addFolder(dirname(file), PROGRAM_FOLDER, dirname(file));
-  const { included, warnings } = addPackages(contents, main);
+  const installed = findInstalledPackages(file);
+  const { included, warnings, bundles } = await addPackages(contents, main, file, installed);
+  const libraries = installed.folders
+    .map(({ path }) => posix.join(PROGRAM_FOLDER, ...relative(dirname(file), path).split(sep)))
+    .filter(
+      (path) => `${path}/`.startsWith(`${PROGRAM_FOLDER}/`) && contents.folders.includes(path),
+    );
 
   const { files, folders, leftOut } = contents;
-  writeSite(site, parse(file).name, {
-    main,
-    args: program.args,
-    encoding: program.encoding,
-    theme: program.theme,
-    files: Object.fromEntries([...files].map(([path, bytes]) => [path, bytes.toString("base64")])),
-    folders,
-  });
+  writeSite(
+    site,
+    parse(file).name,
+    {
+      main,
+      args: program.args,
+      encoding: program.encoding,
+      theme: program.theme,
+      files: Object.fromEntries(
+        [...files].map(([path, bytes]) => [path, bytes.toString("base64")]),
+      ),
+      folders,
+      libraries,
+    },
+    bundles,
+  );
 
   const listing = [
     section("Files", [...files.keys()]),

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { createInterp, type Interp, toJs } from "@tclts/interp";
-import { nodeHost } from "@tclts/interp/node";
+import { nodeHost, offerInstalledPackages } from "@tclts/interp/node";
 
 export interface FoundPackage {
   readonly version: string;
@@ -20,8 +20,10 @@ export class PackageFinder {
   /** The index that declared each version of each package. */
   private readonly indexes = new Map<string, string>();
 
-  constructor() {
+  /** @param file - The program, which may be in an npm project. */
+  constructor(file: string) {
     const { machine } = this;
+    offerInstalledPackages(machine, file);
     machine.define("noteIndex", (command) => {
       const [, subcommand, name, version, script] = toJs(command, ["string"]);
       if (subcommand !== "ifneeded" || script === undefined) return;
@@ -35,7 +37,7 @@ export class PackageFinder {
   /** Whether a page has the package without any file. */
   isBuiltIn(name: string): boolean {
     return (
-      ["Tk", "Ttk", "tile"].includes(name) ||
+      ["Tk", "Ttk", "tile", "interface"].includes(name) ||
       this.page.call("catch", ["package", "require", name]) === 0
     );
   }
@@ -52,6 +54,13 @@ export class PackageFinder {
     return path?.endsWith(".tm") ? { version, script, path, isModule: true } : undefined;
   }
 
+  satisfies(version: string, requirements: readonly string[]): boolean {
+    return (
+      requirements.length === 0 ||
+      this.page.call("package", "vsatisfies", version, ...requirements) === 1
+    );
+  }
+
   dispose(): void {
     this.machine.dispose();
     this.page.dispose();
@@ -61,10 +70,7 @@ export class PackageFinder {
     const ask = this.machine.proc("package", ["string"]);
     const latest = (): string | undefined =>
       ask("versions", name)
-        .filter(
-          (version) =>
-            requirements.length === 0 || ask("vsatisfies", version, ...requirements)[0] === "1",
-        )
+        .filter((version) => this.satisfies(version, requirements))
         .sort((a, b) => Number(ask("vcompare", a, b)[0]))
         .at(-1);
     if (latest() === undefined)

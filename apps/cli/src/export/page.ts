@@ -1,7 +1,9 @@
 // The script of an exported site. It stands in for wish, with the page as the screen.
 import { createInterp, Exit, MemoryFileSystem, memoryHost, TclError } from "@tclts/interp";
 import { mountTk } from "@tclts/tk/dom";
+import { offerPackages } from "./page-packages.ts";
 import {
+  BUNDLES_VARIABLE,
   MODULE_FOLDER,
   MOST_BYTES,
   PACKAGE_FOLDER,
@@ -40,15 +42,19 @@ function end(error?: unknown): void {
 
 async function run(program: PackedProgram | undefined): Promise<void> {
   if (!program) throw new Error("program.js could not be loaded");
-  const { main, args, encoding, theme } = program;
+  const { main, args, encoding, theme, libraries } = program;
   const host = memoryHost({
     files: unpack(program),
     stdout: (text) => console.log(text.replace(/\n$/, "")),
     stderr: (text) => console.error(text.replace(/\n$/, "")),
     env: { HOME: PROGRAM_FOLDER },
-    platform: { packagePaths: [PACKAGE_FOLDER], modulePaths: [MODULE_FOLDER] },
+    platform: {
+      packagePaths: [...libraries, PACKAGE_FOLDER],
+      modulePaths: [...libraries, MODULE_FOLDER],
+    },
   });
   const tcl = createInterp({ host, signal: lifetime.signal, onUncaught: end });
+  offerPackages(tcl, Reflect.get(globalThis, BUNDLES_VARIABLE) ?? []);
   tcl.set("argv0", main);
   tcl.set("argv", [...args]);
   tcl.set("argc", args.length);

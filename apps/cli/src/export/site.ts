@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { type PackedProgram, PROGRAM_VARIABLE } from "./program.ts";
+import { BUNDLES_VARIABLE, type Bundle, type PackedProgram, PROGRAM_VARIABLE } from "./program.ts";
 
 /** Begins each file, and is how every later release knows that it may replace it. */
 const MARK = "Written by tclts --export";
@@ -71,16 +71,28 @@ export function checkDestination(folder: string): void {
   }
 }
 
-export function writeSite(folder: string, title: string, program: PackedProgram): void {
-  const runtime = readFileSync(new URL("site-runtime.js.txt", import.meta.url), "utf8");
-  // In ASCII, names mean the same whatever encoding the server declares.
-  const json = JSON.stringify(program).replace(
+/** In ASCII, names mean the same whatever encoding the server declares. */
+function asciiJson(value: unknown): string {
+  return JSON.stringify(value).replace(
     /[\u007f-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
+}
+
+export function writeSite(
+  folder: string,
+  title: string,
+  program: PackedProgram,
+  bundles: readonly Bundle[],
+): void {
+  const runtime = readFileSync(new URL("site-runtime.js.txt", import.meta.url), "utf8");
+  const packed = bundles.map(
+    ({ offers, code }) =>
+      `{offers: ${asciiJson(offers)}, run(module, exports, require) {${code}\n}}`,
+  );
   const texts: Record<(typeof FILES)[number], string> = {
     "index.html": page(title),
-    "program.js": `// ${MARK}\nvar ${PROGRAM_VARIABLE} = ${json};\n`,
+    "program.js": `// ${MARK}\nvar ${PROGRAM_VARIABLE} = ${asciiJson(program)};\nvar ${BUNDLES_VARIABLE} = [${packed}];\n`,
     "tclts.js": `// ${MARK}\n${runtime}`,
   };
   mkdirSync(folder, { recursive: true });
