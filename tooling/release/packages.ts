@@ -8,12 +8,13 @@ import { readPackages, type WorkspacePackage } from "../checks/workspace.ts";
 import { runTool } from "../shared/command-line.ts";
 import { ROOT } from "../shared/paths.ts";
 import { adopt } from "./adoption.ts";
+import { walkThrough } from "./walk-through.ts";
 
 const USAGE = `Usage: npm run check:packages -- [NAME ...]
 
 Packs each package and checks it with publint and attw. Then installs it in an empty folder, with no
 more than its README asks for, and runs the README's sample from ESM, from CommonJS and through a Vite
-build in Chromium. Run "npm run build" first.`;
+build in Chromium. The NAME "manual" is the walk-through of docs/packages.md. Run "npm run build" first.`;
 
 function tool(name: string, cwd: string, ...args: string[]): void {
   execFileSync(join(ROOT, "node_modules/.bin", name), args, {
@@ -71,6 +72,17 @@ await runTool(USAGE, async () => {
     }
   }
   await browser.close();
+  if (positionals.length === 0 || positionals.includes("manual")) {
+    mkdirSync(join(scratch, "manual"));
+    try {
+      walkThrough(join(scratch, "manual"), tarballs);
+      console.log("manual: ok");
+    } catch (error) {
+      const { message, stdout = "" } = error as Error & { stdout?: string };
+      console.error(`manual: ${message}\n${stdout}`);
+      failures++;
+    }
+  }
   rmSync(scratch, { recursive: true });
   return failures > 0 ? 1 : 0;
 });

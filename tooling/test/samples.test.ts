@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
 import { afterAll, describe, expect, it } from "vitest";
 import { describeInChromium, serveSite } from "../browser/chromium.ts";
@@ -45,7 +45,11 @@ async function bundle(code: string, platform: "node" | "browser") {
 /** Runs a sample to its end, or until it offers a page, which must then load. */
 async function runInNode(sample: Sample, files: Sample[]) {
   const cwd = mkdtempSync(join(scratch, "run-"));
-  for (const { file, code } of files) writeFileSync(join(cwd, file as string), code);
+  for (const { file, code } of files) {
+    const path = join(cwd, file as string);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, code);
+  }
   const isTcl = sample.language === "tcl";
   const program = isTcl ? "sample.tcl" : "sample.mjs";
   writeFileSync(
