@@ -18,7 +18,7 @@ oo::class create Stack {
     set items [lreverse [lassign [lreverse $items] top]]
     return $top
   }
-  method interface {{name {}}} {expr {$name eq "" ? "stack-1.0" : "1.0"}}
+  method interface {{name {}}} {expr {$name eq "" ? "stack 1.0" : "1.0"}}
 }
 oo::class create Forgetful {superclass Stack; method push {value} {}}
 set failures [lmap class {Stack Forgetful} {expr {[interface test stack [$class new]] > 0}}]
