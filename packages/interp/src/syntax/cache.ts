@@ -4,8 +4,8 @@ import { parseExpression } from "./expression-parser.ts";
 import { Parser } from "./parser.ts";
 import { Formula, Literal, Script } from "./tree.ts";
 
-/** What the tree of dense code takes. */
-const BYTES_PER_CHARACTER = 64;
+/** What the tree and the plans of dense code take. */
+const BYTES_PER_CHARACTER = 256;
 
 /** A parser for a value, which knows the value's position if the value does. */
 export function parserFor(value: Value): Parser {

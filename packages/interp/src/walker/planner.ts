@@ -57,6 +57,8 @@ export class Planner {
   readonly premises: Premises;
   /** How many commands the statement runs. */
   commands = 0;
+  /** How many operands it has, which its memory is in proportion to. */
+  operands = 0;
   /** How many steps so far may give no value. An operand that adds none is a {@link Input}. */
   interruptions = 0;
   /** Set while the variables of an expression stand for held operands, by their numbers. */
@@ -88,6 +90,7 @@ export class Planner {
   using(operands: readonly Operand[], make: (inputs: Input[]) => Step): Step {
     const { memory } = this.interp;
     budget.spend(operands.length / 16);
+    this.operands += operands.length;
     const inputs: Input[] = [];
     const steps: (Step | undefined)[] = [];
     let end = 0;

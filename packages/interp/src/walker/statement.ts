@@ -43,6 +43,9 @@ class Statement {
       this.step = this.plan(planner);
       this.commands = planner.commands;
       this.premises = planner.premises;
+      // Procedures may share a body, but each has a plan of its own.
+      const owner = frame.procedure ?? this.node;
+      if (owner) interp.memory?.notePlan(owner, this.node, 1 + planner.commands + planner.operands);
     }
     this.epoch = interp.epoch;
     this.scope = namespace.lookupScope;

@@ -35,6 +35,10 @@ const HOARDERS = {
   "byte arrays": repeat(300, "lappend l [binary format x50000]"),
   integers: repeat(100, "lappend l [expr {1 << 1000000 + $i}]"),
   procedures: repeat(300, `proc p$i {} ${TEXT}`),
+  "the plans of procedures that have run": repeat(
+    40,
+    "proc p$i {} [string repeat {incr x;} 200]; p$i",
+  ),
   namespaces: repeat(20000, "namespace eval n$i {}"),
   aliases: repeat(300, `interp alias {} a$i {} list ${TEXT}`),
   traces: repeat(300, `trace add variable v$i write ${TEXT}`),

@@ -41,12 +41,12 @@ export class Census {
   /**
    * @param most - Where to give up counting.
    * @param tidied - The long arrays whose strings an earlier count has copied.
-   * @param hidden - Gives what an object holds beside its fields.
+   * @param hidden - Gives what an object holds beside its fields, or the bytes of that.
    */
   constructor(
     private readonly most: number,
     private readonly tidied: WeakSet<object>,
-    private readonly hidden: (object: object) => unknown,
+    private readonly hidden: (object: object) => object | number | undefined,
   ) {}
 
   /** Leaves an object out, with all that only it leads to. */
@@ -102,7 +102,9 @@ export class Census {
     } else if (object instanceof ArrayBuffer) this.bytes += BUFFER + object.byteLength;
     else if (object instanceof Error) this.add(object.message);
     else if (!isPlatform(object)) {
-      this.add(this.hidden(object));
+      const hidden = this.hidden(object);
+      if (typeof hidden === "number") this.bytes += hidden;
+      else this.add(hidden);
       this.bytes += OBJECT;
       for (const key in object) {
         this.bytes += WORD;

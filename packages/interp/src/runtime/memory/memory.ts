@@ -1,10 +1,12 @@
 import { TclBytes, TclDouble, type TclError, TclList, type Value } from "@tclts/core";
 import { TclText } from "@tclts/core/internal";
+import { CommandNode } from "../../syntax/tree.ts";
 import { Command } from "../command.ts";
 import { familyOf } from "../family.ts";
 import { Frame } from "../frame.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { now } from "../platform.ts";
+import { Procedure } from "../procedure.ts";
 import { Census, detached } from "./census.ts";
 
 /** Memory that the interpreter's own fields do not lead to. */
@@ -23,6 +25,9 @@ const LONG_LIST = 64;
 const STEP_BYTES = 32;
 const ELEMENT_BYTES = 32;
 
+/** What a plan takes for each command or operand. */
+const PLAN_BYTES = 900;
+
 /** In case the guesses miss something, scripts run only so much longer than the last count took. */
 const PATIENCE = 10;
 const LEAST_PATIENCE_MS = 50;
@@ -40,6 +45,7 @@ export class Memory {
   private due = now() + LEAST_PATIENCE_MS;
   private readonly known = new WeakSet<object>();
   private readonly attached = new WeakMap<Command, object[]>();
+  private readonly plans = new WeakMap<object, { bytes: number; parts: Map<unknown, number> }>();
   private readonly tidied = new WeakSet<object>();
   /** By frame, command and operand, what only JavaScript's stack or a continuation may hold. */
   private readonly operands = new WeakMap<Frame, Map<unknown, Map<unknown, unknown>>>();
@@ -102,6 +108,15 @@ export class Memory {
     this.attached.set(command, [...(this.attached.get(command) ?? []), held]);
   }
 
+  /** Counts the closures that the walker has made of a statement for as long as `owner` exists. */
+  notePlan(owner: object, statement: unknown, parts: number): void {
+    const plans = this.plans.get(owner) ?? { bytes: 0, parts: new Map<unknown, number>() };
+    plans.bytes += (parts - (plans.parts.get(statement) ?? 0)) * PLAN_BYTES;
+    plans.parts.set(statement, parts);
+    this.plans.set(owner, plans);
+    this.note(parts * PLAN_BYTES);
+  }
+
   release(frame: Frame, command: unknown): void {
     this.operands.get(frame)?.delete(command);
   }
@@ -122,10 +137,12 @@ export class Memory {
   }
 
   private measure(most: number, value: Value | undefined): number {
-    const { root, operands, attached } = this;
+    const { root, operands, attached, plans } = this;
     const family = familyOf(root);
     const census = new Census(most, this.tidied, (object) => {
       if (object instanceof Frame) return operands.get(object);
+      if (object instanceof CommandNode || object instanceof Procedure)
+        return plans.get(object)?.bytes;
       return object instanceof Command ? attached.get(object) : undefined;
     });
     census.skip(this);
