@@ -23,6 +23,24 @@ export abstract class TclObject {
     this.text ??= this.render();
     return this.text;
   }
+
+  /** Makes `JSON.stringify` write the text. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /**
+   * Makes Node's console show the text as it shows a string: bare, or quoted inside a structure.
+   * @internal
+   */
+  [Symbol.for("nodejs.util.inspect.custom")](
+    depthLeft?: number,
+    options?: { depth?: number },
+    inspect?: (text: string, options: unknown) => string,
+  ): string {
+    const text = this.toString();
+    return inspect && depthLeft !== options?.depth ? inspect(text, options) : text;
+  }
 }
 unite("TclObject", TclObject);
 

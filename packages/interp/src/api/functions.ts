@@ -6,6 +6,7 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Outcome } from "../runtime/outcome.ts";
 import { withOptions } from "../runtime/subcommands.ts";
 import type { CommandFunction } from "./interp.ts";
+import { type CommandSignature, parseSignature, type Shapes } from "./usage.ts";
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
@@ -22,6 +23,20 @@ export function functionCommand(command: CommandFunction): CommandSpec {
     arity: [0, Infinity],
     usage: "",
     run: (interp, args) => settle(interp, command(...args.map(asString))),
+  };
+}
+
+/** A function whose arguments are counted and converted before it is called. */
+export function checkedCommand(
+  signature: CommandSignature<string, Shapes>,
+  command: unknown,
+): CommandSpec {
+  if (typeof command !== "function") throw new TypeError("a command must be a function");
+  const { arity, read } = parseSignature(signature);
+  return {
+    arity,
+    usage: signature.usage,
+    run: (interp, args) => settle(interp, command(...read(args))),
   };
 }
 

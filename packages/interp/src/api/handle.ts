@@ -19,9 +19,10 @@ import type { Outcome, Task } from "../runtime/outcome.ts";
 import { runStoppable } from "../runtime/stoppable.ts";
 import { Engine } from "./engine.ts";
 import { attachEngine } from "./engines.ts";
-import { functionCommand, objectCommand, settle } from "./functions.ts";
-import type { Interp } from "./interp.ts";
+import { checkedCommand, functionCommand, objectCommand, settle } from "./functions.ts";
+import type { CommandFunction, Interp } from "./interp.ts";
 import type { Supervisor } from "./supervisor.ts";
+import type { CommandSignature, Shapes } from "./usage.ts";
 import { watchVariable } from "./watch.ts";
 
 /** The way in for the application's calls, and the way out for their errors. */
@@ -159,8 +160,9 @@ export function createHandle(
       <Result extends Shape>(name: string, result = "string" as Result) =>
       async (...args) =>
         toJs(await tcl.callAsync(name, ...args), result),
-    define(name, command) {
-      alive().define(name, functionCommand(command));
+    define(name: string, given: CommandFunction | CommandSignature<string, Shapes>, fn?: unknown) {
+      const hasSignature = typeof given === "object" && given !== null;
+      alive().define(name, hasSignature ? checkedCommand(given, fn) : functionCommand(given));
     },
     expose(name, object, methods) {
       alive().define(name, objectCommand(object, methods));

@@ -1,5 +1,6 @@
 import type { Convertible, Shape, Shaped, TclError, Value } from "@tclts/core";
 import type { Host } from "../host/host.ts";
+import type { CommandSignature, Shapes, UsageArguments } from "./usage.ts";
 
 /**
  * Bounds on what one call from the application may set going: its script, and the traces, child
@@ -113,6 +114,22 @@ export interface Interp {
    * tcl.define("greet", (name) => `hello ${name}`);
    */
   define(name: string, command: CommandFunction): void;
+
+  /**
+   * With a signature, a wrong number of arguments is Tcl's `wrong # args` error, and each argument
+   * is converted as by `toJs`. An optional one that is left out is `undefined`.
+   *
+   * @throws TypeError if the usage is malformed, or `types` names an argument that it lacks.
+   * @example
+   * tcl.define("repeat", { usage: "text ?count?", types: { count: "number" } }, (text, count = 2) =>
+   *   text.repeat(count),
+   * );
+   */
+  define<const Usage extends string, const Types extends Shapes = Record<never, never>>(
+    name: string,
+    signature: CommandSignature<Usage, Types>,
+    command: (...args: UsageArguments<Usage, Types>) => unknown,
+  ): void;
 
   /**
    * Makes an object a command whose subcommands are its methods, each a {@link CommandFunction}.
