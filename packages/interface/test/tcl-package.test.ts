@@ -103,11 +103,48 @@ describe("interface test", () => {
     expect(output).toEqual(["broke", "** skipped x-1: b (no time)", "1"]);
   });
 
-  test("a definition that only returns its failures does not pass", async () => {
-    expect(await outputOf("return 3")).toEqual([
-      "the definition reports 3 failed tests, but logged none",
-      "1",
+  test("of several skip conditions that hold, the last is printed, and all are evaluated", async () => {
+    const flags = "{skipon {[incr ::n]}} {skipon {[incr ::n] > 1}} {skipon {[incr ::n] < 0}}";
+    expect(await outputOf(`interface::test t {} {} ${flags}; puts $::n`)).toEqual([
+      "** skipped x-1: t ([incr ::n] > 1)",
+      "3",
+      "0",
     ]);
+  });
+
+  test("a definition written by hand gives its own count, which reaches the summary", async () => {
+    const { run, lines } = setUp();
+    await run("proc ::interfaces::x-1 {option args} {return 3}");
+    expect(await run("interface test x polite")).toBe("3");
+    expect(lines).toEqual([]);
+    await expect(run("interface testsummarize")).rejects.toThrow(
+      "the definition reports 3 failed tests, but logged none",
+    );
+  });
+
+  test.each([
+    ["interface::logerror x-1 a broke; return 3", "3"],
+    ["interface::logerror x-1 a broke; return 0", "1"],
+    ["interface test counted polite; interface::testend", "2"],
+  ])("counts both logged and returned failures: %s", async (tests, count) => {
+    const counted = "proc ::interfaces::counted-1 args {return 2}";
+    expect((await outputOf(tests, counted)).at(-1)).toBe(count);
+  });
+
+  test("a definition that ends in testsummarize reports that run alone", async () => {
+    const { run, lines } = setUp();
+    await run(`proc ::interfaces::x-1 {option args} {
+      interface::implement x 1 {} $option $args
+      interface::test "greets as $object" {$object greet you} "hello you"
+      interface::test never {} {} skipon 1
+      interface::testsummarize
+    }`);
+    await expect(run("interface test x rude")).rejects.toThrow("greets as rude");
+    expect(await run("interface test x polite")).toBe("0");
+    expect(lines.at(-1)).toBe("All tests ok (skipped 1)");
+    expect(await run("interfaces::x-1 test polite")).toBe("All tests ok (skipped 1)");
+    await expect(run("interface test x list")).rejects.toThrow(/^(?!.*as rude).*as list/s);
+    await expect(run("interface testsummarize")).rejects.toThrow(/as rude.*as list.*skipped 4/s);
   });
 
   test("TCL_TEST_ONLYERRORS names only the tests that fail", async () => {

@@ -5,7 +5,7 @@ import { messageOf } from "../errors.ts";
 import { resolveName } from "../registry.ts";
 import { parseFullName } from "../versions.ts";
 import { call, callForWords } from "./calls.ts";
-import { countFailures, type Run } from "./journal.ts";
+import type { Run } from "./journal.ts";
 import { DEFINITIONS, type Session } from "./session.ts";
 
 /** The full names of the interfaces that are loaded, or can be autoloaded or required. */
@@ -62,16 +62,7 @@ export function* runDefinition(
   const end = journal.begin(run);
   try {
     const claimed = toInteger(yield* call(engine, DEFINITIONS + name, "test", ...args)) ?? 0;
-    // A definition that counts failures without logging them must not seem to have passed.
-    if (claimed > 0 && countFailures(run) === 0) {
-      const message = `the definition reports ${claimed} failed tests, but logged none`;
-      yield* journal.record(name, {
-        name: "unnamed tests",
-        status: "failed",
-        message,
-        milliseconds: 0,
-      });
-    }
+    journal.acceptCount(name, Number(claimed));
   } finally {
     end();
   }

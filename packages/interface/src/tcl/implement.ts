@@ -4,6 +4,7 @@ import { pairsOf } from "../definition/value-types.ts";
 import { decodeXml } from "../doc/decode.ts";
 import { messageOf } from "../errors.ts";
 import { call } from "./calls.ts";
+import { Run } from "./journal.ts";
 import { readRequest } from "./protocol.ts";
 import type { Session } from "./session.ts";
 
@@ -36,7 +37,7 @@ export const implementCommand: CommandSpec<Session> = {
       "opt",
       new TclList([...defaults, ...request.options].flat()),
     );
-    journal.begin({ results: [] });
+    journal.begin(new Run());
     return "";
   },
 };

@@ -2,7 +2,7 @@ import { asString, TclList } from "@tclts/core";
 import { subcommands } from "@tclts/interp/extension";
 import { listMatching, versionsAmong } from "../registry.ts";
 import { docOf, findInterface, knownInterfaces, runDefinition } from "./catalog.ts";
-import { countFailures, type Run } from "./journal.ts";
+import { Run } from "./journal.ts";
 import type { Session } from "./session.ts";
 
 export const interfaceCommand = subcommands<Session>({
@@ -22,14 +22,14 @@ export const interfaceCommand = subcommands<Session>({
     arity: [2, Infinity],
     usage: "interface object ?options?",
     *task(session, [name, ...args]) {
-      const run: Run = { results: [] };
+      const run = new Run();
       yield* runDefinition(
         session,
         yield* findInterface(session.engine, asString(name)),
         args,
         run,
       );
-      return countFailures(run);
+      return run.tally.failed;
     },
   },
   testclear: {
@@ -40,7 +40,7 @@ export const interfaceCommand = subcommands<Session>({
       return "";
     },
   },
-  testsummarize: { arity: [0, 0], usage: "", task: ({ journal }) => journal.summarize() },
+  testsummarize: { arity: [0, 0], usage: "", task: ({ journal }) => journal.summarize("all runs") },
   versions: {
     arity: [1, 1],
     usage: "interface",

@@ -3,22 +3,36 @@ import type { Engine, Task } from "@tclts/interp/extension";
 import type { TestResult } from "../report/report.ts";
 import { call } from "./calls.ts";
 
-/** One testing of one object. */
-export interface Run {
-  readonly results: TestResult[];
-  /** Set when JavaScript asked for the run. It gets a report, and nothing is printed or kept. */
-  readonly fromJavaScript?: { readonly timeLimit: number };
+/** What a summary tells of some tests. */
+class Tally {
+  failed = 0;
+  skipped = 0;
+  /** A paragraph for each failure that was recorded. */
+  readonly failures: string[] = [];
+
+  /** @param count - How many tests the result stands for. */
+  add(interfaceName: string, { name, status, message }: TestResult, count: number): void {
+    if (status === "skipped") this.skipped += count;
+    if (status !== "failed") return;
+    this.failed += count;
+    this.failures.push(`${interfaceName}: ${name}  ${"-".repeat(28)}\n${message}`);
+  }
 }
 
-export const countFailures = ({ results }: Run): number =>
-  results.filter((result) => result.status === "failed").length;
+/** One testing of one object. */
+export class Run {
+  readonly results: TestResult[] = [];
+  readonly tally = new Tally();
+
+  /** @param fromJavaScript - JavaScript asked for the run. It gets a report, and nothing is printed or kept. */
+  constructor(readonly fromJavaScript?: { readonly timeLimit: number }) {}
+}
 
 const STARS = "*".repeat(23);
 
 /** Prints the progress of an interpreter's tests, and keeps their failures for the summary. */
 export class Journal {
-  private failures: string[] = [];
-  private skipped = 0;
+  private total = new Tally();
   /** By the frame that began each, so that runs in different coroutines stay apart. */
   private readonly runs = new WeakMap<object, Run>();
 
@@ -41,10 +55,13 @@ export class Journal {
     return this.enclosingRuns().find((run) => run.fromJavaScript)?.fromJavaScript;
   }
 
-  /** The failures of the innermost run, or outside any, all since the last clearing. */
+  /** That of the innermost run, or outside any, of all since the last clearing. */
+  private get tally(): Tally {
+    return this.enclosingRuns()[0]?.tally ?? this.total;
+  }
+
   get failureCount(): number {
-    const [run] = this.enclosingRuns();
-    return run ? countFailures(run) : this.failures.length;
+    return this.tally.failed;
   }
 
   private get onlyErrors(): boolean {
@@ -65,26 +82,37 @@ export class Journal {
 
   *record(interfaceName: string, result: TestResult): Task<void> {
     const { name, status, message } = result;
-    for (const run of this.enclosingRuns()) run.results.push(result);
-    if (this.fromJavaScript) return;
-    if (status === "failed") {
-      this.failures.push(`${interfaceName}: ${name}  ${"-".repeat(28)}\n${message}`);
-      yield* this.print(message);
-    } else if (status === "skipped") {
-      this.skipped++;
+    this.keep(interfaceName, result, 1);
+    if (status === "failed") yield* this.print(message);
+    if (status === "skipped")
       yield* this.print(`** skipped ${interfaceName}: ${name} (${message})`);
+  }
+
+  /** Counts the failures that a definition returned without logging them. It does its own printing. */
+  acceptCount(interfaceName: string, claimed: number): void {
+    const logged = this.failureCount;
+    if (claimed <= logged) return;
+    const message = `the definition reports ${claimed} failed tests, but logged ${logged || "none"}`;
+    const result = { name: "unnamed tests", status: "failed", message, milliseconds: 0 } as const;
+    this.keep(interfaceName, result, claimed - logged);
+  }
+
+  private keep(interfaceName: string, result: TestResult, count: number): void {
+    for (const run of this.enclosingRuns()) {
+      run.results.push(result);
+      run.tally.add(interfaceName, result, count);
     }
+    if (!this.fromJavaScript) this.total.add(interfaceName, result, count);
   }
 
   clear(): void {
-    this.failures = [];
-    this.skipped = 0;
+    this.total = new Tally();
   }
 
   /** Prints and returns a line if all went well; otherwise fails with a list of the failures. */
-  *summarize(): Task {
-    const { failures, skipped } = this;
-    // JavaScript gets the failures in its report, and the summary is about other runs.
+  *summarize(scope: "this run" | "all runs"): Task {
+    const { failures, skipped } = scope === "this run" ? this.tally : this.total;
+    // JavaScript gets the failures in its report.
     if (this.fromJavaScript) return "";
     if (failures.length === 0) {
       const line = skipped > 0 ? `All tests ok (skipped ${skipped})` : "All tests ok";

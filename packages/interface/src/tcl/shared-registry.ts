@@ -10,10 +10,10 @@ import { fullName, parseFullName } from "../versions.ts";
 import { runNow, start } from "./calls.ts";
 import { docOf, findInterface, knownInterfaces, runDefinition } from "./catalog.ts";
 import { exposeObject } from "./javascript-object.ts";
-import type { Run } from "./journal.ts";
+import { Run } from "./journal.ts";
 import { DEFINITIONS, type Session } from "./session.ts";
 import { TclSubject } from "./tcl-object.ts";
-import { definitionCommand } from "./typescript-definition.ts";
+import { definitionCommand, readTextOptions } from "./typescript-definition.ts";
 
 /** The registry whose contents are the commands in `::interfaces`. */
 export function sharedRegistry(interp: Interp, session: Session): Registry<object | string> {
@@ -28,7 +28,7 @@ export function sharedRegistry(interp: Interp, session: Session): Registry<objec
     object: object | string,
     settings: TestSettings,
   ): Promise<Report> {
-    const run: Run = { results: [], fromJavaScript: { timeLimit: timeLimitOf(settings) } };
+    const run = new Run({ timeLimit: timeLimitOf(settings) });
     const options = Object.entries(settings.options ?? {}).flatMap(([option, value]): Value[] =>
       value === undefined ? [] : [`-${option}`, fromJs(value)],
     );
@@ -63,7 +63,8 @@ export function sharedRegistry(interp: Interp, session: Session): Registry<objec
         typeof object === "string"
           ? { [SUBJECT]: new TclSubject(engine, object, definition.methods) }
           : object;
-      return testInterface(definition, tested, settings);
+      const options = readTextOptions(definition, settings.options);
+      return testInterface(definition, tested, { ...settings, options });
     },
   };
 }

@@ -95,16 +95,15 @@ function* runTest(
   signal?: AbortSignal,
 ): Task<void> {
   const tested = `${yield* call(engine, "::set", "interface")}-${yield* call(engine, "::set", "version")}`;
+  // All conditions are evaluated, and the last that holds is the reason.
+  let reason: string | undefined;
   for (const condition of test.skipConditions) {
-    if (asBoolean(yield* runScript(engine, formatList(["expr", condition]), signal))) {
-      yield* journal.record(tested, {
-        name,
-        status: "skipped",
-        message: asString(condition),
-        milliseconds: 0,
-      });
-      return;
-    }
+    if (asBoolean(yield* runScript(engine, formatList(["expr", condition]), signal)))
+      reason = asString(condition);
+  }
+  if (reason !== undefined) {
+    yield* journal.record(tested, { name, status: "skipped", message: reason, milliseconds: 0 });
+    return;
   }
   yield* journal.announce(tested, name);
   const start = performance.now();
@@ -166,5 +165,5 @@ export const testCommands: CommandTable<Session> = {
       log(session, "skipped", [tested, name, conditionIn(word) ?? word]),
   },
   testend: { arity: [0, 0], usage: "", run: ({ journal }) => journal.failureCount },
-  testsummarize: { arity: [0, 0], usage: "", task: ({ journal }) => journal.summarize() },
+  testsummarize: { arity: [0, 0], usage: "", task: ({ journal }) => journal.summarize("this run") },
 };

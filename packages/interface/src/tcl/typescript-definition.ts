@@ -15,6 +15,21 @@ function readOption(value: Value, standard: Options[string]): Options[string] {
   return (typeof standard === "number" ? types.real : types.boolean).fromTcl(value);
 }
 
+/** Reads the options that are given as text as a script's would be read. */
+export function readTextOptions(
+  { options: defaults = {} }: InterfaceDefinition,
+  given: Partial<Options> = {},
+): Partial<Options> {
+  return Object.fromEntries(
+    Object.entries(given).map(([name, value]) => [
+      name,
+      typeof value === "string" && Object.hasOwn(defaults, name)
+        ? readOption(value, defaults[name])
+        : value,
+    ]),
+  );
+}
+
 /** The command that lets Tcl use a TypeScript definition like one of its own. */
 export function definitionCommand(definition: InterfaceDefinition): CommandSpec<Session> {
   const name = fullName(definition);
