@@ -24,6 +24,7 @@ export const LAYERS: Layers = {
     "api",
     "index.ts",
     "extension.ts",
+    "blocking",
     "node",
   ],
   "@tclts/tk": [

@@ -1,6 +1,6 @@
 // For packages that add commands which run scripts, wait or take part in the event loop.
 export { type Budget, budget } from "@tclts/core/internal";
-export type { CommandHandle, Engine } from "./api/engine.ts";
+export type { CommandHandle, Engine, ServeOptions } from "./api/engine.ts";
 export { engineOf } from "./api/engines.ts";
 export { zlib } from "./compression/whole.ts";
 export { compileRegex } from "./regex/index.ts";

@@ -33,6 +33,13 @@ export interface CommandHandle {
   delete(): void;
 }
 
+export interface ServeOptions {
+  /** Whether to wait for an event or a timer if nothing is ready. */
+  wait?: boolean;
+  /** Whether to run only an idle job. None is waited for. */
+  idleOnly?: boolean;
+}
+
 /** Guesses at what an extension's command may keep: of its own, and for each unit of an argument. */
 const CALL_BYTES = 1024;
 const ARGUMENT_BYTES = 16;
@@ -205,6 +212,16 @@ export class Engine {
   /** Serves events until `done` says so. Call {@link wake} if that changes outside any event. */
   serveUntil(done: () => boolean): Task<void> {
     return this.interpreter.events.serve(this.interpreter, done);
+  }
+
+  /** Runs one event, timer or idle job. The outcome is 1, or 0 if there was none. */
+  serveOne({ wait = false, idleOnly = false }: ServeOptions = {}): Outcome {
+    return this.run(this.interpreter.events.serveOne(this.interpreter, wait, idleOnly));
+  }
+
+  /** Milliseconds until there is something to serve: 0 if there is now, `Infinity` if nothing is planned. */
+  timeUntilDue(): number {
+    return this.interpreter.events.timeUntilDue();
   }
 
   /** Serves events until a variable is written, as `vwait` does. */

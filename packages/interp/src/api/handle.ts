@@ -8,12 +8,15 @@ import {
   toJs,
   type Value,
 } from "@tclts/core";
+import type { LibraryScript } from "../host/host.ts";
+import { Downloads } from "../library/index.ts";
 import { type Discovered, discoverLater } from "../packages/discovery.ts";
 import { offerToDescendants } from "../packages/inherited.ts";
 import { Packages } from "../packages/registry.ts";
 import { caught, finalValue, printable } from "../runtime/completion.ts";
 import { evaluateFile, inFrame } from "../runtime/evaluate.ts";
 import { deleteInterpreter } from "../runtime/family.ts";
+import type { Blocker } from "../runtime/fiber.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Outcome, Task } from "../runtime/outcome.ts";
 import { runStoppable } from "../runtime/stoppable.ts";
@@ -33,10 +36,10 @@ class Gate {
     private readonly lifetime: AbortSignal | undefined,
   ) {}
 
-  run(work: () => Outcome): Value {
+  run(work: () => Outcome, blocker?: Blocker): Value {
     try {
       this.supervisor.admit();
-      return this.interp.runSync(() => this.interp.run(this.confirmed(work)));
+      return this.interp.runSync(() => this.interp.run(this.confirmed(work)), blocker);
     } catch (thrown) {
       throw this.release(thrown);
     }
@@ -107,6 +110,23 @@ export function discoverPackages(interp: Interp, find: () => Discovered<Install>
   const discover = Reflect.get(Object(interp), DISCOVER);
   if (!discover) throw new TypeError("expected an interpreter made by createInterp");
   discover(find);
+}
+
+const BLOCKING = Symbol.for("tclts.blocking");
+
+interface BlockingGate extends Pick<Interp, "eval" | "call"> {
+  run(work: () => Outcome): Value;
+}
+
+/** Gives calls that wait through `blocker`, and the part of the library that they could not wait for. */
+export function blockingGate(
+  interp: Interp,
+  blocker: Blocker,
+  deferred: readonly LibraryScript[],
+): BlockingGate {
+  const open = Reflect.get(Object(interp), BLOCKING);
+  if (!open) throw new TypeError("expected an interpreter made by createInterp");
+  return open(blocker, deferred);
 }
 
 class Handle {
@@ -196,6 +216,16 @@ export function createHandle(
     dispose,
   };
   attachEngine(tcl, interp);
+  Object.defineProperty(tcl, BLOCKING, {
+    value(blocker: Blocker, deferred: readonly LibraryScript[]): BlockingGate {
+      interp.events.root.state(Downloads).scripts = deferred;
+      return {
+        eval: (script, { file } = {}) => gate.run(scriptWork(interp, script, file), blocker),
+        call: (...words) => gate.run(commandWork(interp, words), blocker),
+        run: (work) => gate.run(work, blocker),
+      };
+    },
+  });
   Object.defineProperty(tcl, DISCOVER, {
     value: (find: () => Discovered<Install>) => discoverLater(alive(), find, loadPackage),
   });

@@ -18,7 +18,8 @@ const AT_HAND = [history, lazyPackages, msgcat, parray, words];
 const DEFERRED =
   /^(tcltest|auto_mkindex(_old)?|pkg_mkIndex|tcl_findLibrary|::(auto_mkindex_parser::(command|(slave)?hook)|pkg::create|safe::(interp[A-Z]\w+|setLogCmd)|tcl::(pkgconfig|Pkg::CompareExtension)))$/;
 
-class Downloads {
+/** What is in `deferred`, once it has arrived. */
+export class Downloads {
   scripts: readonly LibraryScript[] = [];
 }
 
@@ -41,7 +42,7 @@ export function* findInLibrary(
     kind === "command" ? entry.commands?.includes(name) : entry.package?.name === name;
   const found = AT_HAND.find(has) ?? interp.host.library?.find(has);
   if (found || !DEFERRED.test(name)) return found;
-  const downloads = interp.state(Downloads);
+  const downloads = interp.events.root.state(Downloads);
   if (downloads.scripts.length === 0) {
     const arrival = import("./deferred/index.ts").then(({ library }) => {
       downloads.scripts = library;

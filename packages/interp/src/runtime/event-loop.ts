@@ -58,15 +58,14 @@ export class EventLoop {
   private alarmTime = Infinity;
   private scripts = 0;
   private planning = false;
+  private turnQueued = false;
 
-  constructor(private readonly root: Interpreter) {}
+  constructor(readonly root: Interpreter) {}
 
   /** Queues a job behind the events already waiting. */
   post(interp: Interpreter, job: Job): Scheduled {
     // A timer would make input from outside miss the frame that the page is about to draw.
-    if (this.scripts === 0 && this.events.length === 0 && !this.planning) {
-      Promise.resolve().then(() => this.scripts === 0 && this.startTurn());
-    }
+    if (this.scripts === 0 && this.events.length === 0 && !this.planning) this.queueTurn();
     return this.add(this.events, new Entry(interp, job, this.events), this.events.length);
   }
 
@@ -124,7 +123,7 @@ export class EventLoop {
 
   /** Runs jobs until none is ready. */
   *update(interp: Interpreter, idleOnly: boolean): Task<void> {
-    if (!idleOnly && interp.canWait) yield interp.wait(breathe());
+    if (!idleOnly) yield this.takeInput(interp);
     yield* this.drain(interp, idleOnly);
   }
 
@@ -141,15 +140,53 @@ export class EventLoop {
     while (!done() || this.inRound) {
       const entry = this.next(false);
       if (entry) yield this.dispatch(interp, entry);
-      else if (interp.canWait) yield interp.wait(this.sleep());
-      else yield interp.sleep((this.timers.at(-1)?.due ?? Infinity) - now());
+      else yield this.rest(interp);
       // Jobs that keep coming must not starve the input and output that JavaScript delivers.
-      if (interp.canWait && now() - rested > 4) {
-        yield interp.wait(breathe());
+      if (now() - rested > 4) {
+        yield this.takeInput(interp);
         rested = now();
       }
       yield interp.step(true);
     }
+  }
+
+  /** Runs one job, and gives 1, or 0 if none is ready and it is not to `wait` for one. */
+  *serveOne(interp: Interpreter, wait: boolean, idleOnly: boolean): Task {
+    if (!idleOnly && this.events.length === 0) yield this.takeInput(interp);
+    for (;;) {
+      const entry = this.next(idleOnly);
+      if (entry) {
+        yield this.dispatch(interp, entry);
+        return 1;
+      }
+      // Only a job could schedule an idle one.
+      if (!wait || idleOnly) return 0;
+      yield this.rest(interp);
+      yield interp.step(true);
+    }
+  }
+
+  /** Milliseconds until a job is due: 0 if one is ready, and `Infinity` if there is none. */
+  timeUntilDue(): number {
+    if (this.events.length === 0) for (const poll of this.pollers) poll();
+    if (this.events.length + this.idlers.length > 0) return 0;
+    return Math.max(0, (this.timers.at(-1)?.due ?? Infinity) - now());
+  }
+
+  /** Lets input from outside arrive, where that is possible. */
+  private takeInput(interp: Interpreter): Outcome {
+    if (interp.canWait) return interp.wait(breathe());
+    interp.block("wait", 0);
+    return "";
+  }
+
+  /** Waits for input or the next timer. */
+  private rest(interp: Interpreter): Outcome {
+    if (interp.canWait) return interp.wait(this.sleep());
+    const delay = (this.timers.at(-1)?.due ?? Infinity) - now();
+    if (!interp.scheduler.blocker) return interp.sleep(delay);
+    interp.block("wait", delay);
+    return "";
   }
 
   /** Whether timers or idle jobs that fell due together have run only in part. */
@@ -192,6 +229,16 @@ export class EventLoop {
     return new Promise((resolve) => {
       this.sleepers.push(() => resolve(""));
       this.setAlarm(this.timers.at(-1)?.due ?? Infinity);
+    });
+  }
+
+  /** Only once, since a thread that blocks may never get to its microtasks. */
+  private queueTurn(): void {
+    if (this.turnQueued) return;
+    this.turnQueued = true;
+    Promise.resolve().then(() => {
+      this.turnQueued = false;
+      if (this.scripts === 0) this.startTurn();
     });
   }
 

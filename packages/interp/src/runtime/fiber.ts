@@ -10,6 +10,12 @@ export type Continuation = (result: Completion, error: TclError | undefined) => 
 /** Why a script is suspended: to wait, to yield, or only to empty the JavaScript stack. */
 export type Request = Promise<Completion> | "yield" | "unwind";
 
+/** Stops the thread for at most some milliseconds. Only `wait` ends when there is input. */
+export interface Blocker {
+  wait(milliseconds: number): void;
+  sleep(milliseconds: number): void;
+}
+
 /** How many frames may pile up on the JavaScript stack before they are moved to the heap. */
 const NATIVE_FRAMES = 100;
 const NATIVE_FRAMES_WHEN_NESTED = 10;
@@ -46,6 +52,8 @@ export class Scheduler {
   barriers = 0;
   /** Whether one of those is the application, in a synchronous call. */
   synchronous = false;
+  /** How that call waits, if it is one that may block the thread. */
+  blocker: Blocker | undefined = undefined;
   /** When the running script should let JavaScript's event loop have a turn. */
   sliceEnd = Infinity;
 

@@ -9,7 +9,15 @@ import type { Coroutine } from "./coroutine.ts";
 import { Ensemble, ensembleOptions } from "./ensemble.ts";
 import { evaluateIn } from "./evaluate.ts";
 import { EventLoop } from "./event-loop.ts";
-import { type Continuation, drive, Fiber, Parked, type Request, Scheduler } from "./fiber.ts";
+import {
+  type Blocker,
+  type Continuation,
+  drive,
+  Fiber,
+  Parked,
+  type Request,
+  Scheduler,
+} from "./fiber.ts";
 import { Frame } from "./frame.ts";
 import type { Holding, Memory } from "./memory/memory.ts";
 import { Namespace } from "./namespace.ts";
@@ -30,6 +38,8 @@ import { getVariable, setVariable, tryGetVariable, write } from "./variables/acc
 
 /** Steps between two looks at the clock and the limits. */
 const FUEL = 5000;
+/** The longest that a thread stays blocked, in milliseconds, before the limits are checked. */
+const LIMIT_WATCH = 20;
 /** Calls, runs or passes after which code is offered to the compiler. */
 const HOTNESS = { auto: 50, compiler: 0, walker: Infinity };
 
@@ -253,11 +263,12 @@ export class Interpreter {
     return new Fiber(other, work).runWithin(this);
   }
 
-  /** Runs `work` for the application, to its end and without waiting. */
-  runSync(work: () => Outcome): Value {
+  /** Runs `work` for the application, to its end. It can wait only through a `blocker`. */
+  runSync(work: () => Outcome, blocker?: Blocker): Value {
     const { scheduler, events } = this;
-    const { synchronous } = scheduler;
+    const { synchronous, blocker: outerBlocker } = scheduler;
     scheduler.synchronous = true;
+    scheduler.blocker = blocker;
     events.countScript(1);
     try {
       return finalValue(
@@ -266,6 +277,7 @@ export class Interpreter {
       );
     } finally {
       scheduler.synchronous = synchronous;
+      scheduler.blocker = outerBlocker;
       events.countScript(-1);
     }
   }
@@ -351,11 +363,29 @@ export class Interpreter {
       const waited = this.wait(elapsed, () => clearTimer(timer));
       return this.andThen(waited, () => this.sleep(end - now()));
     }
+    if (this.scheduler.blocker) {
+      const end = now() + milliseconds;
+      for (let left = milliseconds; left > 0; left = end - now()) this.block("sleep", left);
+      return "";
+    }
     if (this.scheduler.synchronous || !this.host.block || milliseconds === Infinity) {
       throw this.cannotWait();
     }
     this.host.block(milliseconds);
     return "";
+  }
+
+  /** In a blocking call, stops the thread for at most so long. Elsewhere it does nothing. */
+  block(kind: keyof Blocker, milliseconds: number): void {
+    const { scheduler } = this;
+    if (!scheduler.blocker) return;
+    // No timer can end the wait when a time limit passes.
+    const watched = this.watchdogs.size > 0 || this.events.root.limited;
+    scheduler.blocker[kind](
+      Math.max(0, watched ? Math.min(milliseconds, LIMIT_WATCH) : milliseconds),
+    );
+    scheduler.sliceEnd = now() + this.timeSlice;
+    this.checkLimits();
   }
 
   suspend(request: Request): Outcome {
@@ -394,6 +424,8 @@ export class Interpreter {
   /** Checks the limits, and lets JavaScript's event loop have a turn if one is due. */
   poll(): Outcome {
     this.checkLimits();
+    const { blocker, sliceEnd } = this.scheduler;
+    if (blocker && (sliceEnd === Infinity || now() >= sliceEnd)) this.block("wait", 0);
     if (this.timeSlice === Infinity || !this.canWait || now() < this.scheduler.sliceEnd) return "";
     return this.wait(breathe());
   }
@@ -444,6 +476,8 @@ export class Interpreter {
   }
 
   private cannotWait(): TclError {
+    if (this.scheduler.blocker)
+      return new TclError("a blocking call cannot wait for a promise", "TCLTS WAIT");
     const message = this.scheduler.synchronous
       ? "the script has to wait, which eval cannot do: use evalAsync"
       : "cannot wait here: the calling command cannot be suspended";

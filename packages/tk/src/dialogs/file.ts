@@ -300,8 +300,7 @@ class FileDialog extends Dialog {
     const accepted = extensions.every(isPlain) ? extensions : [];
     app
       .state(FileExchange)
-      .open(accepted, this.multiple)
-      .then((files) => app.post(this.takeFiles.bind(this, files)));
+      .open(accepted, this.multiple, (files) => app.post(this.takeFiles.bind(this, files)));
   }
 
   private *takeFiles(files: FileContent[]): Task<void> {

@@ -14,6 +14,10 @@ export interface PortMessage {
   tkInput?: DisplayInput;
   /** An application has begun to listen, and may have missed what the screen said before. */
   tkHello?: true;
+  /** With `tkHello`, from a thread that blocks: where to put its input. */
+  tkMemory?: SharedArrayBuffer;
+  /** That memory has input, or has room again. */
+  tkLook?: true;
 }
 
 /** Listens to a port until the returned function is called. */

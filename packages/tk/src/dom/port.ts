@@ -1,10 +1,14 @@
-import { listen, type Port, type PortMessage } from "../display/port.ts";
+import { InputSender } from "../display/input-sender.ts";
+import { listen, type Port } from "../display/port.ts";
 import type { DomDisplay } from "./display.ts";
 
 /** Drives a display from a port, until the returned function is called. */
 export function showPort(port: Port, display: DomDisplay): () => void {
-  display.connect((tkInput) => port.postMessage({ tkInput } satisfies PortMessage));
-  const stop = listen(port, ({ tkHello, tkUpdates }) => {
+  const sender = new InputSender(port);
+  display.connect((input) => sender.send(input));
+  const stop = listen(port, (message) => {
+    const { tkHello, tkUpdates } = message;
+    sender.hear(message);
     if (tkHello) display.introduce();
     if (tkUpdates) display.update(tkUpdates);
   });

@@ -15,12 +15,13 @@ export class FileExchange {
    * a click or a key.
    *
    * @param accept - Extensions such as `.txt`. Without any, all files are offered.
+   * @param receive - Not a promise, which would never settle in a thread that blocks.
    */
-  open(accept: string[], multiple: boolean): Promise<FileContent[]> {
-    if (!this.isAvailable) return Promise.resolve([]);
+  open(accept: string[], multiple: boolean, receive: (files: FileContent[]) => void): void {
+    if (!this.isAvailable) return;
     const request = this.app.firstId + ++this.requestCount;
     this.app.presenter.send({ type: "open-files", request, accept, multiple });
-    return new Promise((resolve) => this.waiting.set(request, resolve));
+    this.waiting.set(request, receive);
   }
 
   /** Has the browser download a file. */
