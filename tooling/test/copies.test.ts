@@ -60,6 +60,11 @@ const CASES: Record<string, [code: string, expected: unknown]> = {
       (await registry.test("stack", other.createStack())).failed];`,
     [true, 0],
   ],
+  "another copy's host says why it cannot make a channel": [
+    `const mixed = own.createInterp({ host: other.nodeHost() });
+    return String(await mixed.evalAsync("catch {open |true} m; lrange $m 0 6"));`,
+    "nodeHost and createInterp are from different copies",
+  ],
   "installed packages are offered": [
     `other.offerInstalledPackages(tcl, __dirname);
     return String(await tcl.evalAsync("package require mine; mine"));`,

@@ -5,7 +5,7 @@ import { makeBinary } from "../../channels/options.ts";
 import { listChoices } from "../../runtime/choice.ts";
 import type { CommandSpec } from "../../runtime/command.ts";
 import { addErrorInfo } from "../../runtime/unwinding.ts";
-import { processesOf } from "./outside.ts";
+import { ofThisCopy, processesOf } from "./outside.ts";
 
 type Access = FileAccess & { binary?: boolean };
 
@@ -67,7 +67,7 @@ export const openCommand: CommandSpec = {
     const access = parseAccess(asString(mode));
     const name = asString(file);
     const channel = name.startsWith("|")
-      ? yield* processesOf(interp, name.slice(1)).open(
+      ? yield* ofThisCopy(processesOf(interp, name.slice(1))).open(
           interp,
           asList(name.slice(1)).map(asString),
           access,

@@ -9,14 +9,26 @@ import type { Task } from "../../runtime/outcome.ts";
 
 // The commands for processes and sockets, whose workings come with the host.
 
+interface MakesChannels {
+  /** Another copy of this package would put its channels where scripts cannot find them. */
+  readonly table: typeof ChannelTable;
+}
+
+export function ofThisCopy<Workings extends MakesChannels>(workings: Workings): Workings {
+  if (workings.table === ChannelTable) return workings;
+  throw unsupported(
+    "nodeHost and createInterp are from different copies of @tclts/interp: load both with import, or both with require",
+  );
+}
+
 /** What the Node host's permission to run programs holds. */
-export interface ProcessWorkings extends ProcessAccess {
+export interface ProcessWorkings extends ProcessAccess, MakesChannels {
   exec: Handler<Interpreter, Task>;
   open(interp: Interpreter, words: string[], access: OpenOptions): Task<Channel>;
 }
 
 /** The same for the network. */
-export interface SocketWorkings extends SocketAccess {
+export interface SocketWorkings extends SocketAccess, MakesChannels {
   socket: Handler<Interpreter, Task>;
 }
 
@@ -55,7 +67,7 @@ export const outsideCommands: CommandTable = {
     task(interp, args, name) {
       const { sockets } = interp.host;
       if (!sockets) throw unsupported("couldn't open socket: this host has no network");
-      return (sockets as SocketWorkings).socket(interp, args, name);
+      return ofThisCopy(sockets as SocketWorkings).socket(interp, args, name);
     },
   },
 };

@@ -86,7 +86,12 @@ function* exec(interp: Interpreter, args: Value[], name: Value): Task {
   return pipelineResult(interp, yield* driver.end(interp), output, keep);
 }
 
-export const processAccess: NodeProcessAccess = { grants: "processes", exec, open: openPipeline };
+export const processAccess: NodeProcessAccess = {
+  grants: "processes",
+  exec,
+  open: openPipeline,
+  table: ChannelTable,
+};
 
 /** For a whole program. An application may have been given descriptors that are not for scripts. */
 export const shellProcessAccess: NodeProcessAccess = { ...processAccess, passesDescriptors: true };

@@ -116,4 +116,4 @@ function* socket(interp: Interpreter, args: Value[], name: Value): Task {
   }
 }
 
-export const socketAccess: SocketWorkings = { grants: "sockets", socket };
+export const socketAccess: SocketWorkings = { grants: "sockets", socket, table: ChannelTable };
