@@ -68,13 +68,13 @@ function changedSince(path, time) {
 }
 
 /**
- * Whether `product` is missing, or older than the libraries or the app that it is built from.
+ * Whether `product` is missing, or older than the libraries or the other sources that it is built from.
  * @param {string} product
- * @param {string} app
+ * @param {string[]} sources
  */
-function isStale(product, app) {
+function isStale(product, ...sources) {
   const built = existsSync(product) ? statSync(product).mtimeMs : 0;
-  return [LOCKFILE, join(ROOT, "packages"), app].some((path) => changedSince(path, built));
+  return [LOCKFILE, join(ROOT, "packages"), ...sources].some((path) => changedSince(path, built));
 }
 
 /** Builds the `tclts` command, unless it is newer than all its sources. */
@@ -85,7 +85,8 @@ export function ensureBuilt() {
 
 /** Builds the demo, unless it is newer than all its sources. */
 export function ensureDemoBuilt() {
-  if (!isStale(join(DEMO, "dist/index.html"), DEMO)) return;
+  const manual = [join(ROOT, "README.md"), join(ROOT, "docs")];
+  if (!isStale(join(DEMO, "dist/index.html"), DEMO, ...manual)) return;
   console.error("Building the demo...");
   step("build the demo", process.execPath, ["node_modules/vite/bin/vite.js", "build", DEMO], {
     env: { ...process.env, NODE_ENV: "production" },

@@ -3,6 +3,7 @@ import { SavedEdits } from "./formats/saved-edits.ts";
 import { examples } from "./gallery/examples.ts";
 import { showNotice } from "./ui/notice.ts";
 import { Playground } from "./ui/playground.ts";
+import { setUpSplitter } from "./ui/splitter.ts";
 import { setUpViews } from "./ui/views.ts";
 
 function savedEdits(): SavedEdits | undefined {
@@ -14,5 +15,5 @@ function savedEdits(): SavedEdits | undefined {
   }
 }
 
-setUpViews();
-new Playground(new Workspace(examples, savedEdits(), showNotice)).start();
+for (const handle of document.querySelectorAll<HTMLElement>(".splitter")) setUpSplitter(handle);
+setUpViews(new Playground(new Workspace(examples, savedEdits(), showNotice)));

@@ -37,7 +37,7 @@ describeInChromium("the demo", (browser) => {
     Visitor.arrive(browser(), site.url, url, options);
   /** Arrives by a link, so that no example starts. */
   const arriveWith = async (text = "", options?: BrowserContextOptions) =>
-    arrive(site.url + (await encodeLink({ name: "test.tcl", text })), options);
+    arrive(site.url + (await encodeLink([{ name: "test.tcl", text }])), options);
 
   describe("running", () => {
     it("greets a new visitor with a Tk program that the console can reach", async () => {
@@ -269,6 +269,8 @@ describeInChromium("the demo", (browser) => {
     await tabTo(".cm-content");
     await keyboard.press("ControlOrMeta+Enter");
     await visitor.button("Go").waitFor();
+    await keyboard.press("Escape");
+    await keyboard.press("Tab");
     await tabTo('[data-path=".go"]');
     await keyboard.press("Space");
     await visitor.sees("pressed");

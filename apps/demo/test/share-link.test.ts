@@ -1,26 +1,36 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { expect, it } from "vitest";
-import { decodeLink, encodeLink } from "../src/formats/share-link.ts";
+import { decodeLink, encodeLink, type SharedProgram } from "../src/formats/share-link.ts";
 
-// Links like this one are out in the world. Never change this sample.
+// Links like these are out in the world. Never change these samples.
 const VERSION_1 =
   "#share=1.eJyrVspLzE1VslLKOLwyJydfryQ5R0lHqSS1okTJSqmgtKRYIUbp8EqFD_NnNMQoxeQp1QIAwE8SgA";
 const PROGRAM = { name: "héllo.tcl", text: 'puts "é 😀"\n' };
+const VERSION_2 =
+  "#share=2.eJyrVkrLzEktVrKKrlbKS8xNVbJSyji8MicnX68kOUdJR6kktaIEKFZQWlKsEKN0eKXCh_kzGmKUYvKUanXgOnIyk1CVF6eWKCQqGCrVxtYCAKHkIcE";
+const LIBRARY = { name: "lib.tcl", text: "set a 1" };
 
-const linkTo = (json: string): string => `#share=1.${deflateSync(json).toString("base64url")}`;
+const linkTo = (json: string, version = 1): string =>
+  `#share=${version}.${deflateSync(json).toString("base64url")}`;
 
 it("opens a link of version 1", async () => {
-  expect(await decodeLink(VERSION_1)).toEqual(PROGRAM);
+  expect(await decodeLink(VERSION_1)).toEqual([PROGRAM]);
 });
 
-it("writes version 1", async () => {
-  const [, payload] = /^#share=1\.([\w-]+)$/.exec(await encodeLink(PROGRAM)) ?? [];
-  expect(JSON.parse(inflateSync(Buffer.from(payload, "base64url")).toString())).toEqual(PROGRAM);
+it("opens a link of version 2", async () => {
+  expect(await decodeLink(VERSION_2)).toEqual([PROGRAM, LIBRARY]);
+});
+
+it("writes version 2", async () => {
+  const [, payload] = /^#share=2\.([\w-]+)$/.exec(await encodeLink([PROGRAM, LIBRARY])) ?? [];
+  expect(JSON.parse(inflateSync(Buffer.from(payload, "base64url")).toString())).toEqual({
+    files: [PROGRAM, LIBRARY],
+  });
 });
 
 it("carries every UTF-16 unit unchanged", async () => {
   const text = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit)).join("");
-  expect(await decodeLink(await encodeLink({ name: "", text }))).toEqual({ name: "", text });
+  expect(await decodeLink(await encodeLink([{ name: "", text }]))).toEqual([{ name: "", text }]);
 });
 
 it.each(["", "#", "#top"])("finds no program in the fragment %j", async (fragment) => {
@@ -28,7 +38,7 @@ it.each(["", "#", "#top"])("finds no program in the fragment %j", async (fragmen
 });
 
 it("refuses an unknown version", async () => {
-  await expect(decodeLink(VERSION_1.replace("=1.", "=2."))).rejects.toThrow("has version 2");
+  await expect(decodeLink(VERSION_1.replace("=1.", "=3."))).rejects.toThrow("has version 3");
 });
 
 it.each([
@@ -38,12 +48,22 @@ it.each([
   "#share=1.!",
   linkTo("null"),
   linkTo('{"text":1}'),
+  VERSION_2.slice(0, -4),
+  linkTo(JSON.stringify(PROGRAM), 2),
+  linkTo('{"files":[]}', 2),
+  linkTo(JSON.stringify({ files: [PROGRAM, null] }), 2),
 ])("refuses the damaged link %s", async (fragment) => {
   await expect(decodeLink(fragment)).rejects.toThrow("damaged");
 });
 
+it("refuses more than 200 files, both ways", async () => {
+  const files: SharedProgram = [PROGRAM, ...Array(200).fill(LIBRARY)];
+  await expect(encodeLink(files)).rejects.toThrow("too many files");
+  await expect(decodeLink(linkTo(JSON.stringify({ files }), 2))).rejects.toThrow("too many files");
+});
+
 it("neither makes nor unpacks a link to more than 4 MiB", async () => {
   const huge = { name: "a", text: "x".repeat(4 * 2 ** 20) };
-  await expect(encodeLink(huge)).rejects.toThrow("too large");
+  await expect(encodeLink([huge])).rejects.toThrow("too large");
   await expect(decodeLink(linkTo(JSON.stringify(huge)))).rejects.toThrow("too large");
 });

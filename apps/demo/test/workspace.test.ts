@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { filesNamedBy } from "../src/documents/file-names.ts";
 import { readLocalFile } from "../src/documents/local-file.ts";
 import { Workspace } from "../src/documents/workspace.ts";
 import { SavedEdits } from "../src/formats/saved-edits.ts";
@@ -33,8 +34,61 @@ describe("the workspace", () => {
     ["", "shared.tcl"],
   ])("makes a file's name of %j from a link", (name, plain) => {
     const { workspace } = visit();
-    workspace.borrow({ name, text: "" });
+    workspace.borrow([{ name, text: "" }]);
     expect(workspace.current.name).toBe(plain);
+  });
+
+  it("shows a link's program its own files alone, and TypeScript none", () => {
+    const { workspace } = visit();
+    workspace.add("private.tcl", "secret");
+    workspace.borrow([
+      { name: "m.tcl", text: "1" },
+      { name: "m.tcl", text: "2" },
+    ]);
+    expect(workspace.files()).toEqual({ "m.tcl": "1", "m-2.tcl": "2" });
+    workspace.add("m.ts", "");
+    expect(workspace.files()).toEqual({});
+  });
+
+  it("saves all of a link at the first edit, and replaces nothing", () => {
+    const { workspace, warnings } = visit();
+    workspace.add("same", "same");
+    workspace.add("lib", "mine");
+    const file = (name: string) => ({ name, text: name });
+    workspace.borrow([file("main"), file("same"), file("lib"), file("lib-2")]);
+    workspace.edit("changed");
+    expect(workspace.files()).toEqual({
+      main: "changed",
+      same: "same",
+      lib: "mine",
+      "lib-2": "lib-2",
+      "lib-3": "lib",
+    });
+    expect(warnings).toEqual([expect.stringContaining("lib is saved as lib-3")]);
+  });
+
+  it("renames a file only to a free, plain name that the browser will store", () => {
+    const store = memoryStore();
+    const { workspace } = visit(store);
+    workspace.add("b.tcl", "text");
+    workspace.rename("c.tcl");
+    expect(() => workspace.rename("a.tcl")).toThrow("named a.tcl already");
+    for (const name of ["", "..", "x/y"])
+      expect(() => workspace.rename(name)).toThrow("A name has");
+    store.setItem = () => {
+      throw new Error("full");
+    };
+    expect(() => workspace.rename("d.tcl")).toThrow("keeps its name");
+    expect(visit(store).workspace.files()).toEqual({ "c.tcl": "text" });
+  });
+
+  it("keeps showing a file that another tab has renamed", () => {
+    const store = memoryStore();
+    const { workspace } = visit(store);
+    workspace.add("b.tcl", "text");
+    visit(store).workspace.rename("c.tcl");
+    workspace.reread();
+    expect(workspace.current).toMatchObject({ text: "text", isBorrowed: true });
   });
 
   it("keeps a later release's record, and saves edits beside it", () => {
@@ -59,6 +113,16 @@ describe("the workspace", () => {
     expect([workspace.current.text, workspace.hasUnsavedWork]).toEqual(["two", true]);
     expect(warnings).toEqual(["The browser would not save a.tcl. Download it to keep it."]);
   });
+});
+
+it("finds the files that a program names, through one another and by whole names", () => {
+  const others = Object.entries({
+    "b+.tcl": "source a.tcl",
+    "a.tcl": "source ./b+.tcl",
+    "ta.tcl": "",
+  }).map(([name, text]) => ({ name, text }));
+  const main = { name: "main.tcl", text: "source [file join $dir a.tcl]; open data.tcl" };
+  expect(filesNamedBy(main, others).map(({ name }) => name)).toEqual(["a.tcl", "b+.tcl"]);
 });
 
 describe("a local file", () => {

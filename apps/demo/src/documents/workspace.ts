@@ -1,6 +1,8 @@
 import { type SavedEdits, UnreadableEdits } from "../formats/saved-edits.ts";
-import type { SharedProgram } from "../formats/share-link.ts";
+import type { SharedFile, SharedProgram } from "../formats/share-link.ts";
 import type { Example } from "../gallery/examples.ts";
+import { languageOf, languages } from "../languages.ts";
+import { freeName, plainName } from "./file-names.ts";
 
 export interface Document {
   readonly name: string;
@@ -14,6 +16,8 @@ export interface Document {
 /** The examples, the visitor's files, and which of them is open. No change to one replaces another. */
 export class Workspace {
   current: Document;
+  /** The files of the link that is open, if one is. */
+  linked: readonly SharedFile[] = [];
   /** What the browser would not store lasts as long as the page. */
   private readonly unsaved = new Map<string, string>();
 
@@ -24,7 +28,11 @@ export class Workspace {
     private readonly warn: (message: string) => void,
   ) {
     const last = ignoringFailure(() => saved?.readCurrent());
-    this.current = this.find(last && this.names().includes(last) ? last : examples[0].name);
+    this.current = this.find(last && this.has(last) ? last : examples[0].name);
+  }
+
+  has(name: string): boolean {
+    return this.names().includes(name);
   }
 
   isSaved(name: string): boolean {
@@ -40,8 +48,11 @@ export class Workspace {
     return [...new Set([...(this.saved?.names() ?? []), ...this.unsaved.keys()])];
   }
 
-  /** The visitor's files by name, which a program may `source`. */
+  /** The files, by name, that the open program may read. One from a link sees none of the visitor's. */
   files(): Record<string, string> {
+    if (this.linked.length > 0)
+      return Object.fromEntries(this.linked.map(({ name, text }) => [name, text]));
+    if (!languages[languageOf(this.current.name)].isConfined) return {};
     const entries = this.editedNames().map((name) => [
       name,
       ignoringFailure(() => this.read(name)),
@@ -50,29 +61,61 @@ export class Workspace {
   }
 
   open(name: string): void {
+    this.linked = [];
     this.current = this.find(name);
     ignoringFailure(() => this.saved?.writeCurrent(name));
   }
 
+  /** Opens one of `files()`, staying in the link if one is open. */
+  openBeside(name: string): void {
+    const file = this.linked.find((candidate) => candidate.name === name);
+    if (file) this.current = { ...file, isBorrowed: true };
+    else this.open(name);
+  }
+
+  /** Takes up what another tab did to the open file. If it is gone there, its text stays on show here. */
+  reread(): void {
+    const { name } = this.current;
+    this.current = this.has(name) ? this.find(name) : { ...this.current, isBorrowed: true };
+  }
+
   /** Shows a program from a link, and stores nothing. */
-  borrow({ name, text }: SharedProgram): void {
-    this.current = { name: plainName(name), text, isBorrowed: true };
+  borrow(program: SharedProgram): void {
+    const names: string[] = [];
+    for (const { name } of program) names.push(freeName(name, names));
+    this.linked = program.map(({ text }, index) => ({ name: names[index], text }));
+    this.openBeside(names[0]);
   }
 
   /** Adds a file and opens it. If other work has its name, it gets a number. */
   add(wanted: string, text: string): void {
-    const taken = this.names();
-    const [, stem, extension = ""] = /^(.+?)(\.[^.]*)?$/.exec(plainName(wanted)) as string[];
-    const isFree = (name: string): boolean => !taken.includes(name);
-    let name = stem + extension;
-    for (let copy = 2; !isFree(name); copy++) name = `${stem}-${copy}${extension}`;
+    const name = freeName(wanted, this.names());
     this.store(name, text);
+    this.open(name);
+  }
+
+  /** Moves the open file's text to a new name. @throws Error, having changed nothing, if it cannot. */
+  rename(name: string): void {
+    const { name: old, text } = this.current;
+    if (name === old) return;
+    if (plainName(name) !== name)
+      throw new Error("A name has 1 to 60 characters, not all of them dots, and no slashes.");
+    if (this.has(name)) throw new Error(`There is a file or an example named ${name} already.`);
+    if (!this.isSaved(old)) this.store(name, text);
+    else {
+      try {
+        this.saved?.write(name, text);
+      } catch {
+        throw new Error(`The browser would not save ${name}, so the file keeps its name.`);
+      }
+    }
+    this.forget(old);
     this.open(name);
   }
 
   edit(text: string): void {
     const { name, example, isBorrowed } = this.current;
-    if (isBorrowed) this.add(name, text);
+    if (isBorrowed) this.keepCopy(name, text);
     else {
       if (text === example?.text) this.forget(name);
       else this.store(name, text);
@@ -84,6 +127,26 @@ export class Workspace {
   deleteCurrent(): void {
     this.forget(this.current.name);
     this.open(this.examples[0].name);
+  }
+
+  /** Saves a borrowed file, and the rest of its link, without replacing anything. */
+  private keepCopy(name: string, text: string): void {
+    const others = this.linked.filter((file) => file.name !== name);
+    const reserved = this.linked.map((file) => file.name);
+    const place = (wanted: string): string =>
+      this.has(wanted) ? freeName(wanted, [...this.names(), ...reserved]) : wanted;
+    const moved: string[] = [];
+    for (const file of others) {
+      if (ignoringFailure(() => this.read(file.name)) === file.text) continue;
+      const free = place(file.name);
+      if (free !== file.name) moved.push(`${file.name} is saved as ${free}`);
+      this.store(free, file.text);
+    }
+    if (moved.length > 0)
+      this.warn(`Some names were taken, so change them in the program: ${moved.join(", ")}.`);
+    const copy = place(name);
+    this.store(copy, text);
+    this.open(copy);
   }
 
   private names(): string[] {
@@ -122,12 +185,6 @@ export class Workspace {
     this.unsaved.delete(name);
     ignoringFailure(() => this.saved?.remove(name));
   }
-}
-
-/** A name from a link may be any text, but must serve as a file's. */
-function plainName(name: string): string {
-  const plain = name.replace(/[\p{C}\p{Zl}\p{Zp}/\\]/gu, "_").slice(-60);
-  return /^\.*$/.test(plain) ? "shared.tcl" : plain;
 }
 
 function ignoringFailure<Result>(work: () => Result): Result | undefined {

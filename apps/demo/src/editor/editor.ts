@@ -1,6 +1,11 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
-import { bracketMatching, indentOnInput, indentUnit, StreamLanguage } from "@codemirror/language";
-import { typescript } from "@codemirror/legacy-modes/mode/javascript";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentWithTab,
+  isolateHistory,
+} from "@codemirror/commands";
+import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { type Diagnostic, forEachDiagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import { EditorState, type Line } from "@codemirror/state";
@@ -10,21 +15,13 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
-  placeholder,
 } from "@codemirror/view";
+import type { LanguageId } from "../languages.ts";
 import type { Place } from "../session/protocol.ts";
-import { tclLanguage } from "./tcl-language.ts";
+import { modes } from "./modes.ts";
 import { theme } from "./theme.ts";
 
-export type Language = "tcl" | "typescript";
-
-const LANGUAGES = {
-  tcl: [tclLanguage, indentUnit.of("    "), placeholder("Write Tcl here, then press Run")],
-  // The page has no TypeScript compiler, so an edit could not run.
-  typescript: [StreamLanguage.define(typescript), EditorState.readOnly.of(true)],
-};
-
-/** The code editor. It leaves Tab to the page, so that the keyboard is never trapped. */
+/** The code editor. Tab indents, except just after Escape, when it leaves for the rest of the page. */
 export class Editor {
   private readonly view: EditorView;
 
@@ -36,9 +33,9 @@ export class Editor {
   }
 
   /** Shows another document, with a history of its own. */
-  load(text: string, language: Language): void {
+  load(text: string, language: LanguageId): void {
     const extensions = [
-      LANGUAGES[language],
+      modes[language],
       theme,
       lintGutter(),
       lineNumbers(),
@@ -47,8 +44,11 @@ export class Editor {
       bracketMatching(),
       indentOnInput(),
       history(),
-      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
-      EditorView.contentAttributes.of({ "aria-label": "Program" }),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, indentWithTab]),
+      EditorView.contentAttributes.of({
+        "aria-label": "Program",
+        "aria-describedby": "editor-hint",
+      }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) this.onEdit(state.doc.toString());
       }),

@@ -1,21 +1,37 @@
 // How a program travels in a link. Every release must open the links of earlier ones: see docs/demo.md.
 
-const VERSION = "1";
+const VERSION = "2";
 const PREFIX = "#share=";
 /** A short link can unpack to a great deal. */
 const MOST_BYTES = 4 * 2 ** 20;
 const TOO_LARGE = "The program is too large for a link: the limit is 4 MiB.";
+const MOST_FILES = 200;
+const TOO_MANY = `The program has too many files for a link: the limit is ${MOST_FILES}.`;
 
-export interface SharedProgram {
+export interface SharedFile {
   readonly name: string;
   readonly text: string;
 }
 
+/** The file that opens, and those that go with it. */
+export type SharedProgram = readonly [SharedFile, ...SharedFile[]];
+
 export class LinkError extends Error {}
 
+/** For each version, where the list of files is in its JSON. */
+const READERS: Record<string, (json: { files?: unknown }) => unknown> = {
+  1: (file) => [file],
+  2: ({ files }) => files,
+};
+
+export function isShareLink(fragment: string): boolean {
+  return fragment.startsWith(PREFIX);
+}
+
 /** Gives the fragment of a link, from its `#`. @throws LinkError if the program is too large. */
-export async function encodeLink({ name, text }: SharedProgram): Promise<string> {
-  const json = new Blob([JSON.stringify({ name, text })]);
+export async function encodeLink(program: SharedProgram): Promise<string> {
+  if (program.length > MOST_FILES) throw new LinkError(TOO_MANY);
+  const json = new Blob([JSON.stringify({ files: program.map(nameAndText) })]);
   if (json.size > MOST_BYTES) throw new LinkError(TOO_LARGE);
   const packed = new Response(json.stream().pipeThrough(new CompressionStream("deflate")));
   const bytes = new Uint8Array(await packed.arrayBuffer());
@@ -29,18 +45,30 @@ export async function encodeLink({ name, text }: SharedProgram): Promise<string>
  * @throws LinkError if it is damaged, too large or of an unknown version.
  */
 export async function decodeLink(fragment: string): Promise<SharedProgram | undefined> {
-  if (!fragment.startsWith(PREFIX)) return undefined;
+  if (!isShareLink(fragment)) return undefined;
   const [, version, payload] = /^(\d+)\.(.*)$/.exec(fragment.slice(PREFIX.length)) ?? [];
-  if (version !== undefined && version !== VERSION) {
+  if (version !== undefined && !Object.hasOwn(READERS, version)) {
     throw new LinkError(`This link has version ${version}, which needs a later release to open.`);
   }
   try {
-    const { name, text } = JSON.parse(await unpack(payload));
-    if (typeof name === "string" && typeof text === "string") return { name, text };
+    const files = READERS[version](JSON.parse(await unpack(payload)));
+    if (Array.isArray(files) && files.length > 0 && files.every(isFile)) {
+      if (files.length > MOST_FILES) throw new LinkError(TOO_MANY);
+      const [main, ...others] = files.map(nameAndText);
+      return [main, ...others];
+    }
   } catch (error) {
     if (error instanceof LinkError) throw error;
   }
   throw new LinkError("This link is damaged. It may have been cut short when it was copied.");
+}
+
+function isFile(file: Partial<SharedFile> | null): file is SharedFile {
+  return typeof file?.name === "string" && typeof file.text === "string";
+}
+
+function nameAndText({ name, text }: SharedFile): SharedFile {
+  return { name, text };
 }
 
 function unpack(payload = ""): Promise<string> {

@@ -1,4 +1,3 @@
-import type { Language } from "../editor/editor.ts";
 import converter from "./converter.tcl?raw";
 import coroutines from "./coroutines.tcl?raw";
 import curves from "./curves.tcl?raw";
@@ -14,13 +13,14 @@ import tasks from "./tasks.tcl?raw";
 import tour from "./tour.tcl?raw";
 
 export interface Example {
-  /** Its file's name, under which edits to it are saved. */
+  /** Its file's name, which tells its language, and under which edits to it are saved. */
   readonly name: string;
   readonly title: string;
   readonly summary: string;
   readonly group: string;
   readonly text: string;
-  readonly language?: Language;
+  /** The part of the manual that explains it. `page` is a name in docs, without `.md`. */
+  readonly manual?: { readonly title: string; readonly page: string; readonly section?: string };
   /** Others run as soon as they are chosen. */
   readonly waitsForRun?: boolean;
 }
@@ -38,36 +38,42 @@ export const examples: readonly Example[] = [
       title: "Curves",
       summary: "A canvas that follows three sliders",
       text: curves,
+      manual: { title: "Canvas", page: "tk-differences", section: "canvas" },
     },
     {
       name: "converter.tcl",
       title: "Converter",
       summary: "A first form: entries, variables and grid",
       text: converter,
+      manual: { title: "Tk", page: "tk" },
     },
     {
       name: "tasks.tcl",
       title: "Task list",
       summary: "Themed widgets around a treeview",
       text: tasks,
+      manual: { title: "Themes", page: "tk", section: "themes" },
     },
     {
       name: "notes.tcl",
       title: "Notes",
       summary: "Styled text, menus, undo and dialogs",
       text: notes,
+      manual: { title: "Text", page: "tk-differences", section: "text" },
     },
     {
       name: "life.tcl",
       title: "Game of Life",
       summary: "Animation that you can draw on",
       text: life,
+      manual: { title: "Canvas", page: "tk-differences", section: "canvas" },
     },
     {
       name: "mandelbrot.tcl",
       title: "Mandelbrot set",
       summary: "Compiled arithmetic, pixel by pixel",
       text: mandelbrot,
+      manual: { title: "Two tiers", page: "architecture", section: "two-tiers" },
     },
   ),
   ...inGroup(
@@ -77,24 +83,28 @@ export const examples: readonly Example[] = [
       title: "A short tour",
       summary: "Lists, patterns, big numbers, objects",
       text: tour,
+      manual: { title: "Differences from Tcl", page: "differences" },
     },
     {
       name: "coroutines.tcl",
       title: "Coroutines",
       summary: "Generators, and tasks that take turns",
       text: coroutines,
+      manual: { title: "Waiting", page: "architecture", section: "waiting" },
     },
     {
       name: "guess.tcl",
       title: "Guess the number",
       summary: "Reads what you type in the console",
       text: guess,
+      manual: { title: "The console", page: "demo", section: "running-programs" },
     },
     {
       name: "endless.tcl",
       title: "Endless loop",
       summary: "Something to try the Stop button on",
       text: endless,
+      manual: { title: "Limits", page: "security", section: "limits" },
       waitsForRun: true,
     },
   ),
@@ -105,19 +115,21 @@ export const examples: readonly Example[] = [
       title: "Your own interface",
       summary: "Define a contract, and test objects",
       text: contract,
+      manual: { title: "Interfaces", page: "interfaces", section: "defining-an-interface" },
     },
     {
       name: "database.tcl",
       title: "SQL",
       summary: "One script for SQLite and PostgreSQL",
       text: database,
+      manual: { title: "Interfaces", page: "interfaces" },
     },
     {
       name: "dice.ts",
       title: "R's tcltk API",
       summary: "r-bridge: a plot written in TypeScript",
       text: dice,
-      language: "typescript",
+      manual: { title: "r-bridge", page: "r-bridge" },
     },
   ),
 ];

@@ -3,6 +3,7 @@ import type { Report } from "@tclts/interface";
 import type { ImplementationId } from "../interfaces/catalog.ts";
 
 export interface Program {
+  /** The main file, whose name tells its language. */
   readonly name: string;
   readonly text: string;
   /** Other files that it may read, by name. */
@@ -11,7 +12,6 @@ export interface Program {
 
 export type Request =
   | { type: "run"; program: Program }
-  | { type: "run-r-example" }
   | { type: "enter"; line: string }
   | { type: "test"; implementation: ImplementationId };
 

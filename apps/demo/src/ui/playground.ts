@@ -3,13 +3,16 @@ import type { Workspace } from "../documents/workspace.ts";
 import { Editor } from "../editor/editor.ts";
 import { nameOfKey } from "../formats/saved-edits.ts";
 import { decodeLink } from "../formats/share-link.ts";
+import { languageOf, languages } from "../languages.ts";
+import { addressOf, type Route } from "../routes.ts";
 import type { Failure } from "../session/protocol.ts";
 import { byId } from "./elements.ts";
+import { showFileHeading } from "./file-heading.ts";
 import { showGallery } from "./gallery-dialog.ts";
 import { hideNotice, showNotice } from "./notice.ts";
+import { askForName } from "./rename-dialog.ts";
 import { Runner } from "./runner.ts";
 import { showShareLink } from "./share-dialog.ts";
-import { showView } from "./views.ts";
 
 const LINK_NOTICE = "This program came from a link. Read it, then press Run if you want it to run.";
 
@@ -17,6 +20,10 @@ const LINK_NOTICE = "This program came from a link. Read it, then press Run if y
 export class Playground {
   private readonly editor = new Editor(byId("editor"), (text) => this.edit(text));
   private readonly runner = new Runner((failure) => this.mark(failure));
+  /** The fragment of the link that was opened last. */
+  private link = "";
+  /** Whether the editor has had a file yet. */
+  private hasStarted = false;
 
   constructor(private readonly workspace: Workspace) {
     const picker = byId<HTMLInputElement>("picker");
@@ -26,37 +33,77 @@ export class Playground {
       new: () => this.create(),
       open: () => picker.click(),
       download: () => downloadText(workspace.current.name, workspace.current.text),
-      share: () => showShareLink(workspace.current).catch(showNotice),
+      share: () => this.share(),
+      rename: () => askForName(workspace.current.name, (name) => this.rename(name)),
       discard: () => this.discard(),
     };
     for (const [id, action] of Object.entries(actions)) byId(id).onclick = action;
+    picker.accept = Object.values(languages)
+      .flatMap(({ extensions }) => extensions)
+      .join();
     picker.onchange = async () => {
       await this.openFiles([...(picker.files ?? [])]);
       picker.value = "";
     };
     byId("playground").addEventListener("keydown", (event) => this.handleKey(event), true);
-    addEventListener("hashchange", () => this.followLink());
     addEventListener("storage", ({ key }) => this.followOtherTab(nameOfKey(key)));
     addEventListener("beforeunload", (event) => workspace.hasUnsavedWork && event.preventDefault());
   }
 
-  async start(): Promise<void> {
-    if (await this.followLink()) return;
-    this.showCurrent();
-    // A program's first window takes the keyboard unless something in the page has it.
-    byId("browse").focus({ focusVisible: false } as FocusOptions);
-    if (!location.hash) this.runIfUntouched();
+  /** The address of what is open. */
+  get address(): string {
+    const { linked, current } = this.workspace;
+    if (linked.length > 0) return this.link;
+    return addressOf({ kind: current.example ? "example" : "file", name: current.name });
   }
 
-  private get isTypeScript(): boolean {
-    return this.workspace.current.example?.language === "typescript";
+  /** Opens what an address names. If that is open already, its program goes on running. */
+  async follow(route: Route): Promise<void> {
+    const { workspace } = this;
+    if (this.hasStarted && addressOf(route) === this.address) this.showHeading();
+    else if (route.kind === "share") await this.followLink(route.fragment);
+    else if (route.kind !== "example" && route.kind !== "file") {
+      if (this.hasStarted) this.showHeading();
+      else this.arrive();
+      history.replaceState(null, "", this.address);
+    } else if (workspace.has(route.name)) this.arrive(() => workspace.open(route.name));
+    else this.refuse(`There is no ${route.kind} named ${route.name} in this browser.`);
+  }
+
+  private arrive(open?: () => void): void {
+    // A program's first window takes the keyboard unless something in the page has it.
+    if (!this.hasStarted) byId("browse").focus({ focusVisible: false } as FocusOptions);
+    this.load(open);
+    this.runIfUntouched();
+  }
+
+  /** Leaves the address as it is, so that it can be mended. */
+  private refuse(reason: unknown): void {
+    if (!this.hasStarted) this.showCurrent();
+    showNotice(reason);
   }
 
   private run(): void {
     const { name, text } = this.workspace.current;
     this.editor.clearErrors();
-    const program = { name, text, files: this.workspace.files() };
-    this.runner.start(this.isTypeScript ? { type: "run-r-example" } : { type: "run", program });
+    this.runner.start({ type: "run", program: { name, text, files: this.workspace.files() } });
+  }
+
+  private share(): Promise<void> {
+    const { current } = this.workspace;
+    const files = Object.entries(this.workspace.files()).map(([name, text]) => ({ name, text }));
+    return showShareLink(
+      current,
+      files.filter(({ name }) => name !== current.name),
+    );
+  }
+
+  private rename(name: string): void {
+    const language = languageOf(this.workspace.current.name);
+    this.workspace.rename(name);
+    history.replaceState(null, "", this.address);
+    if (languageOf(name) === language) this.showHeading();
+    else this.showCurrent();
   }
 
   private runOnRequest(): void {
@@ -102,29 +149,31 @@ export class Playground {
     if (faults.length > 0) showNotice(faults.join(" "));
   }
 
-  /** Shows the program in the page's address, and tells whether there is one. */
-  private async followLink(): Promise<boolean> {
-    const shared = await decodeLink(location.hash).catch(showNotice);
-    if (!shared) return false;
-    this.workspace.borrow(shared);
-    this.runner.reset();
-    this.showCurrent();
-    showView("playground");
-    showNotice(LINK_NOTICE);
-    return true;
+  private async followLink(fragment: string): Promise<void> {
+    try {
+      const shared = await decodeLink(fragment);
+      // The visitor may have moved on while it was unpacked.
+      if (!shared || location.hash !== fragment) return;
+      this.link = fragment;
+      this.load(() => this.workspace.borrow(shared));
+      showNotice(LINK_NOTICE);
+    } catch (error) {
+      this.refuse(error);
+    }
   }
 
   /** Without this, the next key here would undo what was typed there. */
   private followOtherTab(changed: string | undefined): void {
     const { name, isBorrowed } = this.workspace.current;
     if (changed !== name || isBorrowed) return;
-    this.workspace.open(name);
+    this.workspace.reread();
     this.showCurrent();
   }
 
   private edit(text: string): void {
-    if (this.workspace.current.isBorrowed) leaveLink();
+    if (this.workspace.current.isBorrowed) hideNotice();
     this.workspace.edit(text);
+    this.recordAddress();
     this.showHeading();
   }
 
@@ -147,48 +196,48 @@ export class Playground {
     else if (!Object.hasOwn(workspace.files(), file)) return undefined;
     return () => {
       if (!isOpen()) {
-        leaveLink();
-        workspace.open(file);
-        this.showCurrent();
+        this.openBeside(file);
         editor.markError(place, message);
       }
       editor.goTo(place);
     };
   }
 
-  private switchTo(open: () => void): void {
-    leaveLink();
-    this.runner.reset();
-    open();
+  /** Shows another file of the program, which goes on running. */
+  private openBeside(name: string): void {
+    this.workspace.openBeside(name);
+    this.recordAddress();
     this.showCurrent();
   }
 
+  private switchTo(open: () => void): void {
+    this.load(open);
+    this.recordAddress();
+  }
+
+  private load(open?: () => void): void {
+    if (this.hasStarted) hideNotice();
+    this.runner.reset();
+    open?.();
+    this.showCurrent();
+  }
+
+  /** Makes a step that the Back button can take, if what is open has changed. */
+  private recordAddress(): void {
+    if (location.hash !== this.address) history.pushState(null, "", this.address);
+  }
+
   private showCurrent(): void {
-    const { text, example } = this.workspace.current;
-    this.editor.load(text, example?.language ?? "tcl");
-    byId<HTMLButtonElement>("share").disabled = this.isTypeScript;
+    const { name, text } = this.workspace.current;
+    this.hasStarted = true;
+    this.editor.load(text, languageOf(name));
     this.showHeading();
   }
 
   private showHeading(): void {
-    const { name, text, example, isBorrowed } = this.workspace.current;
-    const isOwnWork = !isBorrowed && text !== example?.text;
-    let state = "";
-    if (this.isTypeScript) state = "TypeScript, read-only";
-    else if (isBorrowed) state = "edits go to a copy";
-    else if (isOwnWork)
-      state = this.workspace.isSaved(name) ? "saved in this browser" : "not saved";
-    byId("file-name").textContent = name;
-    byId("file-state").textContent = state;
-    Object.assign(byId("discard"), {
-      hidden: !isOwnWork,
-      textContent: example ? "Revert" : "Delete",
+    showFileHeading(this.workspace, (name) => {
+      this.openBeside(name);
+      this.editor.focus();
     });
   }
-}
-
-/** Makes a reload show the visitor's own work again. */
-function leaveLink(): void {
-  hideNotice();
-  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
 }

@@ -9,12 +9,35 @@ export const HOME = "/home/";
 const WORD = /[^\s{}[\]";\\]+/g;
 const FAILED_COMMAND = /\n {4}(?:while executing|invoked from within)\n"(.*?)(?:\S*\.\.\.)?"$/gms;
 
+/** A failure whose place the runner knows. */
+export class LineError extends Error {
+  constructor(
+    message: string,
+    readonly file: string,
+    readonly line: number,
+  ) {
+    super(message);
+  }
+}
+
+/** What JavaScript's stacks are to call a file of the program. */
+export function scriptAddress(file: string): string {
+  return `program:${encodeURIComponent(file)}`;
+}
+
 export function describeFailure(error: unknown, files: Files): Failure {
   const message = error instanceof Error ? error.message : String(error);
-  if (!(error instanceof TclError)) return { message, trace: message };
-  const file = error.file?.replace(HOME, "") ?? "";
-  const place = Object.hasOwn(files, file) ? placeOf(files, file, error.line ?? 1) : undefined;
-  return { message, trace: error.errorInfo, place };
+  const trace = error instanceof TclError ? error.errorInfo : message;
+  const [file = "", line = 1] = originOf(error);
+  const place = Object.hasOwn(files, file) ? placeOf(files, file, line) : undefined;
+  return { message, trace, place };
+}
+
+function originOf(error: unknown): [file?: string, line?: number] {
+  if (error instanceof LineError) return [error.file, error.line];
+  if (error instanceof TclError && error.file) return [error.file.replace(HOME, ""), error.line];
+  const frame = error instanceof Error && /program:([^\s:]+):(\d+):\d+/.exec(error.stack ?? "");
+  return frame ? [decodeURIComponent(frame[1]), Number(frame[2])] : [];
 }
 
 /** A script made by `list` or by substitution does not know its line, so its commands are searched for. */

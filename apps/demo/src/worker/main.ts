@@ -10,13 +10,6 @@ function serve(request: Request): Promise<void> {
       return shell.run(request.program);
     case "enter":
       return shell.enter(request.line);
-    case "run-r-example":
-      return shell.runMain(async (tcl) => {
-        const { main } = await whileLoading("r-bridge", () => import("../gallery/dice.ts"));
-        await tcl.evalAsync("package require Tk");
-        await main(tcl);
-        tcl.call("destroy", ".");
-      });
     case "test":
       return shell.runMain(async (tcl) => {
         const { testCompliance } = await whileLoading("the tests", () => import("./compliance.ts"));
@@ -26,4 +19,13 @@ function serve(request: Request): Promise<void> {
 }
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => serve(data));
+// What a program in TypeScript throws from a timer, or leaves unawaited.
+addEventListener("error", (event) => {
+  event.preventDefault();
+  shell.report(event.error ?? event.message);
+});
+addEventListener("unhandledrejection", (event) => {
+  event.preventDefault();
+  shell.report(event.reason);
+});
 reply({ type: "loading", loading: undefined });

@@ -1,10 +1,12 @@
 import { createInterp, Exit, type Interp, memoryHost, type TclError } from "@tclts/interp";
 import { engineOf } from "@tclts/interp/extension";
+import { languageOf } from "../languages.ts";
 import type { Program } from "../session/protocol.ts";
 import { ConsoleInput } from "./console-input.ts";
 import { describeBackgroundFailure, describeFailure, HOME } from "./failures.ts";
 import { offerPackages } from "./packages.ts";
 import { print, reply } from "./page.ts";
+import { runners } from "./runners.ts";
 
 /** Runs one program, and the commands that are typed beside it. */
 export class Shell {
@@ -32,14 +34,15 @@ export class Shell {
     offerPackages(this.tcl, () => this.main.then(() => reply({ type: "exit", status: 0 })));
   }
 
-  run({ name, text, files }: Program): Promise<void> {
+  run(program: Program): Promise<void> {
+    const { name, text, files } = program;
     return this.runMain(async (tcl) => {
       this.files = { ...files, [name]: text };
       for (const [file, content] of Object.entries(this.files)) {
         this.host.files.writeFile(HOME + file, content);
       }
       tcl.set("argv0", HOME + name);
-      await tcl.callAsync("source", HOME + name);
+      await runners[languageOf(name)](tcl, program);
     });
   }
 
@@ -91,7 +94,7 @@ export class Shell {
     }
   }
 
-  private report(error: unknown): void {
+  report(error: unknown): void {
     if (error instanceof Exit) reply({ type: "exit", status: error.status });
     else {
       this.flushOutput();
