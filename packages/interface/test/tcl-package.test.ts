@@ -103,13 +103,24 @@ describe("interface test", () => {
     expect(output).toEqual(["broke", "** skipped x-1: b (no time)", "1"]);
   });
 
-  test("of several skip conditions that hold, the last is printed, and all are evaluated", async () => {
-    const flags = "{skipon {[incr ::n]}} {skipon {[incr ::n] > 1}} {skipon {[incr ::n] < 0}}";
-    expect(await outputOf(`interface::test t {} {} ${flags}; puts $::n`)).toEqual([
-      "** skipped x-1: t ([incr ::n] > 1)",
-      "3",
-      "0",
-    ]);
+  test("of several two-word skip conditions that hold, the last is printed", async () => {
+    const output = await outputOf("interface::test t {} {} skipon 1 skipon 2 skipon 0");
+    expect(output).toEqual(["** skipped x-1: t (2)", "0"]);
+  });
+
+  // The original package prints these under tclsh, whichever way round the two are written.
+  test.each([
+    ["permissions", "lines", "permissions"],
+    ["lines", "permissions", "permissions"],
+    ["columnperm", "permissions", "permissions"],
+    ["columnperm", "foreignkeys", "foreignkeys"],
+  ])("skipping for want of %s and %s names %s, as the original does", async (a, b, named) => {
+    const flags = [a, b].map((feature) => `{skipon {![$object supports ${feature}]}}`).join(" ");
+    const output = await outputOf(
+      `interface::test t {} {} ${flags}`,
+      "proc polite args {return 0}",
+    );
+    expect(output).toEqual([`** skipped x-1: t (![$object supports ${named}])`, "0"]);
   });
 
   test("a definition written by hand gives its own count, which reaches the summary", async () => {

@@ -24,7 +24,10 @@ interface ScriptTest {
   readonly expected: Value;
   mustFail: boolean;
   comparison: Comparison;
+  /** Those given as two words, `skipon condition`. */
   readonly skipConditions: Value[];
+  /** The flags of the form `{skipon condition}`. */
+  readonly skipWords: Value[];
 }
 
 const FLAGS = ["error", "match", "noleak", "regexp", "skipon"] as const;
@@ -47,16 +50,17 @@ function readTest(script: Value, expected: Value, flags: Value[]): ScriptTest {
     mustFail: false,
     comparison: "exact",
     skipConditions: [],
+    skipWords: [],
   };
   for (let i = 0; i < flags.length; i++) {
     const condition = conditionIn(flags[i]);
     const flag = condition === undefined ? choose(flags[i], FLAGS, "argument", true) : "skipon";
     if (flag === "error") test.mustFail = true;
     else if (flag === "match" || flag === "regexp") test.comparison = flag;
+    else if (condition !== undefined) test.skipWords.push(flags[i]);
     else if (flag === "skipon") {
-      if (condition === undefined && ++i === flags.length)
-        throw new TclError('"skipon" needs a condition');
-      test.skipConditions.push(condition ?? flags[i]);
+      if (++i === flags.length) throw new TclError('"skipon" needs a condition');
+      test.skipConditions.push(flags[i]);
     }
   }
   return test;
@@ -67,6 +71,29 @@ function* runScript(engine: Engine, script: Value, signal: AbortSignal | undefin
   const lambda = new TclList(["", `${SHARED_VARIABLES}; ${script}`, "::interface"]);
   const work = () => engine.invoke(["::apply", lambda]);
   return requireValue(yield signal ? engine.stoppable(signal, work) : work());
+}
+
+const IN_ARRAY_ORDER = "args {foreach word $args {set seen($word) {}}; array names seen}";
+
+/**
+ * The first condition that is found to hold. The original package tries `{skipon ...}` words in the
+ * order that an array would list them, which decides what it prints. Others are tried from the last.
+ */
+function* reasonToSkip(
+  engine: Engine,
+  { skipConditions, skipWords }: ScriptTest,
+  signal: AbortSignal | undefined,
+): Task<string | undefined> {
+  const words =
+    skipWords.length < 2
+      ? skipWords
+      : asList(yield* call(engine, "::apply", IN_ARRAY_ORDER, ...skipWords));
+  const inOneWord = words.flatMap((word) => conditionIn(word) ?? []);
+  for (const condition of [...skipConditions.toReversed(), ...inOneWord]) {
+    if (asBoolean(yield* runScript(engine, formatList(["expr", condition]), signal)))
+      return asString(condition);
+  }
+  return undefined;
 }
 
 /** Says why a test fails, or gives `undefined` if it passes. */
@@ -95,12 +122,7 @@ function* runTest(
   signal?: AbortSignal,
 ): Task<void> {
   const tested = `${yield* call(engine, "::set", "interface")}-${yield* call(engine, "::set", "version")}`;
-  // All conditions are evaluated, and the last that holds is the reason.
-  let reason: string | undefined;
-  for (const condition of test.skipConditions) {
-    if (asBoolean(yield* runScript(engine, formatList(["expr", condition]), signal)))
-      reason = asString(condition);
-  }
+  const reason = yield* reasonToSkip(engine, test, signal);
   if (reason !== undefined) {
     yield* journal.record(tested, { name, status: "skipped", message: reason, milliseconds: 0 });
     return;
