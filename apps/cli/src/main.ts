@@ -4,7 +4,7 @@ import { offerInstalledPackages, Shell } from "@tclts/interp/node";
 import type { TkTheme } from "@tclts/tk";
 import manifest from "../package.json" with { type: "json" };
 import { offerInterface } from "./interface.ts";
-import { helpText, parseCommandLine, UsageError } from "./options.ts";
+import { helpText, isInterfaceAction, parseCommandLine, UsageError } from "./options.ts";
 import { offerShippedPackages } from "./shipped.ts";
 import { offerTk } from "./tk.ts";
 import { isWishOption } from "./wish-options.ts";
@@ -12,6 +12,9 @@ import { isWishScript } from "./wish-script.ts";
 
 /** Runs the command, and gives its exit status. */
 async function run(words: readonly string[]): Promise<number> {
+  const [first = "", ...others] = words;
+  if (isInterfaceAction(first))
+    return (await import("./interfaces/run.ts")).runInterfaceAction(first, others);
   const { options, file, args } = parseCommandLine(words);
   if (options.has("--help") || options.has("--version")) {
     writeSync(1, options.has("--help") ? helpText() : `tclts ${manifest.version} (Tcl 8.6)\n`);

@@ -20,6 +20,26 @@ const OPTIONS = {
 
 type OptionName = keyof typeof OPTIONS;
 
+/** These take the whole command line, and run no main script. */
+const INTERFACE_ACTIONS = {
+  "--new-interface": { value: "NAME DIR", help: "Write an npm package for a new interface" },
+  "--test-interface": {
+    value:
+      "NAME FILE ... OBJECT ?-option value ...?\n      ?--format tap|tap13|junit? ?--time-limit MS?",
+    help: "Run an interface's compliance tests on an object",
+  },
+  "--doc-interface": {
+    value: "NAME ?FILE ...? ?--format text|markdown|html|tmml?",
+    help: "Print an interface's documentation",
+  },
+} as const satisfies Record<string, Option>;
+
+export type InterfaceAction = keyof typeof INTERFACE_ACTIONS;
+
+export function isInterfaceAction(word: string): word is InterfaceAction {
+  return Object.hasOwn(INTERFACE_ACTIONS, word);
+}
+
 export interface CommandLine {
   /** The options that were given. One that takes no value has the empty string. */
   readonly options: ReadonlyMap<OptionName, string>;
@@ -40,6 +60,7 @@ export function parseCommandLine(words: readonly string[]): CommandLine {
   }
   const [first = "-"] = args;
   if (first === "--") args.shift();
+  else if (isInterfaceAction(first)) throw new UsageError(`${first} must come first`);
   else if (first.startsWith("--")) throw new UsageError(`unknown option "${first}"`);
   // As in tclsh, a first word with a dash is an argument for the commands on standard input.
   const file = first === "--" || !first.startsWith("-") ? args.shift() : undefined;
@@ -62,10 +83,16 @@ export function helpText(): string {
   const rows = Object.entries<Option>(OPTIONS).map(
     ([name, { value = "", help }]) => `  ${`${name} ${value}`.padEnd(17)}${help}\n`,
   );
+  const actions = Object.entries(INTERFACE_ACTIONS).map(
+    ([name, { value, help }]) => `  ${name} ${value}\n${" ".repeat(19)}${help}\n`,
+  );
   return `Usage: tclts ?OPTION ...? ?FILE? ?ARG ...?
 
 Runs the Tcl script in FILE, with the ARGs in argv. Without a FILE it shows a
 prompt, or reads commands from standard input if that is not a terminal.
 
-${rows.join("")}`;
+${rows.join("")}
+For interfaces, in place of all the above:
+
+${actions.join("")}`;
 }

@@ -14,6 +14,11 @@ export class TclObj {
     return asString(this.value);
   }
 
+  /** Makes `JSON.stringify` write the text. */
+  toJSON(): string {
+    return this.toString();
+  }
+
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `<Tcl> ${this}`;
