@@ -26,6 +26,7 @@ import type { ScriptLabel } from "../runtime/unwinding.ts";
 import { Reference } from "../runtime/variables/access.ts";
 import { addTrace, removeTrace, type VariableTrace } from "../runtime/variables/traces.ts";
 import { unsetVariable } from "../runtime/variables/unset.ts";
+import { ObjectKit } from "./object-kit.ts";
 
 /** A command that an extension has defined. */
 export interface CommandHandle {
@@ -125,6 +126,11 @@ export class Engine {
     const folder = `${LIBRARY_ROOT}/${name}`;
     filesOf(this.interpreter).add(folder, files);
     return folder;
+  }
+
+  /** What it takes to give the interpreter an object system. */
+  get objectKit(): ObjectKit {
+    return this.interpreter.state(ObjectKit);
   }
 
   hasCommand(name: string): boolean {

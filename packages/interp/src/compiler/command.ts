@@ -40,7 +40,7 @@ function resolved(b: Builder, node: CommandNode): string {
   if (typeof word !== "string") return command + rest;
   // Most calls such as `$name word` and `my word` are of methods.
   const site = b.ref(new MethodSite(word, args.length - 1));
-  const method = `${site}.link.procedure.enter(I,${b.array(args.slice(1))},${name},w,${site}.link)`;
+  const method = `${site}.procedure.enter(I,${b.array(args.slice(1))},${name},w,${site}.context)`;
   return `(w=${site}.match(c=${command}))!==undefined?${method}:c${rest}`;
 }
 

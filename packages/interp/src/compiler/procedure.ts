@@ -127,7 +127,7 @@ ${registers.declare(initial)}${obstacle && `if(${obstacle})return ${b.call(callF
   );
   b.resumeWith(
     () =>
-      `const ns=f.namespace,depth=f.depth,self=${b.ref(closed)},saved=S.at(-1);` +
+      `const ns=f.namespace,context=f.context,depth=f.depth,self=${b.ref(closed)},saved=S.at(-1);` +
       `${registers.declare((index) => `saved[${index}]`)}${main(true, "f")}`,
   );
   const call = `${b.ref(closed)}(${["I.top.depth,name,ns,context", ...parameterValues(b, procedure, false)]})`;

@@ -27,6 +27,9 @@ export class CommandRegistry {
     if (isAbsolute(name)) return this.findAbsolute(name);
     const own = from.commands.get(name);
     if (own !== undefined) return own;
+    const alias = from.aliases?.commands?.get(name);
+    const aliased = alias === undefined ? undefined : this.findAbsolute(alias);
+    if (aliased !== undefined) return aliased;
     const qualified = name.includes("::");
     if (!qualified && from.path.length === 0) return this.interp.globalNamespace.commands.get(name);
     const parts = splitName(name);

@@ -108,7 +108,8 @@ export class Frame {
   /** The words of the call, as `info level` gives them. */
   get words(): Value[] {
     const context = this.context as CallContext | undefined;
-    return prefixed(context?.leadingWords?.(this.name) ?? [this.name], this.args);
+    const leading = context?.leadingWords?.(this.name) ?? [this.procedure?.word ?? this.name];
+    return prefixed(leading, this.args);
   }
 
   needExtras(): FrameExtras {

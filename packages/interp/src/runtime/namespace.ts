@@ -38,6 +38,14 @@ export interface Location {
   readonly tail: string;
 }
 
+/** Relative names that stand for absolute ones, for code that runs in one namespace. */
+export interface Aliases {
+  /** The namespace's own commands go before these. */
+  readonly commands?: ReadonlyMap<string, string>;
+  /** These go before the namespace's own variables. Procedures see only those that are qualified. */
+  readonly variables?: ReadonlyMap<string, string>;
+}
+
 export class Namespace {
   readonly fullName: string;
   readonly root: Namespace;
@@ -49,6 +57,7 @@ export class Namespace {
   path: readonly Namespace[] = NONE;
   exports: readonly string[] = NONE;
   unknownHandler: Value | undefined = undefined;
+  aliases: Aliases | undefined = undefined;
   /**
    * Namespaces that resolve all command names alike may share this, and with it their caches and
    * compiled code. Objects do. A sharing namespace's own commands are never cached; it gets a scope

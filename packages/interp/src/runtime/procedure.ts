@@ -16,8 +16,8 @@ import {
 } from "./outcome.ts";
 import { blame, type Step } from "./step.ts";
 import { Heat, noteCode } from "./tiers.ts";
-import { leaveScript, tclError } from "./unwinding.ts";
-import { Layout, type Locals } from "./variables/layout.ts";
+import { leaveScript, type ScriptLabel, tclError } from "./unwinding.ts";
+import { type InstanceVariables, Layout, type Locals } from "./variables/layout.ts";
 import { clearLocals } from "./variables/unset.ts";
 
 export interface Parameter {
@@ -55,18 +55,17 @@ export class Procedure {
   parsed: Script | undefined = undefined;
   /** Whether its body was written out in the command that defined it. */
   isPlaced = true;
+  /** For an extension's method, its name in `info level`. */
+  word: string | undefined = undefined;
   private isEmpty = false;
   private step: Step | undefined = undefined;
 
-  /**
-   * @param label - Names a failed call in the error trace, as in `procedure "p"`.
-   * @param instanceVariables - Names that mean the namespace's variable without being declared.
-   */
+  /** @param label - Names a failed call in the error trace, as in `procedure "p"`. */
   constructor(
     parameters: Value,
     readonly body: Value,
-    readonly label: (frame: Frame) => string,
-    instanceVariables?: ReadonlySet<string>,
+    readonly label: (frame: Frame) => ScriptLabel | undefined,
+    instanceVariables?: InstanceVariables,
   ) {
     this.parameters = asList(parameters).map(parseParameter);
     this.variadic = this.parameters.at(-1)?.name === "args";
@@ -188,7 +187,7 @@ export class Procedure {
     );
   }
 
-  private bind(args: Value[]): Locals {
+  bind(args: Value[]): Locals {
     const { parameters, variadic } = this;
     const fixed = variadic ? parameters.length - 1 : parameters.length;
     const locals = this.layout.newLocals();

@@ -2,6 +2,7 @@ import { asString, TclError, type TclList, toList, type Value } from "@tclts/cor
 import { checkListLength, hasBudget, spendOnBytes, spendOnElements } from "@tclts/core/internal";
 import { Instance } from "../commands/oo/model.ts";
 import { afterFirst, type Handler } from "../runtime/command.ts";
+import { Receiver } from "../runtime/receiver.ts";
 import type { Step } from "../runtime/step.ts";
 import { addErrorInfo } from "../runtime/unwinding.ts";
 import type { CommandNode, Expression } from "../syntax/tree.ts";
@@ -119,7 +120,7 @@ function planCall(p: Planner, node: CommandNode): Step {
 
 function isObject({ interp, namespace }: Planner, name: Value): boolean {
   const command = interp.commands.find(asString(name), namespace);
-  return command?.owner instanceof Instance;
+  return command?.owner instanceof Instance || command?.owner instanceof Receiver;
 }
 
 function callingComputed(site: CallSite, inputs: readonly Input[]): Step {

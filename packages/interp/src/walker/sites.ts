@@ -1,5 +1,4 @@
 import type { Value } from "@tclts/core";
-import type { Link } from "../commands/oo/chain.ts";
 import { MethodSite } from "../commands/oo/site.ts";
 import { Binding } from "../runtime/binding.ts";
 import { type Handler, prefixed } from "../runtime/command.ts";
@@ -58,7 +57,7 @@ export class ObjectSite {
     const namespace = interp.stepper === undefined ? this.method.match(command) : undefined;
     if (namespace === undefined)
       return take(frame, interp.callCommand(command, prefixed(this.words, args), name));
-    const link = this.method.link as Link;
-    return take(frame, (link.procedure as Procedure).enter(interp, args, name, namespace, link));
+    const { procedure, context } = this.method;
+    return take(frame, (procedure as Procedure).enter(interp, args, name, namespace, context));
   }
 }

@@ -58,11 +58,17 @@ export class Registers implements Variables {
     const registers = [...this.registers.values()].map(
       (register, index) => `let ${register}=${initial(index)};`,
     );
-    const cells = [...this.cells].map(
-      ([name, cell]) => `const ${cell}=ns.variables.obtain(${this.b.constant(name)});`,
-    );
+    const cells = [...this.cells].map(([name, cell]) => `const ${cell}=${this.obtain(name)};`);
     const doubles = this.unboxable.length > 0 ? `const D=[${this.unboxable.map(() => 0.5)}];` : "";
     return [...registers, ...cells, doubles].join("");
+  }
+
+  private obtain(name: string): string {
+    const { b } = this;
+    const member = this.procedure?.layout.members?.get(name);
+    if (member === undefined) return `ns.variables.obtain(${b.constant(name)})`;
+    const table = member.table ? b.ref(member.table) : "context.variables";
+    return `${table}.obtain(${b.constant(member.key)})`;
   }
 
   linkable(): never {

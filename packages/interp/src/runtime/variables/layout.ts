@@ -1,11 +1,20 @@
 import type { Value } from "@tclts/core";
-import type { Variable } from "./variable.ts";
+import type { Variable, VariableTable } from "./variable.ts";
 
 /**
  * A frame's locals. Each has two entries from its slot on: its value while it is a plain one, and
  * its cell once it needs one. Locals that the layout got after the frame was made may be missing.
  */
 export type Locals = (Value | Variable | undefined)[];
+
+/** Where a variable of an extension's method is: in a table, or else in that of the call's receiver. */
+export interface Member {
+  readonly table: VariableTable | undefined;
+  readonly key: string;
+}
+
+/** Names that a body uses without declaring them: of its namespace's variables, or of members. */
+export type InstanceVariables = ReadonlySet<string> | ReadonlyMap<string, Member>;
 
 /** A procedure that makes up names without end must not grow all its later frames. */
 const MAX_NAMES = 128;
@@ -14,14 +23,15 @@ const MAX_NAMES = 128;
 export class Layout {
   readonly slots = new Map<string, number>();
   readonly names: string[] = [];
+  readonly members: ReadonlyMap<string, Member> | undefined;
   private readonly shared: boolean[] = [];
   private readonly blank: Locals = [undefined, undefined];
 
-  /** @param instanceVariables - Names that mean the namespace's variable without being declared. */
   constructor(
     parameters: readonly { name: string }[],
-    readonly instanceVariables: ReadonlySet<string> | undefined,
+    readonly instanceVariables: InstanceVariables | undefined,
   ) {
+    this.members = instanceVariables instanceof Map ? instanceVariables : undefined;
     for (let index = 0; index < parameters.length; index++) {
       const { name } = parameters[index];
       // A repeated name keeps its first value, but its slot must still be taken.

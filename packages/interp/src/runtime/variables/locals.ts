@@ -4,7 +4,8 @@
 import type { Value } from "@tclts/core";
 import type { Frame } from "../frame.ts";
 import type { Procedure } from "../procedure.ts";
-import type { Layout, Locals } from "./layout.ts";
+import type { Receiver } from "../receiver.ts";
+import type { Layout, Locals, Member } from "./layout.ts";
 import { Variable } from "./variable.ts";
 
 function layoutOf(scope: Frame): Layout {
@@ -48,8 +49,15 @@ export function cellOf(scope: Frame, slot: number): Variable {
   if (known !== undefined) return known;
   const layout = layoutOf(scope);
   const name = layout.nameAt(slot);
-  if (layout.isShared(slot)) return putCell(scope, slot, scope.namespace.variables.obtain(name));
-  return putCell(scope, slot, new Variable(name, valueAt(scope, slot), undefined, scope));
+  if (!layout.isShared(slot))
+    return putCell(scope, slot, new Variable(name, valueAt(scope, slot), undefined, scope));
+  const member = layout.members?.get(name);
+  const cell = member ? memberCell(scope, member) : scope.namespace.variables.obtain(name);
+  return putCell(scope, slot, cell);
+}
+
+export function memberCell(scope: Frame, { table, key }: Member): Variable {
+  return (table ?? (scope.context as Receiver).variables).obtain(key);
 }
 
 /** The same, unless nothing is known of the local. */
@@ -82,10 +90,11 @@ export function localNames(frame: Frame, withLinks: boolean): string[] {
   const placed = [...(layout?.slots ?? [])].filter(([, slot]) => {
     const cell = cellAt(frame, slot);
     if (cell === undefined) return valueAt(frame, slot) !== undefined;
-    return isOwnCell(frame, slot, cell) ? isShown(cell) : withLinks;
+    if (isOwnCell(frame, slot, cell)) return isShown(cell);
+    return withLinks && !layout?.members?.has(nameAt(frame, slot));
   });
   const others = [...(frame.extras?.overflow?.entries.values() ?? [])].filter(isShown);
-  const implied = (withLinks && layout?.instanceVariables) || [];
+  const implied = (withLinks && !layout?.members && layout?.instanceVariables?.keys()) || [];
   return [
     ...new Set([
       ...placed.map(([name]) => name),

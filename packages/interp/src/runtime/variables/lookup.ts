@@ -2,7 +2,7 @@ import { asString, type TclError, type Value } from "@tclts/core";
 import type { Frame } from "../frame.ts";
 import { isAbsolute, type Namespace } from "../namespace.ts";
 import { tclError } from "../unwinding.ts";
-import { cellAt, cellOf, findLocal } from "./locals.ts";
+import { cellAt, cellOf, findLocal, memberCell } from "./locals.ts";
 import { UNBOUND, type Variable, VariableTable } from "./variable.ts";
 
 /** The position of the parenthesis that opens an element's index, or -1 for any other name. */
@@ -38,13 +38,18 @@ export function elementName(name: string, index: Value): string {
 export function findVariable(scope: Frame, name: string): Variable | undefined {
   const { procedure } = scope;
   if (procedure === undefined) return findInNamespace(scope.namespace, name);
-  if (isAbsolute(name)) return findInNamespace(scope.namespace, name);
+  if (isAbsolute(name)) return findInNamespace(scope.namespace, name) ?? findMember(scope, name);
   const { layout } = procedure;
   const slot = layout.slots.get(name);
   if (slot !== undefined) return findLocal(scope, slot);
-  if (name.includes("::")) return findInNamespace(scope.namespace, name);
+  if (name.includes("::")) return findMember(scope, name) ?? findInNamespace(scope.namespace, name);
   if (layout.instanceVariables?.has(name)) return cellOf(scope, layout.slotFor(name));
   return scope.extras?.overflow?.entries.get(name);
+}
+
+function findMember(scope: Frame, name: string): Variable | undefined {
+  const member = scope.procedure?.layout.members?.get(name);
+  return member && memberCell(scope, member);
 }
 
 /** The same, made if need be. `verb` and `index` are for the error. */
@@ -72,6 +77,8 @@ export function plainSlot(scope: Frame, name: string): number {
 export function bindVariable(scope: Frame, name: string): Variable {
   const found = findVariable(scope, name);
   if (found === undefined) return UNBOUND;
+  // Code keeps the cell of an absolute name for later calls, which may have another receiver.
+  if (isAbsolute(name) && scope.procedure?.layout.members?.has(name)) return UNBOUND;
   // A global variable seen from another namespace may be hidden by a new one at any time.
   const borrowed = scope.procedure === undefined && found.table !== scope.namespace.variables;
   return borrowed && !name.includes("::") ? UNBOUND : found;
@@ -83,6 +90,8 @@ export function findInNamespace(namespace: Namespace, name: string): Variable | 
     const location = namespace.locate(name);
     return location?.home.variables.entries.get(location.tail);
   }
+  const alias = namespace.aliases?.variables?.get(name);
+  if (alias !== undefined) return obtainInNamespace(namespace, alias, "access");
   if (!name.includes("::")) {
     return namespace.variables.entries.get(name) ?? namespace.root.variables.entries.get(name);
   }
