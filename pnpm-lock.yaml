@@ -77,6 +77,9 @@ importers:
       '@tclts/interp':
         specifier: workspace:^
         version: link:../../packages/interp
+      '@tclts/itcl':
+        specifier: workspace:^
+        version: link:../../packages/itcl
       '@tclts/tk':
         specifier: workspace:^
         version: link:../../packages/tk
@@ -199,6 +202,19 @@ importers:
       pako:
         specifier: ^3.0.3
         version: 3.0.3
+
+  packages/itcl:
+    dependencies:
+      '@tclts/core':
+        specifier: workspace:^
+        version: link:../core
+      '@tclts/interp':
+        specifier: workspace:^
+        version: link:../interp
+    devDependencies:
+      '@tclts/tk':
+        specifier: workspace:^
+        version: link:../tk
 
   packages/r-bridge:
     dependencies:

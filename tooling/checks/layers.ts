@@ -27,6 +27,7 @@ export const LAYERS: Layers = {
     "blocking",
     "node",
   ],
+  "@tclts/itcl": ["classes", "commands", "itk", "index.ts"],
   "@tclts/tk": [
     "version.ts",
     "display",

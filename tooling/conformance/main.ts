@@ -14,7 +14,7 @@ const USAGE = `Usage: npm run conformance -- CHECKOUT LIST [FILE ...] [options]
 Runs upstream test files under tcltest and scores them against the reference shell.
 Each line of LIST holds a path inside CHECKOUT, a tab, and the reference's number of passes.
 FILE picks files of the list by name, such as lmap or ttk/entry.
-The environment variable TCLTEST names tcltest's module file.
+The environment variable TCLTEST names tcltest's module file, and REQUIRE lists packages to load first.
 
   --tier walker|compiler  force one tier
   --shell COMMAND         run under another shell, such as tclsh or "xvfb-run -a wish"

@@ -21,6 +21,11 @@ apply {{testFile} {
     # This test listens on a fixed port of every network interface, not only on loopback.
     tcltest::configure -skip io-53.10
 
+    # The suite of an extension expects to find it loaded.
+    if {[info exists env(REQUIRE)]} {
+        foreach name $env(REQUIRE) {package require $name}
+    }
+
     # Only Tk's suite has this file; its tests expect it to be loaded on request.
     foreach folder [list $testFolder [file dirname $testFolder]] {
         set constraints [file join $folder constraints.tcl]
