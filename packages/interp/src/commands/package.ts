@@ -1,7 +1,7 @@
 import { asList, asString, type TclError, TclList, type Value } from "@tclts/core";
 import { joinPath } from "../files/path.ts";
 import { normalizePath } from "../files/resolve.ts";
-import { findInLibrary } from "../library/index.ts";
+import { findInLibrary, isLibraryPackage } from "../library/index.ts";
 import { Packages } from "../packages/registry.ts";
 import { ModulePath, readPackageIndexes } from "../packages/search.ts";
 import { asRequirement, asVersion, compareVersions, satisfies } from "../packages/version.ts";
@@ -140,7 +140,9 @@ function* findModule(interp: Interpreter, [original, ...request]: Value[]): Task
     if (packages.script(name, version) === undefined)
       packages.setScript(name, version, `${builtIn.script}\npackage provide ${name} ${version}`);
   }
-  for (const folder of system) modules.register(folder, name);
+  // Once known, the system's module would be loaded without a look at the built-in one.
+  const skip = (module: string): boolean => module !== name && isLibraryPackage(module);
+  for (const folder of system) modules.register(folder, name, skip);
   if (asString(original) === "" || packages.best(name, requirements.map(asRequirement))) return "";
   return interp.invoke([...asList(original), ...request]);
 }

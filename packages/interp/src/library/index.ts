@@ -16,7 +16,7 @@ const AT_HAND = [history, lazyPackages, msgcat, parray, words];
 
 /** The names of what is in `deferred`, so that no other name makes a page download it. */
 const DEFERRED =
-  /^(tcltest|auto_mkindex(_old)?|pkg_mkIndex|tcl_findLibrary|::(auto_mkindex_parser::(command|(slave)?hook)|pkg::create|safe::(interp[A-Z]\w+|setLogCmd)|tcl::(pkgconfig|Pkg::CompareExtension)))$/;
+  /^(tcltest|opt|platform(::shell)?|auto_mkindex(_old)?|pkg_mkIndex|tcl_findLibrary|::(auto_mkindex_parser::(command|(slave)?hook)|pkg::create|safe::(interp[A-Z]\w+|setLogCmd)|tcl::(pkgconfig|Pkg::CompareExtension)))$/;
 
 /** What is in `deferred`, once it has arrived. */
 export class Downloads {
@@ -31,6 +31,10 @@ export const LIBRARY_FILES: Readonly<Record<string, string>> = {
   "parray.tcl": parray.script,
   "word.tcl": words.script,
 };
+
+export function isLibraryPackage(name: string): boolean {
+  return DEFERRED.test(name) || AT_HAND.some((entry) => entry.package?.name === name);
+}
 
 /** The part of Tcl's library that has a command or a package. It may have to be waited for. */
 export function* findInLibrary(

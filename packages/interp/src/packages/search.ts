@@ -99,7 +99,7 @@ export class ModulePath {
   }
 
   /** Makes known the modules in one folder that share the namespace of the package `name`. */
-  register(folder: string, name: string): void {
+  register(folder: string, name: string, skip?: (module: string) => boolean): void {
     const packages = this.interp.state(Packages);
     const qualifiers = name.split("::").slice(0, -1);
     const directory = joinPath(folder, ...qualifiers);
@@ -107,6 +107,7 @@ export class ModulePath {
       const [, last, version = ""] = /^([\p{L}_][\p{L}\d_:]*)-(.*)\.tm$/u.exec(file) ?? [];
       const module = [...qualifiers, last].join("::");
       if (!isVersion(version) || packages.script(module, version) !== undefined) continue;
+      if (skip?.(module)) continue;
       const source: Value[] = ["source", "-encoding", "utf-8", joinPath(directory, file)];
       const provide = ["package", "provide", module, version];
       packages.setScript(module, version, `${formatList(provide)};${formatList(source)}`);

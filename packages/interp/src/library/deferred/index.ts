@@ -2,7 +2,9 @@ import type { LibraryScript } from "../../host/host.ts";
 import { buildSettings } from "./build-settings.ts";
 import { commandIndex } from "./command-index.ts";
 import { findLibrary } from "./find-library.ts";
+import { opt } from "./opt.ts";
 import { packageIndex } from "./package-index.ts";
+import { platform, platformShell } from "./platform.ts";
 import { safeBase } from "./safe-base.ts";
 import { tcltest } from "./tcltest/index.ts";
 
@@ -11,7 +13,10 @@ export const library: readonly LibraryScript[] = [
   buildSettings,
   commandIndex,
   findLibrary,
+  opt,
   packageIndex,
+  platform,
+  platformShell,
   safeBase,
   tcltest,
 ];
