@@ -4,6 +4,7 @@ export type { CommandHandle, Engine, ServeOptions } from "./api/engine.ts";
 export { engineOf } from "./api/engines.ts";
 export type { Method, MethodSpec } from "./api/method.ts";
 export type { ObjectHandle, ObjectKit, ObjectSpec } from "./api/object-kit.ts";
+export type { ChannelLayer } from "./channels/drivers/stream-layer.ts";
 export { zlib } from "./compression/whole.ts";
 export { compileRegex } from "./regex/index.ts";
 export { choose, findChoice, listChoices } from "./runtime/choice.ts";

@@ -1,9 +1,13 @@
 import type { TclError, Value } from "@tclts/core";
 import { budget } from "@tclts/core/internal";
+import { StreamDriver } from "../channels/drivers/stream.ts";
+import { type ChannelLayer, StreamLayer } from "../channels/drivers/stream-layer.ts";
+import { ChannelTable } from "../channels/table.ts";
 import { waitForVariable } from "../commands/events.ts";
 import { ExitJobs } from "../commands/exit.ts";
 import { filesOf } from "../files/resolve.ts";
 import { WriteWatchers } from "../files/write-watchers.ts";
+import type { HostStream } from "../host/host.ts";
 import { LIBRARY_ROOT } from "../host/library-file-system.ts";
 import { offerToDescendants } from "../packages/inherited.ts";
 import { Packages } from "../packages/registry.ts";
@@ -131,6 +135,22 @@ export class Engine {
   /** What it takes to give the interpreter an object system. */
   get objectKit(): ObjectKit {
     return this.interpreter.state(ObjectKit);
+  }
+
+  /** Makes a channel of a stream, and gives its name. It reads and writes if the stream does. */
+  openChannel(stream: HostStream): string {
+    const table = this.interpreter.state(ChannelTable);
+    const directions = (["read", "write"] as const).filter((direction) => stream[direction]);
+    return table.create(new StreamDriver(stream), directions, table.freshName("stream")).name;
+  }
+
+  /**
+   * Puts a layer on a socket or a two-way pipeline, until the channel is closed or `chan pop` takes
+   * it off. Either calls the layer's `close`, which must close `below` when it has no more to write.
+   */
+  layerChannel(name: string, wrap: (below: HostStream) => ChannelLayer): Task<void> {
+    const { interpreter } = this;
+    return new StreamLayer(interpreter.state(ChannelTable).get(name)).attach(interpreter, wrap);
   }
 
   hasCommand(name: string): boolean {
