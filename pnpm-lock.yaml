@@ -71,6 +71,9 @@ importers:
       '@tclts/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@tclts/http':
+        specifier: workspace:^
+        version: link:../../packages/http
       '@tclts/interface':
         specifier: workspace:^
         version: link:../../packages/interface
@@ -155,6 +158,15 @@ importers:
         version: 3.35.1
 
   packages/core: {}
+
+  packages/http:
+    dependencies:
+      '@tclts/core':
+        specifier: workspace:^
+        version: link:../core
+      '@tclts/interp':
+        specifier: workspace:^
+        version: link:../interp
 
   packages/interface:
     dependencies:
