@@ -2,7 +2,7 @@
  * Sockets and their queues. The array `::http::Connection:SOCKET` has the tokens that are `unsent`, and
  * those `sent`, of which the first is being answered. `socketMapping` has the sockets open to more.
  */
-export const connections = String.raw`
+export const connections = `
 proc ::http::Dispatch token {
   variable socketMapping
   upvar #0 $token state

@@ -7,6 +7,7 @@ import {
   type SecureContextOptions,
   type TLSSocket,
 } from "node:tls";
+import { getSystemErrorMap } from "node:util";
 import type { HostStream } from "@tclts/interp";
 import type { ChannelLayer } from "@tclts/interp/extension";
 import { wireOver } from "./wire.ts";
@@ -151,8 +152,9 @@ export class Session implements ChannelLayer {
     else socket.end(() => this.wire.destroy());
   }
 
-  private fail(error: Error & { code?: string; reason?: string }): void {
-    if (!this.socket) this.refusal ??= error.reason ?? error.message;
+  private fail(error: Error & { code?: string; errno?: number; reason?: string }): void {
+    const words = getSystemErrorMap().get(error.errno ?? 0)?.[1];
+    if (!this.socket) this.refusal ??= error.reason ?? words ?? error.message;
     const code = /^E[A-Z]+$/.test(error.code ?? "") ? error.code : "ECONNABORTED";
     this.failure ??= Object.assign(new Error(error.message), { code });
     this.wire.destroy();
