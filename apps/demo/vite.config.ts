@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { vocabularyPlugin } from "./build/vocabulary-plugin.ts";
 
 // PGlite calls `eval`.
 const checks = { eval: false, bundlerTimings: false };
@@ -7,6 +8,7 @@ export default defineConfig({
   // Relative addresses let the site live in any folder of any server.
   base: "./",
   resolve: { tsconfigPaths: true },
+  plugins: [vocabularyPlugin()],
   worker: {
     format: "es",
     // Chunks must not import the entry, which some browsers would then run a second time.

@@ -37,7 +37,7 @@ export function addressOf(route: Route): string {
     case "share":
       return route.fragment;
     case "manual":
-      return `#manual${route.page && `=${route.page}`}${route.section ? `/${route.section}` : ""}`;
+      return `#manual${route.page || route.section ? `=${route.page}` : ""}${route.section ? `/${route.section}` : ""}`;
     case "interfaces":
       return "#interfaces";
   }

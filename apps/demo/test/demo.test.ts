@@ -13,6 +13,8 @@ import {
 import { DEMO, ensureDemoBuilt, ROOT } from "../../../tooling/setup/setup.mjs";
 import { encodeLink } from "../src/formats/share-link.ts";
 import { examples } from "../src/gallery/examples.ts";
+import { addressOf } from "../src/routes.ts";
+import { LINK_VERSION_1, LINK_VERSION_2, SAVED_VERSION_1 } from "./support/pinned.ts";
 import { Visitor } from "./support/visitor.ts";
 
 beforeAll(ensureDemoBuilt, 180_000);
@@ -44,7 +46,9 @@ describeInChromium("the demo", (browser) => {
       const visitor = await arrive();
       await visitor.sees("The console talks to the program");
       expect(await visitor.page.locator("#screen:focus-within").count()).toBe(0);
-      await visitor.enter("pack [button .more -text More -command {puts [winfo class .paper]}]");
+      await visitor.enter(
+        "place [button .more -text More -command {puts [winfo class .top.chart]}] -x 0",
+      );
       await visitor.button("More").click();
       await visitor.sees(/Canvas\n$/);
       await visitor.enter("destroy .");
@@ -134,6 +138,7 @@ describeInChromium("the demo", (browser) => {
   it("runs every example of the gallery", async () => {
     const visitor = await arriveWith();
     const signs: Record<string, [text: string, place?: string]> = {
+      "planner.tcl": ["7 tasks in 24 days", "#screen .root"],
       "curves.tcl": ["Petals", "#screen .root"],
       "converter.tcl": ["68.0", "#screen .root"],
       "tasks.tcl": ["Share the link", "#screen .root"],
@@ -156,7 +161,205 @@ describeInChromium("the demo", (browser) => {
     }
   }, 120_000);
 
+  it("opens with a planner whose menus, tree, text and chart work together", async () => {
+    const visitor = await arrive();
+    const { page } = visitor;
+    const status = visitor.window(".status");
+    const menu = async (...labels: string[]) => {
+      for (const name of labels) await page.getByRole("menuitem", { name, exact: true }).click();
+    };
+    await page.getByRole("treeitem", { name: "Paint" }).click();
+    await visitor.sees("dry weather", visitor.window(".detail.notes"));
+    await menu("Task", "A day longer");
+    await visitor.sees("7 tasks in 25 days", status);
+    const row = await visitor.box(page.getByRole("treeitem", { name: "Platform" }));
+    const chart = await visitor.box(visitor.window(".top.chart"));
+    const day = (chart.width - 16) / 27;
+    await visitor.drag(chart.x + 8 + 9 * day, row.y + row.height / 2, 3 * day, 0);
+    await visitor.sees("7 tasks in 28 days", status);
+    await menu("Plan", "Undo");
+    await menu("Plan", "Print schedule");
+    await visitor.sees(/Party +day 24 to 25/);
+    expect(await page.locator("#log :is(.error, .stderr)").count()).toBe(0);
+  });
+
+  // Firefox cannot be told to change its colour scheme.
+  it.skipIf(IS_FIREFOX)("recolours Tk's windows when the page turns dark", async () => {
+    const visitor = await arriveWith("pack [label .l -text Hello]");
+    const red = () =>
+      visitor
+        .window(".l")
+        .evaluate((label) => Number(/\d+/.exec(getComputedStyle(label).backgroundColor)));
+    await visitor.button("Run").click();
+    await expect.poll(red).toBeGreaterThan(200);
+    await visitor.page.emulateMedia({ colorScheme: "dark" });
+    await expect.poll(red).toBeLessThan(80);
+  });
+
+  describe("TypeScript", () => {
+    it("runs the r-bridge example as edited, and marks its errors", async () => {
+      const visitor = await arrive(`${site.url}#example=dice.ts`);
+      const original = examples.find(({ name }) => name === "dice.ts")?.text ?? "";
+      await visitor.run(original.replace("tclVar(4);", "tclVar(2 as number);"));
+      await visitor.sees("20000 sums from 2 to 12", "#screen .root");
+      for (const [line, message] of [
+        ["let b: = 2;", "Unexpected token"],
+        ["missing(a);", "missing is not defined"],
+        ['setTimeout(() => { throw new Error("late"); });', "late"],
+        ['import "left-pad";', 'cannot import "left-pad"'],
+      ]) {
+        await visitor.run(`const a: number = 1;\n${line}`);
+        await visitor.sees(message);
+        if (!line.startsWith("import")) await visitor.button("dice.ts, line 2").waitFor();
+      }
+    });
+
+    it("finds neither the page nor saved edits from a link", async () => {
+      const text = `import { tcl } from "@tclts/r-bridge";
+        console.log(typeof document, typeof localStorage, String(tcl("glob", "*")));`;
+      const visitor = await arriveWith();
+      await visitor.write("puts private");
+      await visitor.page.goto(site.url + (await encodeLink([{ name: "look.ts", text }])));
+      await visitor.sees("look.ts", "#file-name");
+      await visitor.button("Run").click();
+      await visitor.sees(/^undefined undefined look.ts\n$/);
+    });
+  });
+
+  describe("the editor", () => {
+    it("completes commands, subcommands, options and variables, and shows usage", async () => {
+      const visitor = await arriveWith();
+      const { page } = visitor;
+      await visitor.editor.click();
+      for (const [typed, offered] of [
+        ["set colour [stri", "string"],
+        [" toupp", "toupper"],
+        [" red]; button .b -textv", "-textvariable"],
+        [" $col", "colour"],
+      ]) {
+        await page.keyboard.insertText(typed);
+        await page.getByRole("option", { name: offered, selected: true }).waitFor();
+        await page.keyboard.press("Tab");
+      }
+      await visitor.sees(
+        /^set colour \[string toupper red]; button .b -textvariable \$colour$/,
+        visitor.editor,
+      );
+      await visitor.sees(
+        "button pathName ?-option value ...?",
+        page.getByRole("note", { name: "Usage" }),
+      );
+    });
+
+    it("indents with Tab, and lets the keyboard out after Escape", async () => {
+      const visitor = await arriveWith("puts a");
+      await visitor.editor.press("Tab");
+      await visitor.sees(/^ {4}puts a$/, visitor.editor);
+      for (const key of ["Shift+Tab", "Escape", "Tab"]) await visitor.page.keyboard.press(key);
+      await visitor.sees(/^puts a$/, visitor.editor);
+      await visitor.page.locator(".splitter:focus").waitFor();
+    });
+  });
+
+  it("resizes its panes by pointer and by keys, on a phone too", async () => {
+    const visitor = await arriveWith("label .l");
+    const { page } = visitor;
+    async function expectToResize(pane: string, side: "width" | "height", key: string) {
+      const handle = page.locator(`#${pane} + .splitter`);
+      const size = async () => (await visitor.box(page.locator(`#${pane}`)))[side];
+      await handle.hover();
+      const [before, { x, y, width, height }] = [await size(), await visitor.box(handle)];
+      const [right, down] = side === "width" ? [-100, 0] : [0, -100];
+      await visitor.drag(x + width / 2, y + height / 2, right, down);
+      await expect.poll(size).toBeCloseTo(before - 100, -1);
+      await handle.press(key);
+      await expect.poll(size).toBeCloseTo(before - 76, -1);
+    }
+    await expectToResize("editor-pane", "width", "ArrowRight");
+    await visitor.button("Run").click();
+    await expectToResize("windows-pane", "height", "ArrowDown");
+    await page.setViewportSize({ width: 360, height: 740 });
+    await page.evaluate(() => scrollTo(0, 0));
+    await expectToResize("editor-pane", "height", "ArrowDown");
+  });
+
+  describe("addresses", () => {
+    it("lead to each example and back, and to the manual without stopping a program", async () => {
+      const visitor = await arrive(`${site.url}#example=tour.tcl`);
+      const { page } = visitor;
+      await visitor.sees("Refused:");
+      await visitor.choose("Guess the number");
+      await visitor.sees("Type your guess");
+      expect(page.url()).toBe(`${site.url}#example=guess.tcl`);
+      await page.getByRole("link", { name: "Manual: The console" }).click();
+      await visitor.sees("Running programs", "#manual h2:focus");
+      await page.goBack();
+      await visitor.editor.waitFor();
+      await visitor.sees("?", "#prompt");
+      await page.goBack();
+      await visitor.sees("tour.tcl", "#file-name");
+      await page.goto(`${site.url}#example=%3Cb%3Egone`);
+      await visitor.sees("There is no example named <b>gone", "#notice");
+    });
+
+    it("lead somewhere from every example and every link of the manual", async () => {
+      const visitor = await arriveWith();
+      const { page } = visitor;
+      await visitor.button("Manual").click();
+      await visitor.sees(/^tclts$/, "#manual h1");
+      const hrefs = (selector: string) =>
+        page
+          .locator(selector)
+          .evaluateAll((links) => links.map((link) => (link as HTMLAnchorElement).hash));
+      const wanted = examples.map(({ manual }) =>
+        addressOf({ kind: "manual", page: "?", ...manual }),
+      );
+      const found: string[] = [];
+      for (const address of await hrefs("#manual nav > a")) {
+        await page.evaluate((hash) => location.assign(hash), address);
+        await page.locator(`#manual [aria-current][href="${address}"]`).waitFor();
+        const sections = await page
+          .locator("[data-section]")
+          .evaluateAll((all) => all.map(({ dataset }) => dataset.section));
+        found.push(
+          address,
+          ...sections.map((section) => `${address}${address === "#manual" ? "=" : ""}/${section}`),
+        );
+        wanted.push(...(await hrefs('#manual article a[href^="#"]')));
+      }
+      expect(found).toContain("#manual=tk/the-modern-theme");
+      expect(wanted.filter((address) => !found.includes(address))).toEqual([]);
+    });
+  });
+
   describe("files", () => {
+    it("renames a file, but not over another", async () => {
+      const visitor = await arriveWith();
+      const { page } = visitor;
+      await visitor.write("puts [info script]");
+      await visitor.button("Rename").click();
+      await page.getByLabel("New name").fill("tour.tcl");
+      await page.keyboard.press("Enter");
+      await visitor.sees("named tour.tcl already", "#rename-fault");
+      await page.getByLabel("New name").fill("é #1.tcl");
+      await page.keyboard.press("Enter");
+      await page.reload();
+      await visitor.button("Run").click();
+      await visitor.sees("/home/é #1.tcl");
+      expect(await visitor.storage()).not.toHaveProperty(["tclts-demo/file/test.tcl"]);
+    });
+
+    it("opens the saved edits of version 1", async () => {
+      const visitor = await arriveWith();
+      await visitor.page.evaluate(
+        (items) => void Object.assign(localStorage, items),
+        SAVED_VERSION_1,
+      );
+      await visitor.page.goto(site.url);
+      await visitor.sees("héllo.tcl", "#file-name");
+      await visitor.sees('puts "é"', visitor.editor);
+    });
+
     it("keeps edits over a reload without running them, and reverts undoably", async () => {
       const visitor = await arrive();
       await visitor.choose("A short tour");
@@ -228,8 +431,44 @@ describeInChromium("the demo", (browser) => {
       await visitor.sees("shared\n");
       expect(await visitor.storage()).toEqual(saved);
       await visitor.write("puts changed");
-      await visitor.sees("curves-2.tcl", "#file-name");
+      await visitor.sees("planner-2.tcl", "#file-name");
       expect(await visitor.storage()).toMatchObject(saved);
+    });
+
+    it("opens in versions 1 and 2", async () => {
+      const visitor = await arrive(site.url + LINK_VERSION_1);
+      await visitor.button("Run").click();
+      await visitor.sees("é 😀");
+      await visitor.page.goto(site.url + LINK_VERSION_2);
+      await visitor.button("lib.tcl").click();
+      await visitor.sees("set a 1", visitor.editor);
+    });
+
+    it("holds the files that the program sources, and others only if they are ticked", async () => {
+      const author = await arriveWith();
+      const files = {
+        "private.tcl": "",
+        "ticked.tcl": "",
+        "inner.tcl": "lsort [glob *]",
+        "outer.tcl": "source inner.tcl",
+        "main.tcl": "puts [source outer.tcl]",
+      };
+      await author.page.locator("#picker").setInputFiles(
+        Object.entries(files).map(([name, text]) => ({
+          name,
+          mimeType: "",
+          buffer: Buffer.from(text),
+        })),
+      );
+      await author.sees("main.tcl", "#file-name");
+      await author.button("Share").click();
+      await author.page.getByLabel("ticked.tcl").check();
+      await author.page.locator("#copy:enabled").waitFor();
+      const visitor = await arrive(
+        await author.page.getByLabel("Link", { exact: true }).inputValue(),
+      );
+      await visitor.button("Run").click();
+      await visitor.sees(/^inner.tcl main.tcl outer.tcl ticked.tcl\n$/);
     });
 
     it("is refused, and stays in the address, if its version is unknown", async () => {
@@ -306,11 +545,15 @@ describeInChromium("the demo", (browser) => {
       return box && { x: box.x + box.width, y: box.y + box.height };
     };
     await visitor.sees("The console talks");
-    await expect.poll(async () => (await farCorner(".paper"))?.x).toBeLessThan(360);
+    await expect.poll(async () => (await farCorner(".top.scroll"))?.x).toBeLessThan(360);
     expect([await overflow(), (await red()) > 200]).toEqual([0, true]);
     await visitor.button("Run").click();
     await visitor.sees("The console talks");
-    await expect.poll(async () => (await farCorner(".knobs"))?.y).toBeLessThan(740);
+    await expect.poll(async () => (await farCorner(".status"))?.y).toBeLessThan(740);
+    await visitor.button("Manual").click();
+    await page.getByRole("link", { name: "Tk", exact: true }).first().click();
+    await visitor.sees(/^Tk$/, "#manual h1");
+    expect(await overflow()).toBe(0);
     // Firefox cannot be told to change its colour scheme.
     if (IS_FIREFOX) return;
     await page.emulateMedia({ colorScheme: "dark" });

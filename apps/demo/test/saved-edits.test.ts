@@ -1,15 +1,10 @@
 import { expect, it } from "vitest";
 import { SavedEdits } from "../src/formats/saved-edits.ts";
 import { memoryStore } from "./support/memory-store.ts";
-
-// Visitors' browsers hold records like these. Never change this sample.
-const VERSION_1 = {
-  "tclts-demo/file/héllo.tcl": '{"version":1,"text":"puts \\"é\\"\\n"}',
-  "tclts-demo/current": '{"version":1,"name":"héllo.tcl"}',
-};
+import { SAVED_VERSION_1 } from "./support/pinned.ts";
 
 it("reads version 1, and ignores other sites' keys", () => {
-  const saved = new SavedEdits(memoryStore({ ...VERSION_1, theme: "dark" }));
+  const saved = new SavedEdits(memoryStore({ ...SAVED_VERSION_1, theme: "dark" }));
   expect(saved.names()).toEqual(["héllo.tcl"]);
   expect(saved.read("héllo.tcl")).toBe('puts "é"\n');
   expect(saved.read("other.tcl")).toBeUndefined();
@@ -23,7 +18,7 @@ it("writes version 1", () => {
   saved.writeCurrent("héllo.tcl");
   saved.write("gone.tcl", "");
   saved.remove("gone.tcl");
-  expect(items).toEqual(VERSION_1);
+  expect(items).toEqual(SAVED_VERSION_1);
 });
 
 it.each([

@@ -1,24 +1,20 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { decodeLink, encodeLink, type SharedProgram } from "../src/formats/share-link.ts";
+import { LINK_VERSION_1, LINK_VERSION_2 } from "./support/pinned.ts";
 
-// Links like these are out in the world. Never change these samples.
-const VERSION_1 =
-  "#share=1.eJyrVspLzE1VslLKOLwyJydfryQ5R0lHqSS1okTJSqmgtKRYIUbp8EqFD_NnNMQoxeQp1QIAwE8SgA";
 const PROGRAM = { name: "héllo.tcl", text: 'puts "é 😀"\n' };
-const VERSION_2 =
-  "#share=2.eJyrVkrLzEktVrKKrlbKS8xNVbJSyji8MicnX68kOUdJR6kktaIEKFZQWlKsEKN0eKXCh_kzGmKUYvKUanXgOnIyk1CVF6eWKCQqGCrVxtYCAKHkIcE";
 const LIBRARY = { name: "lib.tcl", text: "set a 1" };
 
 const linkTo = (json: string, version = 1): string =>
   `#share=${version}.${deflateSync(json).toString("base64url")}`;
 
 it("opens a link of version 1", async () => {
-  expect(await decodeLink(VERSION_1)).toEqual([PROGRAM]);
+  expect(await decodeLink(LINK_VERSION_1)).toEqual([PROGRAM]);
 });
 
 it("opens a link of version 2", async () => {
-  expect(await decodeLink(VERSION_2)).toEqual([PROGRAM, LIBRARY]);
+  expect(await decodeLink(LINK_VERSION_2)).toEqual([PROGRAM, LIBRARY]);
 });
 
 it("writes version 2", async () => {
@@ -38,17 +34,17 @@ it.each(["", "#", "#top"])("finds no program in the fragment %j", async (fragmen
 });
 
 it("refuses an unknown version", async () => {
-  await expect(decodeLink(VERSION_1.replace("=1.", "=3."))).rejects.toThrow("has version 3");
+  await expect(decodeLink(LINK_VERSION_1.replace("=1.", "=3."))).rejects.toThrow("has version 3");
 });
 
 it.each([
-  VERSION_1.slice(0, -4),
+  LINK_VERSION_1.slice(0, -4),
   "#share=",
   "#share=1.",
   "#share=1.!",
   linkTo("null"),
   linkTo('{"text":1}'),
-  VERSION_2.slice(0, -4),
+  LINK_VERSION_2.slice(0, -4),
   linkTo(JSON.stringify(PROGRAM), 2),
   linkTo('{"files":[]}', 2),
   linkTo(JSON.stringify({ files: [PROGRAM, null] }), 2),

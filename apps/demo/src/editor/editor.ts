@@ -37,6 +37,7 @@ export class Editor {
     const extensions = [
       modes[language],
       theme,
+      matchMedia("(max-width: 760px)").matches ? EditorView.lineWrapping : [],
       lintGutter(),
       lineNumbers(),
       highlightActiveLineGutter(),

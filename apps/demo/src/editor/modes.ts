@@ -3,12 +3,18 @@ import { typescript } from "@codemirror/legacy-modes/mode/javascript";
 import type { Extension } from "@codemirror/state";
 import { placeholder } from "@codemirror/view";
 import type { LanguageId } from "../languages.ts";
+import { tclAssistance } from "./tcl-assistance.ts";
 import { tclLanguage } from "./tcl-language.ts";
 
 export const typescriptLanguage = StreamLanguage.define(typescript);
 
 /** How each language is coloured, indented and completed. */
 export const modes: Record<LanguageId, Extension> = {
-  tcl: [tclLanguage, indentUnit.of("    "), placeholder("Write Tcl here, then press Run")],
+  tcl: [
+    tclLanguage,
+    tclAssistance,
+    indentUnit.of("    "),
+    placeholder("Write Tcl here, then press Run"),
+  ],
   typescript: [typescriptLanguage, placeholder("Write TypeScript here, then press Run")],
 };

@@ -26,7 +26,30 @@ const layout = EditorView.theme({
   ".cm-activeLineGutter": surface,
   "&.cm-focused .cm-matchingBracket": { background: "var(--selection)" },
   ".cm-lintRange-error": { backgroundColor: "color-mix(in srgb, var(--bad) 14%, transparent)" },
-  ".cm-panels, .cm-tooltip, .cm-button, .cm-textfield": surface,
+  ".cm-panels, .cm-button, .cm-textfield": surface,
+  ".cm-panels.cm-panels-bottom": { borderColor: "var(--line)" },
+  ".cm-usage": {
+    height: "26px",
+    padding: "0 12px",
+    overflow: "auto hidden",
+    scrollbarWidth: "none",
+    color: "var(--variable)",
+    font: "12px / 26px var(--mono)",
+    whiteSpace: "nowrap",
+  },
+  ".cm-usage:empty::before": {
+    color: "var(--muted)",
+    content: '"Click a command to see its usage"',
+  },
+  ".cm-tooltip": { ...surface, border: "1px solid var(--line)", boxShadow: "0 4px 14px #0003" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+    maxWidth: "min(480px, 80vw)",
+    fontFamily: "var(--mono)",
+    "& > li": { padding: "3px 8px" },
+    "& > li[aria-selected]": { background: "var(--selection)", color: "inherit" },
+  },
+  ".cm-completionMatchedText": { fontWeight: "700", textDecoration: "none" },
+  ".cm-completionDetail": { color: "var(--muted)", fontStyle: "normal" },
 });
 
 /** Takes its colours from the page's variables, so one theme serves light and dark. */

@@ -9,6 +9,7 @@ import contract from "./interface.tcl?raw";
 import life from "./life.tcl?raw";
 import mandelbrot from "./mandelbrot.tcl?raw";
 import notes from "./notes.tcl?raw";
+import planner from "./planner.tcl?raw";
 import tasks from "./tasks.tcl?raw";
 import tour from "./tour.tcl?raw";
 
@@ -33,6 +34,13 @@ function inGroup(group: string, ...members: Omit<Example, "group">[]): Example[]
 export const examples: readonly Example[] = [
   ...inGroup(
     "Tk",
+    {
+      name: "planner.tcl",
+      title: "Planner",
+      summary: "An application: menus, a tree, a chart and notes",
+      text: planner,
+      manual: { title: "Tk", page: "tk", section: "using-the-windows" },
+    },
     {
       name: "curves.tcl",
       title: "Curves",

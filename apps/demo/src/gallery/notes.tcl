@@ -35,7 +35,7 @@ text .text -width 32 -height 13 -wrap word -undo 1 -padx 8 -pady 8 \
     -font {Helvetica -14} -yscrollcommand {.scroll set}
 .text tag configure Heading -font {Helvetica -22 bold} -spacing3 6
 .text tag configure Bold -font {Helvetica -14 bold}
-.text tag configure Marker -background #ffe58a
+.text tag configure Marker -background #ffe58a -foreground black
 .text tag raise sel
 ttk::scrollbar .scroll -command {.text yview}
 ttk::label .status -padding 4

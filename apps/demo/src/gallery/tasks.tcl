@@ -36,7 +36,7 @@ ttk::button .f.remove -text Remove -command {
 .f.list heading state -text State
 .f.list column #0 -width 220
 .f.list column state -width 70 -stretch 0 -anchor center
-.f.list tag configure done -foreground #17703a
+.f.list tag configure done -foreground #2f9a5c
 
 grid .f.draft .f.add -sticky ew -padx 4 -pady 4
 grid .f.list - -sticky nsew -padx 4 -pady 4

@@ -66,6 +66,20 @@ export class Visitor {
     await expect.poll(() => element.textContent(), { timeout: PATIENCE }).toMatch(text);
   }
 
+  async box(element: Locator): Promise<Record<"x" | "y" | "width" | "height", number>> {
+    const box = await element.boundingBox();
+    if (!box) throw new Error(`${element} is not shown`);
+    return box;
+  }
+
+  async drag(x: number, y: number, right: number, down: number): Promise<void> {
+    const { mouse } = this.page;
+    await mouse.move(x, y);
+    await mouse.down();
+    await mouse.move(x + right, y + down, { steps: 2 });
+    await mouse.up();
+  }
+
   storage(): Promise<Record<string, string>> {
     return this.page.evaluate(() => ({ ...localStorage }));
   }

@@ -81,19 +81,21 @@ export class Engine {
     onDelete?: () => void,
   ): CommandHandle {
     const { interpreter } = this;
-    const { arity, usage, procedure, run, task } = spec;
+    const { arity, usage, rows, procedure, run, task } = spec;
     const command = interpreter.define(
       name,
       run
         ? {
             arity,
             usage,
+            rows,
             procedure,
             run: (_, args, word) => run(context, noted(interpreter, args), word),
           }
         : {
             arity,
             usage,
+            rows,
             procedure,
             task: (_, args, word) => task(context, noted(interpreter, args), word),
           },
@@ -155,6 +157,25 @@ export class Engine {
 
   hasCommand(name: string): boolean {
     return this.interpreter.commands.find(name) !== undefined;
+  }
+
+  /**
+   * The arguments of a command as its table gives them, as in `usageOf("string", "length")`. Gives
+   * nothing for a procedure, or for a subcommand that no table lists.
+   */
+  usageOf(name: string, ...subcommands: string[]): string | undefined {
+    const command = this.interpreter.commands.find(name)?.origin;
+    if (command?.ensemble) {
+      const [first, ...rest] = subcommands;
+      if (first === undefined) return "subcommand ?arg ...?";
+      const route = command.ensemble.route(first);
+      return route && this.usageOf(`${route.target}`, ...route.inserted.map(String), ...rest);
+    }
+    let row: Pick<CommandSpec, "arity" | "usage" | "rows"> | undefined = command?.spec;
+    for (const word of subcommands)
+      row = row?.rows && Object.hasOwn(row.rows, word) ? row.rows[word] : undefined;
+    // A command that words its own complaints leaves its usage empty.
+    return row?.usage || (row?.arity[1] === 0 ? "" : undefined);
   }
 
   /** The value of a variable, if it can be read. */

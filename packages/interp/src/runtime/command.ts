@@ -26,6 +26,8 @@ interface Signature {
   arity: readonly [number, number];
   /** The arguments as a usage message shows them. */
   usage: string;
+  /** The rows that its first argument chooses among, for `Engine.usageOf`. */
+  rows?: Readonly<Record<string, Signature>>;
   /** Promises that the command only reads a variable, applies this and writes the result back. */
   update?: Update;
   /**

@@ -35,7 +35,7 @@ export function subcommands<Context>(
     const rest = afterFirst(args);
     return row.run ? row.run(context, rest, invoked) : yield* row.task(context, rest, invoked);
   }
-  return { arity: [1, Infinity], usage, task };
+  return { arity: [1, Infinity], usage, rows: table, task };
 }
 
 /** The same where the interpreter is at hand, so that only a row that is a task needs one. */
@@ -47,5 +47,5 @@ export function withOptions(
     const { row, invoked } = pickRow(table, noun, args, name);
     return runSpec(row, interp, afterFirst(args), invoked);
   }
-  return { arity: [1, Infinity], usage, run };
+  return { arity: [1, Infinity], usage, rows: table, run };
 }

@@ -342,6 +342,7 @@ export const wm: TkModule = {
     wm: announcing({
       arity: [1, Infinity],
       usage: USAGE,
+      rows: wmTable,
       run(app, args, name) {
         if (args.length > 1) return app.delegate(wmSubcommands, args, name);
         choose(args[0], Object.keys(wmTable));

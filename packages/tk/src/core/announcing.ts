@@ -11,10 +11,11 @@ export function announcingIn<Context>(
   spec: CommandSpec<Context>,
   applicationOf: (context: Context) => Application,
 ): CommandSpec<Context> {
-  const { arity, usage, run, task } = spec;
+  const { arity, usage, rows, run, task } = spec;
   return {
     arity,
     usage,
+    rows,
     run(context, args, name) {
       const app = applicationOf(context);
       const { noticeCount } = app.events;

@@ -125,6 +125,7 @@ const actions = withOptions(
 export const ensembleSubcommand: CommandSpec = {
   arity: [0, Infinity],
   usage: "",
+  rows: actions.rows,
   run(interp, args, name) {
     if (!interp.namespace.deleted) return runSpec(actions, interp, args, name);
     throw ensembleError("tried to manipulate ensemble of deleted namespace", "DEAD");
