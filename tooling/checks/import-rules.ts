@@ -70,6 +70,8 @@ function sourceFault(
     return isInside(folder, resolve(dirname(file), specifier)) ? undefined : "leaves its package";
   }
   if (isBuiltin(specifier)) return undefined;
+  // A plugin of the app's own build makes these.
+  if (isApp && specifier.startsWith("virtual:")) return undefined;
   const name = packageOf(specifier);
   if (name.startsWith("@tclts/")) {
     if (!entries.some((entry) => entry.specifier === specifier)) return "is not a public entry";

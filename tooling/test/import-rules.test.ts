@@ -43,6 +43,7 @@ test.each([
   ["tk/src/index.ts", 'export * from "../../core/src/index.ts";', "leaves its package"],
   ["tk/src/index.ts", 'import "@tclts/core/src/list.ts";', "is not a public entry"],
   ["tk/src/index.ts", 'import "left-pad";', "is not a dependency of @tclts/tk"],
+  ["tk/src/index.ts", 'import "virtual:names";', "is not a dependency of @tclts/tk"],
   ["tk/src/index.ts", 'import "./dom/index.ts";', "needs the DOM"],
   ["interface/src/index.ts", 'import "@tclts/interp";', "is the interpreter"],
   ["tk/test/a.test.ts", 'import "../../core/src/index.ts";', "reaches into the sources"],
