@@ -50,6 +50,16 @@ describe("the workspace", () => {
     expect(workspace.files()).toEqual({});
   });
 
+  it("lets a link of one Tcl file source the visitor's, but not share them or show them to TypeScript", () => {
+    const { workspace } = visit();
+    workspace.add("lib.tcl", "mine");
+    workspace.borrow([{ name: "m.tcl", text: "source lib.tcl" }]);
+    expect(workspace.readableFiles()).toEqual({ "lib.tcl": "mine", "m.tcl": "source lib.tcl" });
+    expect(workspace.files()).toEqual({ "m.tcl": "source lib.tcl" });
+    workspace.borrow([{ name: "m.ts", text: "" }]);
+    expect(workspace.readableFiles()).toEqual({ "m.ts": "" });
+  });
+
   it("saves all of a link at the first edit, and replaces nothing", () => {
     const { workspace, warnings } = visit();
     workspace.add("same", "same");

@@ -48,10 +48,20 @@ export class Workspace {
     return [...new Set([...(this.saved?.names() ?? []), ...this.unsaved.keys()])];
   }
 
-  /** The files, by name, that the open program may read. One from a link sees none of the visitor's. */
+  /** The files, by name, that belong with the open program: those of its link, or the visitor's. */
   files(): Record<string, string> {
     if (this.linked.length > 0)
       return Object.fromEntries(this.linked.map(({ name, text }) => [name, text]));
+    return this.visitorsFiles();
+  }
+
+  /** The files that it may read. A link of version 1 has only one, and counts on the visitor's. */
+  readableFiles(): Record<string, string> {
+    return this.linked.length === 1 ? { ...this.visitorsFiles(), ...this.files() } : this.files();
+  }
+
+  /** None for a program that could send them elsewhere. */
+  private visitorsFiles(): Record<string, string> {
     if (!languages[languageOf(this.current.name)].isConfined) return {};
     const entries = this.editedNames().map((name) => [
       name,

@@ -86,7 +86,10 @@ export class Playground {
   private run(): void {
     const { name, text } = this.workspace.current;
     this.editor.clearErrors();
-    this.runner.start({ type: "run", program: { name, text, files: this.workspace.files() } });
+    this.runner.start({
+      type: "run",
+      program: { name, text, files: this.workspace.readableFiles() },
+    });
   }
 
   private share(): Promise<void> {
@@ -193,7 +196,7 @@ export class Playground {
     const { file } = place;
     const isOpen = (): boolean => workspace.current.name === file;
     if (isOpen()) editor.markError(place, message);
-    else if (!Object.hasOwn(workspace.files(), file)) return undefined;
+    else if (!Object.hasOwn(workspace.readableFiles(), file)) return undefined;
     return () => {
       if (!isOpen()) {
         this.openBeside(file);
