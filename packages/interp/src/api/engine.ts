@@ -7,8 +7,10 @@ import { waitForVariable } from "../commands/events.ts";
 import { ExitJobs } from "../commands/exit.ts";
 import { filesOf } from "../files/resolve.ts";
 import { WriteWatchers } from "../files/write-watchers.ts";
-import type { HostStream } from "../host/host.ts";
+import type { FileSystem } from "../host/file-system.ts";
+import type { Host, HostStream } from "../host/host.ts";
 import { LIBRARY_ROOT } from "../host/library-file-system.ts";
+import { MemoryFileSystem } from "../host/memory-file-system.ts";
 import { offerToDescendants } from "../packages/inherited.ts";
 import { Packages } from "../packages/registry.ts";
 import { BackgroundErrors, reportBackgroundError } from "../runtime/background-error.ts";
@@ -62,7 +64,7 @@ function noted({ memory }: Interpreter, args: Value[]): Value[] {
  * An interpreter as an extension sees it. Unlike `Interp`, it lets commands run scripts that wait:
  * a method that gives an {@link Outcome} must have it returned, or yielded in a `task`.
  *
- * Variables are global ones, and may be qualified names or array elements.
+ * Variables are global ones unless a method says otherwise, and may be qualified names or array elements.
  */
 export class Engine {
   /** @internal */
@@ -71,6 +73,17 @@ export class Engine {
   /** @internal */
   constructor(interpreter: Interpreter) {
     this.interpreter = interpreter;
+  }
+
+  /** What the interpreter can reach outside itself. For files, use {@link files}. */
+  get host(): Host {
+    return this.interpreter.host;
+  }
+
+  /** The files that scripts see, by the names that they use. A safe interpreter has none, and no room. */
+  get files(): FileSystem {
+    const { interpreter } = this;
+    return interpreter.safe ? new MemoryFileSystem({}, { capacity: 0 }) : filesOf(interpreter);
   }
 
   /** Defines a command, whose handler gets `context` as its first argument. */
@@ -197,6 +210,16 @@ export class Engine {
     unsetVariable(this.interpreter, this.interpreter.globalFrame, name, true);
   }
 
+  /** The value of a variable of the running command's caller, if it can be read. */
+  getCallerVar(name: string): Value | undefined {
+    return this.interpreter.tryGetVar(name);
+  }
+
+  /** Sets a variable of the running command's caller, and returns the value that its traces left. */
+  setCallerVar(name: string, value: Value): Value {
+    return this.interpreter.setVar(name, value);
+  }
+
   /** Traces a variable until it is unset or the returned function is called. */
   traceVar(name: string, trace: VariableTrace): () => void {
     const variable = this.reference(name, "trace").place("trace");
@@ -316,6 +339,18 @@ export class Engine {
   /** Calls a function when the interpreter is disposed of. It can run no scripts by then. */
   onDispose(cleanUp: () => void): void {
     this.interpreter.onDelete.add(cleanUp);
+  }
+
+  /**
+   * Calls a function if the running coroutine is deleted where it yields, which runs no `finally`
+   * clause of a task. The returned function withdraws it.
+   */
+  onAbandon(cleanUp: () => void): () => void {
+    const { coroutine } = this.interpreter;
+    if (!coroutine) return () => {};
+    coroutine.onAbandon ??= new Set();
+    coroutine.onAbandon.add(cleanUp);
+    return () => coroutine.onAbandon?.delete(cleanUp);
   }
 
   /** Has `exit` run a job before it ends the script. */

@@ -48,6 +48,8 @@ export interface FileHandle {
   write(bytes: Uint8Array, position?: number): number;
   stat(): FileStatus;
   truncate(size: number): void;
+  /** Returns once all that was written would survive a loss of power. */
+  sync?(): void;
   close(): void;
   /** The operating system's descriptor, if there is one to hand to another process. */
   readonly descriptor?: number;

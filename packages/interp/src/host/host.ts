@@ -25,6 +25,11 @@ export interface Host {
   readonly library?: readonly LibraryScript[];
   /** Blocks the thread, for a script that pauses where it cannot be suspended. */
   block?(milliseconds: number): void;
+  /**
+   * Gives nothing if no process has this id. Otherwise a mark that tells the process from others
+   * that have had its id, or `""` if there is none. It lets a package clear a dead process's locks.
+   */
+  identifyProcess?(pid: number): string | undefined;
 }
 
 /** A script that is evaluated when its package is required, or one of its commands is first used. */

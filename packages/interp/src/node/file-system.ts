@@ -5,6 +5,7 @@ import {
   closeSync,
   constants,
   fstatSync,
+  fsyncSync,
   ftruncateSync,
   linkSync,
   lstatSync,
@@ -131,6 +132,7 @@ export class NodeFileSystem implements FileSystem {
       write: (bytes, at) => writeSync(descriptor, bytes, 0, bytes.length, at ?? null),
       stat: () => statusOf(fstatSync(descriptor)),
       truncate: (size) => ftruncateSync(descriptor, size),
+      sync: () => fsyncSync(descriptor),
       close: () => closeSync(descriptor),
     };
   }

@@ -5,6 +5,7 @@ import { legacyEncodings } from "./encodings.ts";
 import { NodeFileSystem } from "./file-system.ts";
 import { exactVariable } from "./native-text.ts";
 import { processAccess } from "./processes/exec.ts";
+import { identifyProcess } from "./processes/identity.ts";
 import { MODULE_PATHS, PACKAGE_PATHS } from "./search-paths.ts";
 import { socketAccess } from "./sockets/command.ts";
 import { block, standardInput, standardOutput } from "./standard-streams.ts";
@@ -73,5 +74,6 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
       return library;
     },
     block,
+    identifyProcess,
   };
 }

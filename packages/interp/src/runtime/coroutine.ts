@@ -11,6 +11,8 @@ import { tclError } from "./unwinding.ts";
 /** A fiber that a command resumes and `yield` suspends. */
 export class Coroutine {
   readonly command = new Command((_interp, args, name) => this.resume(args, name));
+  /** What to do if it is deleted while it has yielded, outermost first. */
+  onAbandon: Set<() => void> | undefined = undefined;
   private readonly fiber: Fiber;
   /** The frame below its first; it leads to the current resumer's. */
   private readonly base: Frame;
@@ -86,6 +88,7 @@ export class Coroutine {
   }
 
   private abandon(): void {
+    for (const cleanUp of [...(this.onAbandon ?? [])].reverse()) cleanUp();
     for (let frame = this.innermost; frame && frame !== this.base; frame = frame.caller) {
       if (frame.extras) releaseFrame(this.interp, frame);
     }
