@@ -67,6 +67,10 @@ importers:
         version: link:../../packages/tk
 
   apps/cli:
+    dependencies:
+      '@sqlite.org/sqlite-wasm':
+        specifier: 3.55.0-build1
+        version: 3.55.0-build1
     devDependencies:
       '@tclts/core':
         specifier: workspace:^
@@ -83,6 +87,9 @@ importers:
       '@tclts/itcl':
         specifier: workspace:^
         version: link:../../packages/itcl
+      '@tclts/sqlite':
+        specifier: workspace:^
+        version: link:../../packages/sqlite
       '@tclts/tk':
         specifier: workspace:^
         version: link:../../packages/tk
@@ -240,6 +247,25 @@ importers:
       '@tclts/tk':
         specifier: workspace:^
         version: link:../tk
+
+  packages/sqlite:
+    dependencies:
+      '@sqlite.org/sqlite-wasm':
+        specifier: 3.55.0-build1
+        version: 3.55.0-build1
+      '@tclts/core':
+        specifier: workspace:^
+        version: link:../core
+      '@tclts/interp':
+        specifier: workspace:^
+        version: link:../interp
+    devDependencies:
+      '@tclts/interface':
+        specifier: workspace:^
+        version: link:../interface
+      '@tclts/interface-sql':
+        specifier: workspace:^
+        version: link:../interface-sql
 
   packages/tk:
     dependencies:
@@ -1071,6 +1097,10 @@ packages:
   '@sindresorhus/is@4.6.0':
     resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
     engines: {node: '>=10'}
+
+  '@sqlite.org/sqlite-wasm@3.55.0-build1':
+    resolution: {integrity: sha512-2ajHNbyUy2uYQRSRJzHOV/AofeV2Cf0EuXg/3oCvlvJa7QXurx2BEn5YiDsCpnUcilXbtc178Tf5um1ZpYZ5BA==}
+    engines: {node: '>=22'}
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
@@ -2765,6 +2795,8 @@ snapshots:
     optional: true
 
   '@sindresorhus/is@4.6.0': {}
+
+  '@sqlite.org/sqlite-wasm@3.55.0-build1': {}
 
   '@standard-schema/spec@1.1.0': {}
 

@@ -28,6 +28,7 @@ export const LAYERS: Layers = {
     "node",
   ],
   "@tclts/itcl": ["classes", "commands", "itk", "index.ts"],
+  "@tclts/sqlite": ["wasm", "files", "database", "commands", "tdbc", "javascript.ts", "index.ts"],
   "@tclts/tk": [
     "version.ts",
     "display",
