@@ -92,7 +92,7 @@ describe("limits", () => {
     ["timeout", 300, `${ENDLESS} select count(*) from c`],
     ["maxValueSize", 1e4, `${ENDLESS} select n from c`],
     ["maxMemory", 2 ** 24, "select length(randomblob(5e8))"],
-    ["maxMemory", 2 ** 24, `${ENDLESS} select n from c`],
+    ["maxMemory", 2 ** 23, `${ENDLESS} select hex(zeroblob(5000)) from c limit 5000`],
   ] as const)("%s stops a query, past any catch", async ([limit, bound, sql]) => {
     const tcl = createInterp({ [limit]: bound });
     await installSqlite(tcl);

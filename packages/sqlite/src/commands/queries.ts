@@ -38,8 +38,10 @@ export function chargeRow(fields: number, total: number): void {
 
 function allFields(connection: Connection, sql: Value): Value {
   const cursor = new Cursor(connection, asString(sql), fromVariables);
+  const fields: Value[] = [];
+  // Until the result is returned, nothing that the interpreter knows of leads to it.
+  const release = connection.engine.chargeMemory(fields);
   try {
-    const fields: Value[] = [];
     for (let statement = cursor.next(); statement; statement = cursor.next()) {
       for (let count = 0; statement.step(); ) {
         count ||= statement.columns.length;
@@ -50,6 +52,7 @@ function allFields(connection: Connection, sql: Value): Value {
     }
     return fields.length === 0 ? "" : new TclList(fields);
   } finally {
+    release();
     cursor.close();
   }
 }

@@ -24,9 +24,10 @@ export function installTdbc(tcl: Interp): void {
 }
 
 /** A statement's column names, its rows as lists, and its rows as dictionaries. */
-function resultsOf(statement: Statement): Value {
+function resultsOf(statement: Statement, rows: Value[][]): Value {
   const lists: Value[] = [];
   const dicts: Value[] = [];
+  rows.push(lists, dicts);
   let columns: readonly string[] = [];
   while (statement.step()) {
     columns = statement.columns;
@@ -50,12 +51,16 @@ const run: CommandSpec<Connection> = {
     const binder: Binder = values ? (_, { name }) => values.get(name) : fromVariables;
     const results: Value[] = [];
     connection.retain();
+    const rows: Value[][] = [];
+    const release = connection.engine.chargeMemory(rows);
     let cursor: Cursor | undefined;
     try {
       cursor = new Cursor(connection, asString(sql), binder);
-      for (let next = cursor.next(); next; next = cursor.next()) results.push(resultsOf(next));
+      for (let next = cursor.next(); next; next = cursor.next())
+        results.push(resultsOf(next, rows));
       return new TclList(results);
     } finally {
+      release();
       cursor?.close();
       connection.release();
     }
