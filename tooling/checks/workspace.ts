@@ -5,6 +5,7 @@ import ts from "typescript";
 export interface Manifest {
   readonly name: string;
   readonly private?: boolean;
+  readonly files?: readonly string[];
   readonly bin?: Record<string, string>;
   readonly exports?: Record<string, unknown>;
   readonly dependencies?: Record<string, string>;

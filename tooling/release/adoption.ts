@@ -1,17 +1,19 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
 import type { Browser } from "playwright-core";
 import { build, preview } from "vite";
 import { FINISH, runPage } from "../samples/page.ts";
-import { needsPage, readSamples, samplePage, withChecks } from "../samples/samples.ts";
+import { needsNode, needsPage, readSamples, samplePage, withChecks } from "../samples/samples.ts";
+import { typeCheck } from "../samples/type-check.ts";
+import { COMMAND } from "../shared/paths.ts";
+import { install, packagesAskedFor, type Tarballs } from "./install.ts";
 
 export interface Adoption {
   name: string;
   readme: string;
-  /** The packed workspace packages, which stand in for the registry's. */
-  tarballs: Record<string, string>;
+  tarballs: Tarballs;
   /** An empty folder. */
   cwd: string;
   browser: Browser;
@@ -19,26 +21,32 @@ export interface Adoption {
 
 /** Does what a package's README tells a new user to do. Throws if any of it fails. */
 export async function adopt({ name, readme, tarballs, cwd, browser }: Adoption): Promise<void> {
-  const asked = /^npm install (.+)$/m.exec(readFileSync(readme, "utf8"))?.[1].split(" ") ?? [];
-  if (!asked.includes(name)) throw new Error("its README does not say how to install it");
-  const overrides = Object.fromEntries(
-    Object.entries(tarballs).map(([each, path]) => [each, `file:${path}`]),
-  );
-  const dependencies = Object.fromEntries(asked.map((each) => [each, overrides[each] ?? "*"]));
-  writeFileSync(join(cwd, "package.json"), JSON.stringify({ dependencies, overrides }));
-  execFileSync("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline"], {
-    cwd,
-    stdio: "pipe",
-  });
-
-  const samples = readSamples(readme).filter(({ language }) => language !== "tcl");
-  if (samples.length === 0) throw new Error("its README has no sample");
+  install(packagesAskedFor(readme), tarballs, cwd);
+  const blocks = readSamples(readme);
+  for (const { file, code } of blocks) if (file) writeFileSync(join(cwd, file), code);
+  const samples = blocks.filter(({ file }) => !file);
+  if (samples.every(needsPage)) throw new Error("its README has no sample that runs in Node");
+  typeCheck({ [`${name}/README.md`]: blocks.filter(({ language }) => language !== "tcl") }, cwd);
   for (const sample of samples) {
+    if (sample.language === "tcl") {
+      runInCommand(sample.code, cwd);
+      continue;
+    }
     const { code } = transformSync(withChecks(sample), { loader: "ts" });
     if (!needsPage(sample)) runInNode(code, cwd);
-    await runThroughVite(code, cwd, browser);
+    if (!needsNode(sample)) await runThroughVite(code, cwd, browser);
   }
-  if (samples.every(needsPage)) throw new Error("its README has no sample that runs in Node");
+}
+
+function runInCommand(script: string, cwd: string): void {
+  writeFileSync(join(cwd, "sample.tcl"), `${script}exit`);
+  const env = { ...process.env, TCLTS_HEADLESS: "1" };
+  execFileSync(process.execPath, [COMMAND, "sample.tcl"], {
+    cwd,
+    env,
+    stdio: "pipe",
+    timeout: 60_000,
+  });
 }
 
 function runInNode(code: string, cwd: string): void {

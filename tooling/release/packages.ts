@@ -8,13 +8,26 @@ import { readPackages, type WorkspacePackage } from "../checks/workspace.ts";
 import { runTool } from "../shared/command-line.ts";
 import { ROOT } from "../shared/paths.ts";
 import { adopt } from "./adoption.ts";
+import { checkManualTypes } from "./manual-types.ts";
+import { tryNewInterface } from "./new-interface.ts";
 import { walkThrough } from "./walk-through.ts";
 
 const USAGE = `Usage: npm run check:packages -- [NAME ...]
 
 Packs each package and checks it with publint and attw. Then installs it in an empty folder, with no
-more than its README asks for, and runs the README's sample from ESM, from CommonJS and through a Vite
-build in Chromium. The NAME "manual" is the walk-through of docs/packages.md. Run "npm run build" first.`;
+more than its README asks for, checks the README's samples under strict TypeScript, and runs them from
+ESM, from CommonJS and through a Vite build in Chromium. Run "npm run build" first.
+
+Besides packages, NAME may be:
+  manual         follow the walk-through of docs/packages.md
+  manual-types   check the manual's samples under strict TypeScript
+  scaffold       make a new interface package, then install, build, test and use it`;
+
+const MANUAL_CHECKS = {
+  manual: walkThrough,
+  "manual-types": checkManualTypes,
+  scaffold: tryNewInterface,
+};
 
 function tool(name: string, cwd: string, ...args: string[]): void {
   execFileSync(join(ROOT, "node_modules/.bin", name), args, {
@@ -72,14 +85,15 @@ await runTool(USAGE, async () => {
     }
   }
   await browser.close();
-  if (positionals.length === 0 || positionals.includes("manual")) {
-    mkdirSync(join(scratch, "manual"));
+  for (const [name, check] of Object.entries(MANUAL_CHECKS)) {
+    if (positionals.length > 0 && !positionals.includes(name)) continue;
+    mkdirSync(join(scratch, name));
     try {
-      walkThrough(join(scratch, "manual"), tarballs);
-      console.log("manual: ok");
+      check(join(scratch, name), tarballs);
+      console.log(`${name}: ok`);
     } catch (error) {
       const { message, stdout = "" } = error as Error & { stdout?: string };
-      console.error(`manual: ${message}\n${stdout}`);
+      console.error(`${name}: ${message}\n${stdout}`);
       failures++;
     }
   }

@@ -3,9 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "../shared/paths.ts";
-
-/** The packed workspace packages, which stand in for the registry's. */
-type Tarballs = Readonly<Record<string, string>>;
+import type { Tarballs } from "./install.ts";
 
 const USE_INTERFACES = `package require interface
 oo::class create Stack {

@@ -26,6 +26,10 @@ export function needsPage({ code }: Sample): boolean {
   return code.includes('"@tclts/tk/dom"');
 }
 
+export function needsNode({ code }: Sample): boolean {
+  return /"(node:.+|@tclts\/.+\/node)"/.test(code);
+}
+
 /** The page that samples expect. */
 export function samplePage(script: string): string {
   return `<!doctype html><div id="app"></div><button id="stop">Stop</button>

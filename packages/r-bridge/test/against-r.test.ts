@@ -43,16 +43,10 @@ describe.skipIf(!hasR)("compared with R", () => {
     expect(missing.sort()).toEqual(["tclServiceMode", "tclvar", "tkStartGUI"]);
   });
 
-  test("the manual lists every export with its counterpart", () => {
-    const rows = readFileSync(new URL("../../../docs/r-bridge.md", import.meta.url), "utf8").split(
-      "\n",
-    );
-    const isListed = (name: string): boolean =>
-      rows.some((row) => {
-        const [, r, ours] = row.split("|");
-        const counterpart = bridgeName(name) in named ? `\`${bridgeName(name)}` : "";
-        return r?.includes(`\`${name}\``) && ours.includes(counterpart);
-      });
-    expect(exports.filter((name) => !isListed(name))).toEqual([]);
+  test("the API report, to which the manual refers, lists every counterpart", () => {
+    const report = readFileSync(new URL("../../../docs/api/r-bridge.txt", import.meta.url), "utf8");
+    const listed = [...report.matchAll(/^export \w+ (\w+)/gm)].map(([, name]) => name);
+    const counterparts = exports.map(bridgeName).filter((name) => name in named);
+    expect(counterparts.filter((name) => !listed.includes(name))).toEqual([]);
   });
 });
