@@ -8,6 +8,7 @@ import { finishedPageScript, PAGE_SCRIPT_MODULE } from "../../tooling/build/page
 import { bundleForScriptTag } from "../../tooling/build/script-tag.mjs";
 import { isLeftToNode, leaveImportsToNode } from "./build/imports.mjs";
 import { listShippedPackages, shippedForPages } from "./build/shipped.mjs";
+import { interfaceTemplate } from "./build/template.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const DIST = join(HERE, "dist");
@@ -93,6 +94,7 @@ mkdirSync(DIST, { recursive: true });
 for (const { fileName, code } of chunks) publish(fileName, code);
 publish(SITE_RUNTIME, siteRuntime);
 publish("site-packages.json", sitePackages);
+publish("interface-template.json", interfaceTemplate());
 publish(WARM_UP, readFileSync(join(HERE, WARM_UP), "utf8"));
 publish("package.json", '{ "type": "commonjs" }\n');
 publish(LAUNCHER, `#!/usr/bin/env node\n${launcher.code}`, 0o755);

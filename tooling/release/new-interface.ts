@@ -15,6 +15,8 @@ export function tryNewInterface(start: string, tarballs: Tarballs): void {
   install(["tclts"], tarballs, tools);
   const env = {
     ...process.env,
+    // Vite sets this to "production" in our process, under which npm leaves out devDependencies.
+    NODE_ENV: undefined,
     PATH: join(tools, "node_modules/.bin") + delimiter + process.env.PATH,
   };
   const shell = (script: string, cwd: string): string =>

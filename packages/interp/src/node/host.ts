@@ -56,7 +56,7 @@ function machinePlatform(options: NodeHostOptions): HostPlatform {
 
 /**
  * The real machine: its files, environment, processes and network, and the process's standard
- * streams. To withhold one, replace it: `{ ...nodeHost(), sockets: undefined }`.
+ * streams. To withhold one, leave it out: `const { sockets, ...host } = nodeHost()`.
  */
 export function nodeHost(options: NodeHostOptions = {}): Host {
   return {
