@@ -7,7 +7,7 @@ import { nodeHost } from "@tclts/interp/node";
 import installSqlite from "@tclts/sqlite";
 import { expect, it, onTestFinished } from "vitest";
 import { COMMAND } from "../../../tooling/shared/paths.ts";
-import { emptyFolder, scriptOnDatabase } from "./shells.ts";
+import { emptyFolder, output, scriptOnDatabase } from "./shells.ts";
 
 async function openIn(folder: string): Promise<(script: string) => string> {
   const tcl = createInterp({ host: nodeHost() });
@@ -44,6 +44,12 @@ it.for(["delete", "wal"])(
     expect(readdirSync(folder).sort()).toEqual(["script.tcl", "test.db"]);
   },
 );
+
+it("a script that ends without closing leaves only its database", () => {
+  const folder = emptyFolder();
+  output(COMMAND, folder, scriptOnDatabase(folder, "db eval {create table t(x)}"));
+  expect(readdirSync(folder).sort()).toEqual(["script.tcl", "test.db"]);
+});
 
 it("two processes that write at once lose no update", async () => {
   const folder = emptyFolder();

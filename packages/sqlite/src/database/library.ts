@@ -19,6 +19,11 @@ async function load(engine: Engine): Promise<Library> {
   const connections: Library["connections"] = new Set();
   engine.chargeMemory(() => instance.grown);
   engine.chargeMemory(files.temporary);
+  // Databases stay open, since what else `exit` runs may use them.
+  engine.beforeExit(() => {
+    files.tidy();
+    return "";
+  });
   engine.onDispose(() => {
     for (const connection of connections) connection.close();
     // A script that was waiting in the middle of a query never ends it.

@@ -39,6 +39,7 @@ export class Claims {
   private readonly folder: string;
   private readonly party: string;
   private readonly held = new Set<Claim>();
+  private isUsed = false;
 
   constructor(
     private readonly files: FileSystem,
@@ -54,9 +55,10 @@ export class Claims {
     const { files, folder, held } = this;
     for (let attempt = 1; !held.has(claim); attempt++) {
       try {
-        if (held.size === 0) this.makeFolder();
+        if (attempt > 1) this.makeFolder();
         files.open(`${folder}/${claim},${this.party}`, { write: true, create: true }).close();
         held.add(claim);
+        this.isUsed = true;
       } catch (error) {
         if (UNWRITABLE.includes(codeOf(error))) return false;
         if (codeOf(error) !== "ENOENT" || attempt === ATTEMPTS) throw error;
@@ -67,10 +69,14 @@ export class Claims {
 
   remove(...claims: Claim[]): void {
     const { files, folder, held } = this;
-    const removed = claims.filter((claim) => held.delete(claim));
-    for (const claim of removed) optional(() => files.unlink(`${folder}/${claim},${this.party}`));
-    // This fails for as long as others have claims.
-    if (removed.length > 0 && held.size === 0) optional(() => files.rmdir(folder));
+    for (const claim of claims) {
+      if (held.delete(claim)) optional(() => files.unlink(`${folder}/${claim},${this.party}`));
+    }
+  }
+
+  /** Removes the folder unless somebody has a claim. That is too slow to do after each query. */
+  tidy(): void {
+    if (this.isUsed) optional(() => this.files.rmdir(this.folder));
   }
 
   /** What the other living parties claim. */
@@ -88,10 +94,14 @@ export class Claims {
   }
 
   private makeFolder(): void {
+    const { files, folder } = this;
     try {
-      this.files.mkdir(this.folder);
+      files.mkdir(folder);
     } catch (error) {
-      if (codeOf(error) !== "EEXIST") throw error;
+      if (codeOf(error) === "EEXIST") return;
+      throw error;
     }
+    // Whoever may make a journal beside the database must be able to make claims.
+    optional(() => files.change(folder, { permissions: files.stat(`${folder}/..`).permissions }));
   }
 }

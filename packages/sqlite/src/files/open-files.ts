@@ -84,12 +84,18 @@ export class OpenFiles {
     const { path, handle, flags, claims } = this.get(address);
     this.all.delete(address);
     unlock(claims);
+    claims.tidy();
     const index = flags & Open.wal ? this.indexes.get(databaseOf(path)) : undefined;
     if (index && --index.users === 0) {
       this.indexes.delete(databaseOf(path));
       index.close();
     }
     handle.close();
+  }
+
+  /** Removes the folders of locks that are not held, for a script that ends without closing. */
+  tidy(): void {
+    for (const { claims } of this.all.values()) claims.tidy();
   }
 
   /** Lets go of everything, as the end of a process would. The next user undoes what is half done. */
