@@ -82,6 +82,9 @@ function startApplication(
   engine.setVar("tk_version", VERSION);
   engine.setVar("tk_patchLevel", PATCH_LEVEL);
   engine.setVar("tk_strictMotif", 0);
+  // Tk's start-up catches errors of its own, so programs read these without having caught any.
+  if (engine.getVar("errorCode") === undefined) engine.setVar("errorCode", "NONE");
+  if (engine.getVar("errorInfo") === undefined) engine.setVar("errorInfo", "");
   for (const module of modules) installModule(app, module);
   toplevel.build(root, ["-class", name.charAt(0).toUpperCase() + name.slice(1)]);
   if (theme) app.state(ModernTheme).choose(theme);

@@ -12,6 +12,14 @@ describe("installTk", () => {
     );
   });
 
+  it("makes errorCode and errorInfo exist, and keeps those of an earlier error", () => {
+    const [fresh, failed] = [createInterp(), createInterp()];
+    failed.eval("catch {throw MINE no}");
+    for (const tcl of [fresh, failed]) installTk(tcl);
+    expect(String(fresh.eval("list $errorCode $errorInfo"))).toBe("NONE {}");
+    expect(String(failed.eval("set errorCode"))).toBe("MINE");
+  });
+
   it("refuses to install twice", () => {
     const tcl = createInterp();
     installTk(tcl);
