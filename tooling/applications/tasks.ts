@@ -168,7 +168,75 @@ const ferret: Application = {
   },
 };
 
+const redet: Application = {
+  debianPackage: "redet",
+  words: ["/usr/bin/redet", "-p", "egrep", "fruit.txt"],
+  prepare: (workspace) => workspace.write("fruit.txt", "apple\nbanana\ncherry\n"),
+  async use(user) {
+    // The file is shown once redet has found out what egrep can do.
+    await user.see(".dwf.in", "cherry");
+    await user.click(".rsf.re");
+    await user.type("an+a");
+    await user.press("Enter");
+    await user.see(".dwf.out", /^\s*banana\s*$/);
+  },
+};
+
+const msortGui: Application = {
+  debianPackage: "msort-gui",
+  words: ["/usr/bin/msort-gui"],
+  // It starts with these names for its files, and with paragraphs as records.
+  prepare: (workspace) => workspace.write("TestInput", "pear\n\napple\n\nfig\n\n"),
+  async use(user, workspace) {
+    await user.clickText(".#menubar", "Sort");
+    await user.see(".top.msg", "Records: 3");
+    const words = () => workspace.read("TestOutput")?.match(/\w+/g)?.join(" ");
+    await user.until("the output is sorted", () => words() === "apple fig pear");
+  },
+};
+
+const gorilla: Application = {
+  debianPackage: "password-gorilla",
+  words: ["/usr/share/password-gorilla/gorilla.tcl"],
+  async use(user, workspace) {
+    await user.click(".openDialog.right.buts.b3");
+    for (const field of ["password", "confirm"]) {
+      await user.click(`.passwordDialog-1.${field}.e`);
+      await user.type("open sesame");
+    }
+    await user.press("Enter");
+    await user.see(".tree", "New Database");
+    await user.clickText(".#mbar", "Login");
+    await user.clickText(".#mbar.#mbar#login", "Add Login");
+    for (const [field, text] of Object.entries({ title: "Bakery", password: "rye" })) {
+      await user.click(`.nmLoginDialog0.pane1.e-${field}`);
+      await user.type(text);
+    }
+    await user.click(".nmLoginDialog0.bf.top.ok");
+    await user.see(".tree", "Bakery");
+    await user.clickText(".#mbar", "File");
+    await user.clickText(".#mbar.#mbar#file", "Save As");
+    await user.see(".__tk_filedialog", "Save");
+    await user.type("logins.psafe3");
+    await user.press("Enter");
+    await user.see(".status", "saved");
+    const isSaved = () => workspace.read("logins.psafe3")?.startsWith("PWS3") === true;
+    await user.until("the database is in its file", isSaved);
+  },
+};
+
+const iwidgets: Application = {
+  debianPackage: "iwidgets4-doc",
+  words: ["/usr/share/doc/iwidgets4-doc/demos/catalog"],
+  async use(user) {
+    await user.see("*.inner", "Apply");
+    await user.clickText(".pw.pane0.childsite.wlist.lwchildsite.listbox", "checkbox");
+    await user.see("*.inner", "Underline");
+  },
+};
+
 export const APPLICATIONS: Record<string, Application> = {
   ...{ gitk, "git-gui": gitGui, tkcon, tkdiff },
   ...{ etktab, tkinfo, stopwatch, ferret },
+  ...{ redet, "msort-gui": msortGui, "password-gorilla": gorilla, iwidgets },
 };
