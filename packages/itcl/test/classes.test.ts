@@ -49,7 +49,7 @@ describe("variables", () => {
         }
       }
       list [[A #auto] m] $log`,
-    "{{k 1} 0 7 {}} written",
+    "{{k 1} 0 7 {n table}} written",
   );
   itclTest(
     "a definition fills its commons, and reads globals",
@@ -182,9 +182,9 @@ describe("lifetimes", () => {
   );
   itclTest(
     "a class's namespace takes derived classes and objects with it",
-    tcl`itcl::class A {common c 1; destructor {lappend ::log $c}}; itcl::class B {inherit A}
+    tcl`itcl::class A {destructor {lappend ::log $this}}; itcl::class B {inherit A}
       B b; namespace delete A; list $log [itcl::find classes] [info commands B]`,
-    "1 {} {}",
+    "::b {} {}",
   );
   itclTest(
     "a faulty definition leaves no class",

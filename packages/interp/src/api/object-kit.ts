@@ -7,6 +7,7 @@ import { type Aliases, type Namespace, tailOf } from "../runtime/namespace.ts";
 import { type Outcome, orThrow } from "../runtime/outcome.ts";
 import { Receiver } from "../runtime/receiver.ts";
 import type { ScriptLabel } from "../runtime/unwinding.ts";
+import { write } from "../runtime/variables/access.ts";
 import { Method, type MethodSpec } from "./method.ts";
 
 /** What the objects of one class have in common. Each function gets an object's owner. */
@@ -44,6 +45,11 @@ export class ObjectHandle {
   get name(): Value {
     const { command } = this;
     return command.namespace ? this.interp.commands.handleOf(command) : "";
+  }
+
+  /** Sets a scalar variable in its namespace. Traces cannot wait. */
+  setVar(name: string, value: Value): void {
+    write(this.interp, this.home.variables.obtain(name), name, undefined, value);
   }
 
   /** Deletes the command now, and the namespace once the running script has left its methods. */

@@ -117,26 +117,41 @@ function* callConstructor(
   object: ItclObject,
   args: Value[],
 ): Task {
-  const { engine } = system;
-  const { owner, init, body = "" } = member;
-  const label = (line: number): string => describe(member, object, line);
-  function* prepare(): Task<void> {
-    try {
-      yield* constructBases(system, owner, object);
-    } catch (thrown) {
-      throw traced(thrown, label(1));
-    }
-  }
-  function* runBoth(first: Value): Task {
-    yield engine.evaluate(first, label);
-    yield* prepare();
-    return engine.evaluate(body, label);
-  }
-  if (!method.accepts(args.length)) throw traced(wrongArgsFor(member, object), label(1));
+  const { owner, init } = member;
+  if (!method.accepts(args.length))
+    throw traced(wrongArgsFor(member, object), describe(member, object, 1));
   object.constructed?.add(owner);
-  if (init !== undefined) return method.enter(object.handle, args, () => engine.run(runBoth(init)));
-  yield* prepare();
+  if (init !== undefined) {
+    const work = () => system.engine.run(initAndConstruct(system, member, object, init));
+    return method.enter(object.handle, args, work);
+  }
+  yield* constructBasesFor(system, member, object);
   return method.call(object.handle, args);
+}
+
+/** Runs in a constructor's frame, which its two scripts share. */
+function* initAndConstruct(
+  system: ClassSystem,
+  member: FunctionMember,
+  object: ItclObject,
+  init: Value,
+): Task {
+  const label = (line: number): string => describe(member, object, line);
+  yield system.engine.evaluate(init, label);
+  yield* constructBasesFor(system, member, object);
+  return system.engine.evaluate(member.body ?? "", label);
+}
+
+function* constructBasesFor(
+  system: ClassSystem,
+  member: FunctionMember,
+  object: ItclObject,
+): Task<void> {
+  try {
+    yield* constructBases(system, member.owner, object);
+  } catch (thrown) {
+    throw traced(thrown, describe(member, object, 1));
+  }
 }
 
 /** Runs the constructors of a class and of all above it. */

@@ -28,28 +28,24 @@ function placeFor(system: ClassSystem, name: string): string {
   return fullName;
 }
 
-function setThis({ engine }: ClassSystem, object: ItclObject, name: Value): void {
-  engine.setVar(`${object.namespace}::this`, name);
-}
-
 function allocate(system: ClassSystem, type: ItclClass, fullName: string): ItclObject {
   const { engine, kit } = system;
   const object = new ItclObject(type, `::itcl::internal::variables::${++system.objectCount}`);
   type.spec ??= {
     methods: new Map(),
     run: (target, args) => dispatch(system, target, args),
-    onRename: (target) => setThis(system, target, target.handle.name),
+    onRename: ({ handle }) => handle.setVar("this", handle.name),
     onDelete(target) {
       if (target.state === "alive") engine.now(() => engine.run(discard(system, target)));
     },
   };
   object.handle = kit.createObject(fullName, object.namespace, type.spec, object);
   type.objects.add(object);
-  setThis(system, object, object.handle.name);
+  object.handle.setVar("this", object.handle.name);
   for (const { variables } of type.heritage)
     for (const member of variables.values())
       if (member.kind === "variable" && member.init !== undefined)
-        engine.setVar(object.variableName(member), member.init);
+        object.handle.setVar(member.key, member.init);
   return object;
 }
 
@@ -93,7 +89,7 @@ function* destruct(system: ClassSystem, object: ItclObject, force: boolean): Tas
   }
   object.state = "destructed";
   object.type.objects.delete(object);
-  setThis(system, object, "");
+  object.handle.setVar("this", "");
   object.handle.delete();
 }
 

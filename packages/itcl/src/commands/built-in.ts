@@ -68,6 +68,10 @@ function* configure(system: ClassSystem, object: ItclObject, args: Value[]): Tas
   return "";
 }
 
+function* isa(system: ClassSystem, type: ItclClass, name: string, declarer: ItclClass): Task {
+  return +type.isa(system.knownClass(name) ?? (yield* system.findClass(name, declarer.fullName)));
+}
+
 export function installBuiltInMethods(system: ClassSystem): void {
   const { natives, engine } = system;
   natives.set("itcl-builtin-configure", (object, args) =>
@@ -79,12 +83,7 @@ export function installBuiltInMethods(system: ClassSystem): void {
   });
   natives.set("itcl-builtin-isa", ({ type }, args, { owner }) => {
     if (args.length !== 1) throw wrongArgs("object isa", "className");
-    const name = asString(args[0]);
-    function* isa(): Task {
-      const other = system.knownClass(name) ?? (yield* system.findClass(name, owner.fullName));
-      return +type.isa(other);
-    }
-    return engine.run(isa());
+    return engine.run(isa(system, type, asString(args[0]), owner));
   });
 }
 

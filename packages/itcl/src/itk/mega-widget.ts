@@ -115,11 +115,11 @@ export class MegaWidget {
   }
 
   addClassOption(option: OptionMember): Task<void> {
-    const { system, object } = this;
-    function* apply(): Task<void> {
-      yield runConfig(system, option, object);
-    }
-    return this.options.add(option, { source: option, apply });
+    return this.options.add(option, { source: option, apply: () => this.runConfig(option) });
+  }
+
+  private *runConfig(option: OptionMember): Task<void> {
+    yield runConfig(this.system, option, this.object);
   }
 
   /** Takes in the options that a class has declared. */

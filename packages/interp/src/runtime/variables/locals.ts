@@ -90,8 +90,7 @@ export function localNames(frame: Frame, withLinks: boolean): string[] {
   const placed = [...(layout?.slots ?? [])].filter(([, slot]) => {
     const cell = cellAt(frame, slot);
     if (cell === undefined) return valueAt(frame, slot) !== undefined;
-    if (isOwnCell(frame, slot, cell)) return isShown(cell);
-    return withLinks && !layout?.members?.has(nameAt(frame, slot));
+    return isOwnCell(frame, slot, cell) ? isShown(cell) : withLinks;
   });
   const others = [...(frame.extras?.overflow?.entries.values() ?? [])].filter(isShown);
   const implied = (withLinks && !layout?.members && layout?.instanceVariables?.keys()) || [];
