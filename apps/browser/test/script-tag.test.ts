@@ -68,6 +68,12 @@ describeInChromium("the script tag", (browser) => {
     );
   });
 
+  it("gives Tk the theme that data-theme names", async () => {
+    const loader = '<script src="tclts.js" data-theme="dark"></script>';
+    const { page } = await visit(loader + block("pack [label .l -text [tclts::theme]]"));
+    expect(await page.locator('.frame.dark [data-path=".l"]').textContent()).toBe("dark");
+  });
+
   it("lets the page define commands before the blocks run", async () => {
     const define = '<script>tclts.interp.define("shout", (text) => text.toUpperCase())</script>';
     expect((await visit(LOADER + define + block("puts [shout hi]"))).logged).toEqual(["HI"]);

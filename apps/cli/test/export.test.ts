@@ -190,6 +190,13 @@ describeInChromium("an exported program", (browser) => {
     expect(await page.locator("[data-path]").count()).toBe(0);
   });
 
+  it("has the theme that it was exported with", async () => {
+    write({ "app/main.tcl": "pack [label .l -text [tclts::theme]]" });
+    tclts("--export", "site", "--theme", "dark", "app/main.tcl");
+    const page = await visit(pathToFileURL(join(root, "site/index.html")).href);
+    expect(await page.locator('.frame.dark [data-path=".l"]').textContent()).toBe("dark");
+  });
+
   it("opens from the disk, and shows a failure as text", async () => {
     write({ "app/<b>&.tcl": Buffer.from("\ufeff\nerror {<i>é}", "utf16le") });
     tclts("--export", "site", "app/<b>&.tcl");

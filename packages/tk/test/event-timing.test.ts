@@ -79,6 +79,31 @@ const CASES: Record<string, [script: string, order: string]> = {
   ],
 };
 
+/** Shows `.d.w` and then logs only what it is told of being covered and uncovered. */
+const WATCHED = `wm geometry .d 99x99; place [frame .d.w -width 50 -height 50] -x 0 -y 0
+  settle; wm deiconify .d; settle; foreach type [bind .d] {bind .d $type {}}; set log {}
+  bind .d.w <Visibility> {log %s}; bind .d.w <Expose> {log %wx%h+%x+%y}`;
+
+Object.assign(CASES, {
+  "a window hears of a toplevel that covers it and goes": [
+    `${WATCHED}; toplevel .d.t; wm geometry .d.t 80x80+420+430; settle; destroy .d.t`,
+    "VisibilityPartiallyObscured, VisibilityUnobscured, 30x20+20+30",
+  ],
+  "a window hears of a sibling that covers it, until it is raised": [
+    `${WATCHED}; place [frame .d.over] -width 60 -height 60; settle; raise .d.w`,
+    "VisibilityFullyObscured, VisibilityUnobscured, 50x50+0+0",
+  ],
+  "a window is obscured by its parent's edge, and not by its children": [
+    `${WATCHED}; place [frame .d.w.in] -width 9 -height 9; settle; log moving; place .d.w -x 80`,
+    "moving, VisibilityPartiallyObscured",
+  ],
+  "tkwait visibility ends when a toplevel is uncovered": [
+    `${WATCHED}; bind .d.w <Visibility> {}; bind .d.w <Expose> {}
+     toplevel .d.t; wm geometry .d.t 80x80+420+430; settle; raise .d; tkwait visibility .d; log seen`,
+    "seen",
+  ],
+});
+
 const logOf = (script: string): string => `${PRELUDE}\n${script}\nsettle; join $log {, }`;
 
 describe("the order of events", () => {

@@ -5,6 +5,67 @@ import { askWish, hasWish } from "./support/wish.ts";
 /** Scripts, which run in turn in one application, and what wish makes of them. */
 const CASES: [name: string, script: string, expected: string][] = [
   [
+    "a megawidget has options, inherits methods and ends with its window",
+    tcl`tk::Megawidget create Badge tk::FocusableWidget {
+        variable hull options
+        method GetSpecs {} {list {*}[next] {-text text Text none}}
+        method Create {} {pack [label $hull.l -textvariable [my varname options](-text)]}
+      }
+      set seen [list [Badge .badge -text a] [.badge configure -text]]
+      .badge configure -text b -cursor watch; .badge state focus
+      lappend seen [.badge.cHull.l cget -text] [.badge.cHull cget -cursor] [.badge instate focus]
+      catch {Badge .bad -size 1} message; destroy .badge
+      lappend seen $message [winfo exists .bad] [info class instances Badge]`,
+    '.badge {-text text Text none a} b watch 1 {bad option "-size": must be -cursor, -takefocus, or -text} 0 {}',
+  ],
+  [
+    "an icon list is laid out in columns, and follows the pointer and the keys",
+    tcl`pack [tk::IconList .icons -multiple 1 -command {lappend picked invoked}]
+      .icons add [image create photo -width 20 -height 20] {a b c d e f g h i j k l}
+      set c .icons.cHull.canvas; update; focus -force $c; update; set picked {}
+      foreach event {{<1> -x 30 -y 30} <Down> <Right> {<Control-1> -x 9 -y 9} <Return>} {
+        event generate $c {*}$event; lappend picked [.icons selection get]
+      }
+      lappend picked [.icons get 7] [.icons index end] [.icons index 99]
+      .icons deleteall; lappend picked [.icons selection get]; destroy .icons; set picked`,
+    "1 2 7 {0 7} invoked {0 7} h 12 11 {}",
+  ],
+  [
+    "winfo rgb keeps all the bits of an rgb: colour",
+    "concat [winfo rgb . rgb:1234/800/1] [winfo rgb . #123456789abc]",
+    "4660 32775 4369 4626 22102 39578",
+  ],
+  [
+    "a bad tag list leaves the default tags",
+    tcl`bindtags [frame .tagged] {a b}; catch {bindtags .tagged \{}; bindtags .tagged`,
+    ".tagged Frame . all",
+  ],
+  [
+    "asking for the binding of a bad sequence fails on tags and items",
+    "list [catch {[text .asked] tag bind x <}] [catch {[canvas .items] bind x <}] [bind . <]",
+    "1 1 {}",
+  ],
+  [
+    "a failed embedding destroys the window that it has taken",
+    tcl`text .host
+      catch {.host window create end -window [frame .taken] -align x}
+      catch {.host window create end -align x -window [frame .spared]}
+      list [winfo exists .taken] [winfo exists .spared]`,
+    "0 1",
+  ],
+  [
+    "the trace of a bad tab stop names the option",
+    tcl`catch {[text .tabs] configure -tabs {1 x}}; string trim [lindex [split $errorInfo \n] 1]`,
+    "(while processing -tabs option)",
+  ],
+  [
+    "a missing environment variable is no such variable, and can be made",
+    tcl`catch {set env(ABSENT_1)} message
+      set made [list [info exists env(ABSENT_1)] [append env(ABSENT_1) a] [incr env(ABSENT_2)] [lappend env(ABSENT_3) b]]
+      array unset env ABSENT_?; list $message $made`,
+    `{can't read "env(ABSENT_1)": no such variable} {0 a 1 b}`,
+  ],
+  [
     "the library's folders can be entered and listed",
     tcl`set home [pwd]
       set found [lmap {folder pattern} [list $tk_library tk.tcl $tk_library/images logo6*.gif $tk_library/msgs en.msg $ttk::library fo*.tcl] {

@@ -2,6 +2,7 @@ import { asString } from "@tclts/core";
 import { asKey } from "@tclts/core/internal";
 import { systemTextOf } from "../encodings/system-text.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
+import { tclError } from "../runtime/unwinding.ts";
 import { Reference } from "../runtime/variables/access.ts";
 import { addTrace } from "../runtime/variables/traces.ts";
 
@@ -28,8 +29,11 @@ export function installEnv(interp: Interpreter): void {
       if (operation === "array") {
         for (const name of [...elements.entries.keys(), ...Object.keys(env)]) refresh(`${name}`);
       } else if (index === undefined) return "";
-      else if (operation === "read") refresh(index);
-      else if (operation === "unset") delete env[index];
+      else if (operation === "read") {
+        refresh(index);
+        if (!Object.hasOwn(env, index) || env[index] === undefined)
+          throw tclError("no such variable");
+      } else if (operation === "unset") delete env[index];
       else {
         const value = asString(elements.obtain(asKey(index)).stored ?? "");
         env[index] = value;

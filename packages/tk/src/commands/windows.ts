@@ -50,6 +50,8 @@ export const windowCommands: TkModule = {
       run(app, [path, list]) {
         const window = app.window(path);
         if (list === undefined) return new TclList([...window.bindTags]);
+        // As in Tk, a list that cannot be read leaves the default tags.
+        window.customTags = undefined;
         const tags = asList(list).map(asString);
         window.customTags = tags.length > 0 ? tags : undefined;
         return "";

@@ -12,7 +12,7 @@ import { round } from "../core/screen.ts";
 import type { TkWindow } from "../core/window.ts";
 import { windowId } from "../events/substitution.ts";
 import { pathList } from "../geometry/container.ts";
-import { parseColor, toRgb } from "../options/color.ts";
+import { parseDeepColor } from "../options/color.ts";
 
 const VISUAL = "truecolor";
 const VISUAL_ID = "0x21";
@@ -139,9 +139,7 @@ const others: CommandTable<Application> = {
   },
   fpixels: converter("number", ({ screen }, value) => double(screen.distance(value))),
   pixels: converter("number", ({ screen }, value) => screen.pixels(value)),
-  rgb: converter("colorName", (_, name) => {
-    return new TclList(toRgb(parseColor(asString(name))).map((part) => part * 0x101));
-  }),
+  rgb: converter("colorName", (_, name) => new TclList(parseDeepColor(asString(name)))),
   visualsavailable: {
     arity: [1, 2],
     usage: "window ?includeids?",

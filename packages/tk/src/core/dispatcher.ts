@@ -5,6 +5,7 @@ import type { EventRecord } from "../events/event.ts";
 import { type EventType, isKeyEvent } from "../events/event.ts";
 import { VirtualEvents } from "../events/virtual-events.ts";
 import type { Application } from "./application.ts";
+import { type Sight, sightOf, uncovered } from "./visibility.ts";
 import type { TkEvent, TkWindow } from "./window.ts";
 
 /** How many past events are kept for matching sequences. */
@@ -30,6 +31,8 @@ export class Dispatcher {
   private readonly notices: TkEvent[] = [];
   /** The windows that are owed an `Expose` event, and whether `Visibility` comes before it. */
   private readonly exposed = new Map<TkWindow, boolean>();
+  /** What showed of the windows that may care, before the changes that have yet to be told. */
+  private sights: Map<TkWindow, Sight> | undefined;
   private readonly started = Date.now();
 
   constructor(private readonly app: Application) {
@@ -106,6 +109,23 @@ export class Dispatcher {
     if (this.isBound(window, "Expose")) this.oweExposure(window, false);
   }
 
+  /** Call before a window appears, goes, moves or is restacked, which may cover or uncover others. */
+  rearranging(window: TkWindow): void {
+    if (this.sights) return;
+    const { app, bindings } = this;
+    const isWatched = APPEARANCE.some((type) => bindings.hasEverBound(type));
+    // Toplevels are followed even without bindings, for `tkwait visibility`.
+    if (!window.wm && !(isWatched && window.parent?.viewable)) return;
+    this.sights = new Map();
+    for (const other of isWatched ? app.windows.values() : app.toplevels) {
+      if (!other.viewable) continue;
+      const needsOwn = this.isBound(other, "Expose");
+      if (other.wm || needsOwn || this.isBound(other, "Visibility"))
+        this.sights.set(other, sightOf(other, needsOwn));
+    }
+    if (this.exposed.size === 0) app.post(() => this.deliverExposures());
+  }
+
   *runBindings(event: TkEvent): Task<void> {
     const { window } = event;
     const { history } = this;
@@ -139,7 +159,7 @@ export class Dispatcher {
   }
 
   private oweExposure(window: TkWindow, hasAppeared: boolean): void {
-    if (this.exposed.size === 0) this.app.post(() => this.deliverExposures());
+    if (this.exposed.size === 0 && !this.sights) this.app.post(() => this.deliverExposures());
     this.exposed.set(window, hasAppeared);
   }
 
@@ -159,14 +179,40 @@ export class Dispatcher {
   private *deliverExposures(): Task<void> {
     yield* this.deliverNotices();
     const windows = [...this.exposed];
+    const [changes, exposures] = this.takeChangesOfSight();
     this.exposed.clear();
+    for (const event of changes) yield* this.announce(event);
     for (const [window, hasAppeared] of windows) {
       for (const type of hasAppeared ? APPEARANCE : DAMAGE) {
-        if (!window.viewable || window.destroyed) continue;
-        const event = { type, window, width: window.width, height: window.height };
-        window.tellListeners(event);
-        if (this.isBound(window, type)) yield* this.runBindings(event);
+        const event: TkEvent = { type, window, width: window.width, height: window.height };
+        if (type === "Visibility" && this.isBound(window, type))
+          event.visibility = sightOf(window).visibility;
+        yield* this.announce(event);
       }
     }
+    for (const event of exposures) yield* this.announce(event);
+  }
+
+  /** The events for windows that were covered or uncovered, but for those that are owed anyway. */
+  private takeChangesOfSight(): [changes: TkEvent[], exposures: TkEvent[]] {
+    const [changes, exposures]: TkEvent[][] = [[], []];
+    for (const [window, before] of this.sights ?? []) {
+      if (!window.viewable || this.exposed.get(window)) continue;
+      const now = sightOf(window, this.isBound(window, "Expose") && !this.exposed.has(window));
+      const { visibility } = now;
+      if (visibility !== before.visibility)
+        changes.push({ type: "Visibility", window, visibility });
+      const area = uncovered(before, now);
+      if (area) exposures.push({ type: "Expose", window, ...area });
+    }
+    this.sights = undefined;
+    return [changes, exposures];
+  }
+
+  private *announce(event: TkEvent): Task<void> {
+    const { window, type } = event;
+    if (!window.viewable || window.destroyed) return;
+    window.tellListeners(event);
+    if (this.isBound(window, type)) yield* this.runBindings(event);
   }
 }

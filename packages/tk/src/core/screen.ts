@@ -13,6 +13,9 @@ export function round(value: number): number {
 export class Screen {
   width = 1280;
   height = 1024;
+  /** The corner of the part in view, while a display is scrolled to a window beyond its edges. */
+  left = 0;
+  top = 0;
   pixelsPerMillimetre = 1280 / 325;
   /** Whether the user prefers a dark colour scheme, and who hears when that changes. */
   prefersDark = false;
@@ -25,6 +28,14 @@ export class Screen {
   resize(width: number, height: number): void {
     this.width = Math.max(1, width | 0);
     this.height = Math.max(1, height | 0);
+  }
+
+  /** The place nearest to a point at which something of a size is all in view. */
+  keepInView(x: number, y: number, width: number, height: number): [number, number] {
+    return [
+      Math.max(this.left, Math.min(x, this.left + this.width - width)),
+      Math.max(this.top, Math.min(y, this.top + this.height - height)),
+    ];
   }
 
   setPreference(prefersDark: boolean): void {

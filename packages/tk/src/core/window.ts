@@ -203,6 +203,7 @@ export class TkWindow {
   moveResize(x: number, y: number, width: number, height: number): void {
     const resized = width !== this.width || height !== this.height;
     if (this.destroyed || (!resized && x === this.x && y === this.y)) return;
+    if (this.mapped) this.app.events.rearranging(this);
     this.x = x;
     this.y = y;
     this.width = width;
@@ -226,6 +227,7 @@ export class TkWindow {
   map(): void {
     if (this.mapped || this.destroyed) return;
     this.realize();
+    this.app.events.rearranging(this);
     this.mapped = true;
     this.changedOnScreen();
     this.app.events.notify({ type: "Map", window: this });
@@ -234,6 +236,7 @@ export class TkWindow {
 
   unmap(): void {
     if (!this.mapped || this.destroyed) return;
+    this.app.events.rearranging(this);
     this.mapped = false;
     this.changedOnScreen();
     this.app.events.notify({ type: "Unmap", window: this });
@@ -246,6 +249,7 @@ export class TkWindow {
     if (!this.wm) while (sibling && sibling.parent !== this.parent) sibling = sibling.enclosing;
     if (other && !sibling) return false;
     if (sibling === this || this.wm?.host) return true;
+    if (this.mapped) this.app.events.rearranging(this);
     const order = this.wm ? this.app.toplevels : (this.parent?.children ?? []);
     order.splice(order.indexOf(this), 1);
     const end = where === "above" ? order.length : 0;
@@ -259,6 +263,7 @@ export class TkWindow {
   /** Destroys the window and its descendants, running their `<Destroy>` bindings. */
   *destroy(): Task<void> {
     if (this.destroyed) return;
+    if (this.mapped) this.app.events.rearranging(this);
     this.destroyed = true;
     this.app.focus.forget(this);
     try {

@@ -91,7 +91,8 @@ export const buttonDialog = helper(
     const dialog: Dialog = new Dialog(app, path, "Dialog", title, () => dialog.finish(-1));
     const icon = ICONS.find((name) => name === bitmap);
     layOut(dialog, text, icon);
-    if (bitmap && !icon) {
+    if (!bitmap) dialog.tcl`destroy .bitmap`;
+    else if (!icon) {
       const [back, fore] = ["-background", "-foreground"].map((option) =>
         app.call("ttk::style", "lookup", ".", option),
       );

@@ -108,6 +108,8 @@ export type DisplayInput =
       exchangesFiles?: boolean;
       /** Whether the user prefers a dark colour scheme. */
       prefersDark?: boolean;
+      /** How far the user has scrolled it, to the right and down. Menus open in the part in view. */
+      scrolled?: readonly [number, number];
     }
   /** None if the user cancelled. */
   | { type: "files"; request: number; files: FileContent[] }

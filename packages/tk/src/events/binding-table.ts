@@ -58,7 +58,8 @@ export class BindingTable<Tag = string> {
       this.bind(tag, asString(sequence), asString(script));
       return "";
     }
-    return bindings?.get(parseSequence(asString(sequence)).text)?.script ?? "";
+    const { text } = parseSequence(asString(sequence));
+    return bindings?.get(text)?.script ?? "";
   }
 
   /** Sets a binding. An empty script removes it, and one that starts with `+` is appended. */
@@ -89,6 +90,10 @@ export class BindingTable<Tag = string> {
 
   get isEmpty(): boolean {
     return this.tags.size + this.unparsed.size === 0;
+  }
+
+  hasEverBound(type: EventType): boolean {
+    return this.types.has(type);
   }
 
   /** Whether a tag has a binding that ends in this type of event, and if given with this detail. */

@@ -23,6 +23,7 @@ export function inputReceiver(app: Application): (input: DisplayInput) => void {
       fonts.repeatQuestions();
     } else if (input.type === "screen") {
       app.screen.resize(input.width, input.height);
+      [app.screen.left, app.screen.top] = (input.scrolled ?? [0, 0]).map((offset) => offset | 0);
       app.screen.setPreference(input.prefersDark === true);
       for (const { wm } of app.toplevels) wm?.update();
       app.state(FileExchange).isAvailable = input.exchangesFiles === true;

@@ -5,6 +5,17 @@ import type { TkModule } from "../core/module.ts";
 import { bitmapFiles } from "../image/builtin-bitmaps.ts";
 import { logoFiles } from "../image/logos.ts";
 import { VERSION } from "../version.ts";
+import { ICON_LIST } from "./icon-list.ts";
+import { MEGAWIDGET } from "./megawidget.ts";
+
+/** The classes that are defined on first use, and their files. */
+const CLASSES = {
+  Megawidget: "megawidget",
+  MegawidgetClass: "megawidget",
+  SimpleWidget: "megawidget",
+  FocusableWidget: "megawidget",
+  IconList: "iconlist",
+};
 
 const builtIn = (what: string, name: string): string =>
   `# ${what} are built in, and there is nothing to load.\npackage require ${name}\n`;
@@ -30,12 +41,16 @@ namespace eval ::tk {::msgcat::mcset en &OK &OK}
 function setup({ engine }: Application): void {
   const folder = engine.addLibraryFolder(`tk${VERSION}`, {
     "tk.tcl": builtIn("Tk's bindings and dialogs", "Tk"),
+    "megawidget.tcl": MEGAWIDGET,
+    "iconlist.tcl": ICON_LIST,
     "msgs/en.msg": ENGLISH,
     "ttk/fonts.tcl": FONTS,
     "ttk/ttk.tcl": builtIn("The themed widgets", "Ttk"),
     ...logoFiles("images"),
     ...bitmapFiles("demos/images"),
   });
+  for (const [name, file] of Object.entries(CLASSES))
+    engine.setVar(`::auto_index(::tk::${name})`, `source ${folder}/${file}.tcl`);
   engine.setVar("tk_library", folder);
   engine.setVar("::ttk::library", `${folder}/ttk`);
   engine.now(() => engine.invokeGlobal(["::lappend", "::auto_path", folder, `${folder}/ttk`]));

@@ -77,20 +77,17 @@ function* placeWindow(app: Application, path: string, place = "", anchor = ""): 
   yield app.invoke("update", "idletasks");
   const { requestedWidth: width, requestedHeight: height } = app.window(path);
   const over = place !== "" && "widget".startsWith(place) ? app.windows.get(anchor) : undefined;
-  let [x, y] = [(screen.width - width) >> 1, (screen.height - height) >> 1];
+  let [x, y] = [
+    screen.left + ((screen.width - width) >> 1),
+    screen.top + ((screen.height - height) >> 1),
+  ];
   if (over?.mapped)
     [x, y] = [over.rootX + ((over.width - width) >> 1), over.rootY + ((over.height - height) >> 1)];
   else if (place !== "" && "pointer".startsWith(place)) {
     const share = "center".startsWith(anchor) ? 0.5 : 0;
     [x, y] = [pointer.x - Math.floor(width * share), pointer.y - Math.floor(height * share)];
   }
-  const within = (offset: number, room: number): number => Math.max(0, Math.min(offset, room));
-  yield app.invoke(
-    "wm",
-    "geometry",
-    path,
-    `+${within(x, screen.width - width)}+${within(y, screen.height - height)}`,
-  );
+  yield app.invoke("wm", "geometry", path, `+${screen.keepInView(x, y, width, height).join("+")}`);
   yield app.invoke("wm", "deiconify", path);
 }
 

@@ -19,9 +19,11 @@ export function toRgb(color: Color): Rgb {
   return [packed >> 16, (packed >> 8) & 255, packed & 255];
 }
 
+const FRACTIONS = /^rgb:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})(?:\/|$)/i;
+
 /** Reads `rgb:` and hexadecimal fractions, or `rgbi:` and intensities from 0 to 1. */
 function fromComponents(text: string): Color | undefined {
-  const digits = /^rgb:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})(?:\/|$)/.exec(text);
+  const digits = FRACTIONS.exec(text);
   // Repeating the digits scales them to the full range.
   if (digits)
     return `#${digits
@@ -63,6 +65,14 @@ export function toColor(text: string): Color | undefined {
   return brightest && shade
     ? fromRgb(toRgb(brightest).map((part) => Math.floor(part * shade)))
     : undefined;
+}
+
+/** Components of 0 to 65535. As in Tk, only the `rgb:` form keeps more than 8 bits of each. */
+export function parseDeepColor(text: string): number[] {
+  const scale = (digits: string): number =>
+    Math.floor((Number.parseInt(digits, 16) * 0xffff) / (16 ** digits.length - 1));
+  const fractions = FRACTIONS.exec(text)?.slice(1);
+  return fractions?.map(scale) ?? toRgb(parseColor(text)).map((part) => part * 0x101);
 }
 
 export function parseColor(text: string): Color {

@@ -142,7 +142,7 @@ export class Configuration<Specs extends OptionSpecs> {
       const source =
         name === undefined
           ? `database entry for "${row.name}" in widget "${this.window.path}"`
-          : `processing "${name}" option`;
+          : (row.type.errorContext ?? `processing "${name}" option`);
       throw error instanceof TclError ? addErrorInfo(error, `(${source})`) : error;
     }
   }

@@ -11,6 +11,8 @@ export interface OptionType<Parsed> {
   print?(parsed: Parsed): Value;
   /** What `cget` says instead, made from what was given. Tk's own parts still read `print`. */
   echo?(given: Value, window: TkWindow): Value;
+  /** What the trace of an error in a value says, where Tk words that in its own way. */
+  errorContext?: string;
   /** For a value that can change by itself, such as an image. Returns how to stop watching. */
   watch?(parsed: Parsed, changed: () => void): (() => void) | undefined;
 }

@@ -49,7 +49,7 @@ export const options = alphabetical({
   spacing3: option(types.pixelSize, "0", "Spacing"),
   startLine: lineNumber,
   state: option(types.oneOf(["disabled", "normal"]), "normal"),
-  tabs: option(tabStops),
+  tabs: option({ ...tabStops, errorContext: "while processing -tabs option" }),
   tabStyle: option(types.oneOf(TAB_STYLES), "tabular"),
   undo: option(types.boolean, "0"),
   width: option(types.integer, "80"),

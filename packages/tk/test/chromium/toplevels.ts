@@ -73,6 +73,17 @@ export function testToplevels(tk: Session): void {
     await tk.expect("set log").toBe("first last first");
   });
 
+  it("opens a menu at the pointer while the screen is scrolled", async () => {
+    await tk.run(`wm geometry . 1500x1100+0+0; [menu .m -tearoff 0] add command -label One
+      place [frame .f -width 40 -height 40] -x 1300 -y 1000
+      bind .f <ButtonRelease-1> {.m post %X %Y; set at +%X+%Y}`);
+    await poll(() => tk.page.locator(".bar:visible").count()).toBe(2);
+    await scrollToFarCorner(tk);
+    await clickInPlace(tk, ".f");
+    await tk.expect("expr {[info exists at] && [string match *$at [wm geometry .m]]}").toBe("1");
+    await tk.run(".m unpost");
+  });
+
   it("keeps dialogs and pop-ups above a toplevel that is clicked", async () => {
     await tk.run(`wm geometry . 300x300+0+0; update; wm transient [toplevel .dialog] .
       wm overrideredirect [toplevel .tip] 1; toplevel .other

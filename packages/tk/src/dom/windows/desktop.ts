@@ -19,7 +19,7 @@ export class Desktop {
   private readonly screen: HTMLElement;
   private readonly darkQuery = matchMedia("(prefers-color-scheme:dark)");
   private inline: Frame | undefined;
-  private scrolled = [0, 0];
+  private scrolled: [number, number] = [0, 0];
   private reported = { place: "", fill: "" };
 
   constructor(private readonly display: DomDisplay) {
@@ -30,6 +30,7 @@ export class Desktop {
     this.scrollbars = new Scrollbars(this.layer, still);
     this.layer.addEventListener("scroll", () => {
       this.scrolled = [this.layer.scrollLeft, this.layer.scrollTop];
+      this.reportScreen(this.size);
     });
   }
 
@@ -101,7 +102,7 @@ export class Desktop {
     this.scrollbars.update([screenWidth, screenHeight + TITLE_HEIGHT], reach);
   }
 
-  /** Scrolls back to a window that Tk, which knows nothing of scrolling, has kept on its screen. */
+  /** Scrolls back to a window that a script, which knows nothing of scrolling, has kept on its screen. */
   reveal({ x, y }: Rectangle): void {
     const [left, top] = this.scrolled;
     if (left > Math.max(0, x) || top > Math.max(0, y + TITLE_HEIGHT))
@@ -110,7 +111,7 @@ export class Desktop {
 
   private reportScreen([width, height]: [number, number], fontFamilies?: string[]): void {
     const abilities = { fontFamilies, exchangesFiles: true, prefersDark: this.darkQuery.matches };
-    this.display.send({ type: "screen", width, height, ...abilities });
+    this.display.send({ type: "screen", width, height, scrolled: this.scrolled, ...abilities });
   }
 
   /** Tells the application where the page has put the main window, and how large it must be. */

@@ -15,6 +15,16 @@ import { subcommand } from "./subcommand.ts";
 const PLACEHOLDER = "\ufffc";
 const USAGE = "index ?-option value ...?";
 
+/** As in Tk, a window that is named before a bad option is destroyed with the failed embedding. */
+function configureNewWindow(text: Text, embed: Embed, args: readonly Value[]): void {
+  try {
+    for (let at = 0; at < args.length; at += 2) embed.configure(text, args.slice(at, at + 2));
+  } catch (error) {
+    embed.release();
+    throw error;
+  }
+}
+
 function embedCommand(kind: Embed["kind"], noun: string): CommandSpec<Text> {
   const isImage = kind === "image";
   function embedAt(text: Text, index: Value): Embed {
@@ -38,7 +48,8 @@ function embedCommand(kind: Embed["kind"], noun: string): CommandSpec<Text> {
         const { app, buffer } = text;
         const at = Math.min(parseIndex(text, index), text.lastCharacter);
         const embed: Embed = new (isImage ? EmbeddedImage : EmbeddedWindow)(app, buffer);
-        embed.configure(text, args);
+        if (isImage) embed.configure(text, args);
+        else configureNewWindow(text, embed, args);
         buffer.insert(at, PLACEHOLDER, undefined, embed);
         return isImage ? embed.nameIn(text) : "";
       }),

@@ -162,9 +162,10 @@ function* post(box: Control): Task<void> {
   );
   const { rootX, rootY, width, height } = widget.window;
   const tall = app.window(top).requestedHeight;
+  const { screen } = app;
   const below = rootY + down + height + taller;
   const above = rootY + down - tall;
-  const y = below + tall > app.screen.height && above >= 0 ? above : below;
+  const y = below + tall > screen.top + screen.height && above >= screen.top ? above : below;
   app.call("wm", "geometry", top, `${Math.max(1, width + wider)}x${tall}+${rootX + left}+${y}`);
   app.call("wm", "deiconify", top);
   app.call("raise", top);

@@ -14,7 +14,6 @@ import { option } from "../../options/table.ts";
 import * as types from "../../options/types.ts";
 import { borderDrawings } from "../../toolkit/painting.ts";
 import { type Changes, Widget } from "../../toolkit/widget.ts";
-import { clamp } from "../numbers.ts";
 import { type EntryType, MenuEntry } from "./entries.ts";
 import { type Cell, layOutBar, layOutColumns, type MenuLayout } from "./layout.ts";
 import { paintEntry } from "./painting.ts";
@@ -235,7 +234,7 @@ export class Menu extends Widget<typeof menuOptions> {
     const { screen } = this.app;
     const { width, height } = this.layout;
     this.resizeNow();
-    this.window.wm?.moveTo(clamp(x, 0, screen.width - width), clamp(y, 0, screen.height - height));
+    this.window.wm?.moveTo(...screen.keepInView(x, y, width, height));
   }
 
   unpost(): void {

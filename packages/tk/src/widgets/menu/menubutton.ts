@@ -86,8 +86,8 @@ function* postBeside(button: Controller, menu: Menu): Task<void> {
   const current =
     isBeside && isChoice ? menu.entries.findIndex(({ options }) => options.label === text) : -1;
   const lift = current < 0 ? 0 : menu.cell(current).y;
-  const fitsBelow = rootY + height + menu.window.height <= app.screen.height;
-  const fitsAbove = rootY >= menu.window.height;
+  const fitsBelow = rootY + height + menu.window.height <= app.screen.top + app.screen.height;
+  const fitsAbove = rootY - menu.window.height >= app.screen.top;
   const isAbove = fitsAbove && (direction === "above" || !fitsBelow);
   const x = direction === "left" ? -menu.window.width : direction === "right" ? width : 0;
   const y = isBeside ? -lift : isAbove ? -menu.window.height : height;
