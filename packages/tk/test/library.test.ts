@@ -31,6 +31,16 @@ const CASES: [name: string, script: string, expected: string][] = [
     "1 2 7 {0 7} invoked {0 7} h 12 11 {}",
   ],
   [
+    "a wrapper of a widget's command has a caller when a class binding uses it",
+    tcl`lmap class {entry ttk::entry text listbox button} {
+        pack [$class .wrapped]; update; rename .wrapped inner; set levels {}
+        proc .wrapped {args} {lappend ::levels [info level]; uplevel 1 [list inner {*}$args]}
+        event generate .wrapped <1>; event generate .wrapped <ButtonRelease-1>; update
+        rename .wrapped {}; rename inner .wrapped; destroy .wrapped; expr {2 in $levels}
+      }`,
+    "1 1 1 1 1",
+  ],
+  [
     "winfo rgb keeps all the bits of an rgb: colour",
     "concat [winfo rgb . rgb:1234/800/1] [winfo rgb . #123456789abc]",
     "4660 32775 4369 4626 22102 39578",

@@ -25,6 +25,14 @@ export function helper(
   };
 }
 
+/**
+ * The words that call a widget's command from a frame, as the procedures behind Tk's bindings do.
+ * A script's wrapper of the command may look at its caller, with `info level -1` or `upvar`.
+ */
+export function fromFrame(path: string, ...words: Value[]): Value[] {
+  return ["::apply", "{w args} {$w {*}$args}", path, ...words];
+}
+
 /** Gives a helper Tk's own parameters, as `proc` takes them, where its usage does not. */
 export function withParameters(
   parameters: string,

@@ -2,7 +2,7 @@
 
 export { alphabetical } from "../core/alphabetical.ts";
 export type { Application } from "../core/application.ts";
-export { helper } from "../core/helper.ts";
+export { fromFrame, helper } from "../core/helper.ts";
 export type { Picture, TkImage } from "../core/images.ts";
 export type { TkModule } from "../core/module.ts";
 export { round } from "../core/screen.ts";

@@ -3,7 +3,7 @@
 import { asString } from "@tclts/core";
 import type { CommandTable, Scheduled } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
-import { helper, withParameters } from "../core/helper.ts";
+import { fromFrame, helper, withParameters } from "../core/helper.ts";
 import type { TkWindow } from "../core/window.ts";
 import type { Bindings } from "../events/binding-table.ts";
 
@@ -20,7 +20,7 @@ class ButtonState {
 }
 
 const get = (app: Application, path: string, option: string): string =>
-  asString(app.call(path, "cget", option));
+  asString(app.call(...fromFrame(path, "cget", option)));
 
 const isEnabled = (app: Application, path: string): boolean =>
   get(app, path, "-state") !== "disabled";
@@ -31,7 +31,7 @@ function showRelief(app: Application, path: string, relief: string): void {
     reliefs.get(app.window(path))?.[0] ?? get(app, path, "-relief"),
     relief,
   ]);
-  app.call(path, "configure", "-relief", relief);
+  app.call(...fromFrame(path, "configure", "-relief", relief));
 }
 
 /** Puts a button's own relief back, unless the script has set another meanwhile. */
@@ -39,7 +39,8 @@ function restoreRelief(app: Application, path: string): void {
   const { reliefs } = app.state(ButtonState);
   const [own = "", shown] = reliefs.get(app.window(path)) ?? [];
   reliefs.delete(app.window(path));
-  if (shown === get(app, path, "-relief")) app.call(path, "configure", "-relief", own);
+  if (shown === get(app, path, "-relief"))
+    app.call(...fromFrame(path, "configure", "-relief", own));
 }
 
 function repeatAfter(app: Application, path: string, option: string): void {
@@ -55,7 +56,7 @@ const enter = helper("w", (app, path) => {
   state.hovered = path;
   app.engine.setVar("::tk::Priv(window)", path);
   if (!isEnabled(app, path)) return;
-  app.call(path, "configure", "-state", "active");
+  app.call(...fromFrame(path, "configure", "-state", "active"));
   const relief = state.pressed === path ? "sunken" : get(app, path, "-overrelief");
   if (relief !== "") showRelief(app, path, relief);
 });
@@ -63,7 +64,7 @@ const enter = helper("w", (app, path) => {
 const leave = helper("w", (app, path) => {
   app.state(ButtonState).hovered = "";
   app.engine.setVar("::tk::Priv(window)", "");
-  if (isEnabled(app, path)) app.call(path, "configure", "-state", "normal");
+  if (isEnabled(app, path)) app.call(...fromFrame(path, "configure", "-state", "normal"));
   restoreRelief(app, path);
 });
 
@@ -110,14 +111,14 @@ export const buttonHelpers: CommandTable<Application> = {
   "tk::ButtonInvoke": helper("w", (app, path) => {
     if (!app.windows.has(path) || !isEnabled(app, path)) return;
     const [state, relief] = [get(app, path, "-state"), get(app, path, "-relief")];
-    app.call(path, "configure", "-state", "active", "-relief", "sunken");
+    app.call(...fromFrame(path, "configure", "-state", "active", "-relief", "sunken"));
     app.engine.after(KEY_PRESS_MILLISECONDS, () =>
       app.invoke("tk::ButtonInvokeEnd", path, state, relief),
     );
   }),
   "tk::ButtonInvokeEnd": helper("w oldState oldRelief", function* (app, path, state, relief) {
     if (!app.windows.has(path)) return;
-    app.call(path, "configure", "-state", state, "-relief", relief);
+    app.call(...fromFrame(path, "configure", "-state", state, "-relief", relief));
     yield app.invoke(path, "invoke");
   }),
 };

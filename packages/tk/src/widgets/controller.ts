@@ -2,7 +2,7 @@
 import { asString, TclList, type Value } from "@tclts/core";
 import { type CommandSpec, findChoice, type Outcome, type Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
-import { helper } from "../core/helper.ts";
+import { fromFrame, helper } from "../core/helper.ts";
 
 /** Stands for a timer during a step, so that a `tk::CancelRepeat` in the meantime is noticed. */
 const STEPPING = "stepping";
@@ -24,12 +24,12 @@ export class Controller {
 
   /** Runs a subcommand that has no reason to wait. */
   ask(...words: Value[]): string {
-    return asString(this.app.call(this.path, ...words));
+    return asString(this.app.call(...fromFrame(this.path, ...words)));
   }
 
   /** Runs a subcommand that may run the user's scripts. Yield the outcome. */
   act(...words: Value[]): Outcome {
-    return this.app.invoke(this.path, ...words);
+    return this.app.invoke(...fromFrame(this.path, ...words));
   }
 
   index(index: Value): number {

@@ -1,6 +1,6 @@
 import { asBoolean, asList, asString, type Value } from "@tclts/core";
 import type { CommandSpec, Task } from "@tclts/interp/extension";
-import { type Application, helper } from "../../toolkit/index.ts";
+import { type Application, fromFrame, helper } from "../../toolkit/index.ts";
 import { Text } from "../widget.ts";
 
 /** What the bindings remember between events, besides `tk::Priv`. */
@@ -19,12 +19,12 @@ export class RemoteText {
   ) {}
 
   ask(...words: Value[]): string {
-    return asString(this.app.call(this.path, ...words));
+    return asString(this.app.call(...fromFrame(this.path, ...words)));
   }
 
   /** For edits, since a wrapper may wait in those. */
   *tell(...words: Value[]): Task<void> {
-    yield this.app.invoke(this.path, ...words);
+    yield this.app.invoke(...fromFrame(this.path, ...words));
   }
 
   index(index: string): string {
