@@ -71,9 +71,10 @@ export class Pane {
     return axis ? this.window.requestedHeight : this.window.requestedWidth;
   }
 
-  /** The room that the pane asks for, without padding. */
-  size(axis: Axis): number {
-    return Math.max(this.natural[axis], this.options.minSize);
+  /** The room that the pane asks for, without padding. It keeps what `-minsize` has added. */
+  claim(axis: Axis): number {
+    this.natural[axis] = Math.max(this.natural[axis], this.options.minSize);
+    return this.natural[axis];
   }
 
   takeRequest(): void {
@@ -98,7 +99,7 @@ export class Pane {
 
 /** Shares out room, or the lack of it: among the panes that stretch, and then from the end. */
 export function shareOut(panes: readonly Pane[], axis: Axis, room: number): number[] {
-  const sizes = panes.map((pane) => pane.size(axis));
+  const sizes = panes.map(({ fixed, natural }) => (fixed[axis] > 0 ? fixed[axis] : natural[axis]));
   const indices = [...panes.keys()];
   const stretching = indices.filter((at) => panes[at].stretches(at === 0, at === panes.length - 1));
   let spare = panes.reduce((rest, pane, at) => rest - sizes[at] - 2 * pane.padding(axis), room);

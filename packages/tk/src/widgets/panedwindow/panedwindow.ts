@@ -107,7 +107,9 @@ export class Panedwindow extends Widget<typeof panedwindowOptions> {
       pane.configuration.set(args);
       for (const [axis, key] of (["width", "height"] as const).entries()) {
         if (changed.has(key)) pane.fixed[axis] = pane.options[key] ?? 0;
-        if (changed.has(key) || !this.panes.includes(pane))
+        // A size given to a pane on the screen moves its sash, and leaves the request alone.
+        const onlyMoves = this.window.mapped && pane.fixed[axis] > 0;
+        if ((changed.has(key) && !onlyMoves) || !this.panes.includes(pane))
           pane.natural[axis] = pane.wanted(axis as Axis);
       }
       if (pane.options.minSize < 0) pane.configuration.store("minSize", 0);
@@ -195,7 +197,7 @@ export class Panedwindow extends Widget<typeof panedwindowOptions> {
   override measure(): void {
     const { borderWidth, width = 0, height = 0 } = this.options;
     const { axis, crossAxis, shown, window } = this;
-    const end = this.line(shown.map((pane) => pane.size(axis)));
+    const end = this.line(shown.map((pane) => pane.claim(axis)));
     const depths = shown.map((pane) => pane.wanted(crossAxis) + 2 * pane.padding(crossAxis));
     const [wide, tall] = this.point(end + borderWidth, Math.max(0, ...depths) + 2 * borderWidth);
     window.requestSize(width > 0 ? width : wide, height > 0 ? height : tall);
@@ -262,7 +264,10 @@ export class Panedwindow extends Widget<typeof panedwindowOptions> {
     for (const pane of this.panes) if (pane.options.hide) pane.window.hide();
     for (const [index, pane] of shown.entries()) {
       const depth = this.inner(crossAxis) - 2 * pane.padding(crossAxis);
-      const [start, length] = pane.fit(axis, pane.start, sizes[index]);
+      // Panes that do not fit at their least are cut off at the far edge.
+      const left =
+        this.options.borderWidth + this.inner(axis) - pane.start - 2 * pane.padding(axis);
+      const [start, length] = pane.fit(axis, pane.start, Math.min(sizes[index], left));
       const [edge, breadth] = pane.fit(crossAxis, this.options.borderWidth, depth);
       pane.window.placeIn(window, ...this.point(start, edge), ...this.point(length, breadth));
     }
