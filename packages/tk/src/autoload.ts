@@ -14,7 +14,10 @@ const OPENING_COMMANDS = `
   ttk::button ttk::checkbutton ttk::combobox ttk::entry ttk::frame ttk::label ttk::labelframe
   ttk::menubutton ttk::notebook ttk::panedwindow ttk::progressbar ttk::radiobutton ttk::scale
   ttk::scrollbar ttk::separator ttk::setTheme ttk::sizegrip ttk::spinbox ttk::style ttk::themes
-  ttk::treeview`;
+  ttk::treeview tclts::theme`;
+
+/** Those that Tk, once it is there, loads on first use in its turn. */
+const CLASSES = ["::tk::Megawidget", "::tk::IconList"];
 
 /**
  * Puts off adding Tk until a script requires the package or, as programs for wish do, just calls one
@@ -30,4 +33,6 @@ export function autoloadTk(interp: Interp, install: () => unknown): void {
     const name = command.includes("::") ? `::${command}` : command;
     interp.set(`auto_index(${name})`, "package require Tk");
   }
+  for (const name of CLASSES)
+    interp.set(`auto_index(${name})`, `package require Tk; auto_load ${name}`);
 }

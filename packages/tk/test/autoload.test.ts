@@ -20,6 +20,9 @@ it.each([
   ["label .a; label .b", ".b"],
   ["namespace eval app {winfo exists .}", "1"],
   ["::tk::frame .f", ".f"],
+  ["tclts::theme dark; tclts::theme", "dark"],
+  ["tk::Megawidget create Box tk::SimpleWidget {method Create {} {}}; Box .b", ".b"],
+  ["tk::IconList .i", ".i"],
 ])("installs Tk once for %s", async (script, result) => {
   const { tcl, install } = withAutoloadedTk();
   expect(String(await tcl.evalAsync(script))).toBe(result);
