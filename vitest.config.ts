@@ -1,7 +1,9 @@
 import { defineConfig } from "vitest/config";
+import { webRWorkerForVite } from "./tooling/build/webr-worker.mjs";
 import { readEntries } from "./tooling/shared/entries.ts";
 
 export default defineConfig({
+  plugins: [webRWorkerForVite],
   resolve: {
     // Tests import packages by name and get their sources, so they need no build.
     alias: readEntries().map(({ specifier, source }) => ({

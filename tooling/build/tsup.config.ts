@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 import { readEntries } from "../shared/entries.ts";
 import { embedPageScript } from "./page-script.mjs";
+import { embedWebRWorker } from "./webr-worker.mjs";
 
 const { name } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = readEntries().filter((entry) => entry.packageName === name);
@@ -31,7 +32,7 @@ export default defineConfig({
   // the package therefore declares: that has one build for Node and one for browsers.
   noExternal: ["fast-png"],
   plugins: [keepDefaultExport],
-  esbuildPlugins: [embedPageScript],
+  esbuildPlugins: [embedPageScript, embedWebRWorker],
   // Entries share chunks, so a class is the same class whichever entry it is reached through.
   splitting: true,
   // This makes Rollup write the CommonJS chunks. The default, Sucrase, also rewrites `?.` into

@@ -7,7 +7,7 @@ import type { TkWin } from "../windows/window.ts";
 import { fromTable } from "./table.ts";
 import type { WidgetOptions } from "./widget-options.ts";
 
-const CONSTRUCTORS = {
+export const CONSTRUCTORS = {
   tkbutton: "button",
   tkcanvas: "canvas",
   tkcheckbutton: "checkbutton",

@@ -171,7 +171,13 @@ export class Dialog {
     }
     if (window.destroyed) return this.answer;
     app.call("tk::SetFocusGrab", path, focus);
-    yield* app.engine.serveUntil(() => this.answer !== undefined || window.destroyed);
+    try {
+      yield* app.engine.serveUntil(() => this.answer !== undefined || window.destroyed);
+    } catch (thrown) {
+      // Nobody is left to take the answer, and its grab would lock the other windows.
+      if (!window.destroyed) yield* window.destroy();
+      throw thrown;
+    }
     // Another dialog may have taken the name, and with it the grab.
     if (!app.root.destroyed && (app.windows.get(path) ?? window) === window)
       yield app.invoke("tk::RestoreFocusGrab", path, focus);

@@ -1,0 +1,1 @@
+export { installTcltk, type TcltkOptions } from "./page/install.ts";
