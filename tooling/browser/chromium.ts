@@ -3,7 +3,7 @@ import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe } from "vitest";
 import { ADVICE, findChromium, launchChromium, launchFirefox } from "./launch.ts";
 
-export { type Site, serveFolder, serveSite } from "./site.ts";
+export { ISOLATION, type Site, serveFolder, serveSite } from "./site.ts";
 
 /** Whether the tests run in Firefox instead, as they do under `npm run test:firefox`. */
 export const IS_FIREFOX = process.env.TCLTS_BROWSER === "firefox";

@@ -22,21 +22,32 @@ export function serveSite(
   });
 }
 
+/** The headers under which a page has shared memory. */
+export const ISOLATION = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
+
 const TYPES: Record<string, string> = {
   ".html": "text/html",
   ".css": "text/css",
   ".js": "text/javascript",
+  ".wasm": "application/wasm",
   ".svg": "image/svg+xml",
 };
 
-/** Serves a folder as the plainest server would: below the root, and with no special headers. */
-export async function serveFolder(folder: string): Promise<Site> {
+/** Serves a folder as the plainest server would: below the root, and with no headers but those given. */
+export async function serveFolder(
+  folder: string,
+  headers: Readonly<Record<string, string>> = {},
+): Promise<Site> {
   const site = await listen(async ({ url = "/" }, response) => {
     const { pathname } = new URL(url, "http://127.0.0.1");
     const [, path] = /^\/some\/folder(\/.*)/.exec(pathname.replace(/\/$/, "/index.html")) ?? [];
     const body = path && (await readFile(join(folder, path)).catch(() => undefined));
     response.statusCode = body ? 200 : 404;
     response.setHeader("content-type", TYPES[extname(path ?? "")] ?? "application/octet-stream");
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     response.end(body);
   });
   return { ...site, url: `${site.url}some/folder/` };

@@ -26,9 +26,13 @@ export const embedWebRWorker = {
   },
 };
 
-/** @type {import("vite").Plugin} */
+/** @type {import("vitest/config").Plugin} */
 export const webRWorkerForVite = {
   name: "embed-webr-worker",
   enforce: "pre",
   load: (path) => (MODULE.test(path) ? finishedModule(path) : undefined),
+  // Vitest's cache would see only the stand-in, which never changes.
+  configureVitest({ experimental_defineCacheKeyGenerator: defineKey }) {
+    defineKey(({ id }) => (MODULE.test(id) ? false : undefined));
+  },
 };

@@ -14,7 +14,7 @@ export type Answer = null | unknown[] | { tcl: string } | { error: string };
 export type Pair = [r: string, ours: (r: Bridge) => unknown, differ?: { r: Answer; ours: Answer }];
 
 /** Hides what always differs: callbacks' addresses, and R's wrapping of Tcl's messages. */
-function level(answer: Answer): Answer {
+export function level(answer: Answer): Answer {
   const text = (item: string) => item.replace(/R_call 0x[0-9a-f]+/g, "R_call @");
   if (answer === null) return null;
   if (Array.isArray(answer)) return answer.map((x) => (typeof x === "string" ? text(x) : x));

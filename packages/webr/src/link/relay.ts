@@ -14,6 +14,20 @@ export class Relay implements Port {
     this.listeners.delete(listener);
   }
 
+  /** Passes messages on to another port and back, until the returned function is called. */
+  join(port: Port): () => void {
+    const dataOf = (event: object): unknown => Reflect.get(event, "data");
+    const outward = (event: object): void => port.postMessage(dataOf(event));
+    const inward = (event: object): void => this.postMessage(dataOf(event));
+    this.addEventListener("message", outward);
+    port.addEventListener("message", inward);
+    port.start?.();
+    return () => {
+      this.removeEventListener("message", outward);
+      port.removeEventListener("message", inward);
+    };
+  }
+
   deliver(data: unknown): void {
     for (const listener of this.listeners) listener({ data });
   }

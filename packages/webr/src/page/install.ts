@@ -1,4 +1,4 @@
-import type { TkTheme } from "@tclts/tk";
+import type { Port, TkTheme } from "@tclts/tk";
 import type { ScreenOptions } from "@tclts/tk/dom";
 import type { WebR } from "webr";
 import { ENTRY_KEY, type Settings } from "../link/messages.ts";
@@ -12,6 +12,8 @@ const INSTALLED = Symbol.for(ENTRY_KEY);
 export interface TcltkOptions extends ScreenOptions {
   /** Where the windows appear. Without one, Tk works the same but shows nothing. */
   element?: Element;
+  /** In place of `element`, for a `WebR` in a worker: a port whose other end the page gives to `mountScreen`. */
+  port?: Port;
   /** Turns on the modern theme. `"auto"` follows the user's `prefers-color-scheme`. */
   theme?: TkTheme;
 }
@@ -25,6 +27,7 @@ function check(webR: WebR, options: TcltkOptions): void {
     throw new TypeError(`theme must be light, dark or auto, not "${options.theme}"`);
   // As `querySelector` gives it. Going on without a screen would hide the mistake.
   if (options.element === null) throw new TypeError("Tk needs an element to appear in, not null");
+  if (options.element && options.port) throw new TypeError("give an element or a port, not both");
 }
 
 /**
@@ -38,16 +41,16 @@ function check(webR: WebR, options: TcltkOptions): void {
  */
 export async function installTcltk(webR: WebR, options: TcltkOptions = {}): Promise<void> {
   check(webR, options);
-  const { element, layout, theme } = options;
+  const { element, port, layout, theme } = options;
   const connection = new Connection(webR);
   Reflect.set(webR, INSTALLED, true);
   try {
     if (element !== undefined) {
       const { mountScreen } = await import("@tclts/tk/dom");
       connection.onClose = mountScreen(connection.port, element, { layout }).destroy;
-    }
+    } else if (port) connection.onClose = connection.port.join(port);
     const [{ workerScript }] = await Promise.all([import("./worker-script.ts"), webR.init()]);
-    const settings: Settings = { hasScreen: element !== undefined, theme };
+    const settings: Settings = { hasScreen: Boolean(element ?? port), theme };
     const start = `globalThis[Symbol.for("${ENTRY_KEY}")].install(${JSON.stringify(settings)})`;
     await webR.evalRVoid("webr::eval_js(script)", { env: { script: `${workerScript};${start}` } });
     connection.open();

@@ -9,3 +9,13 @@ export async function startWebR(options: WebROptions = {}): Promise<WebR> {
   await installTcltk(webR);
   return webR;
 }
+
+/** The console's lines up to one that is `last`. */
+export async function readUntil(webR: WebR, last: string): Promise<string[]> {
+  const lines: string[] = [];
+  while (lines.at(-1) !== last) {
+    const { type, data } = await webR.read();
+    if (type === "stdout" || type === "stderr") lines.push(data);
+  }
+  return lines;
+}
