@@ -9,11 +9,13 @@ import { importsOf, readPackages, sourceFiles, type WorkspacePackage } from "./w
 const CORE = "@tclts/core";
 const INTERP = "@tclts/interp";
 const INTERFACE = "@tclts/interface";
+const WEBR = "@tclts/webr";
 
 /** The packages of this repository that a library may import. Apps may import any library. */
 function packagesBelow(name: string): readonly string[] {
   if (name === CORE) return [];
   if (name === INTERP) return [CORE];
+  if (name === WEBR) return [CORE, INTERP, "@tclts/tk", "@tclts/r-bridge"];
   return name.startsWith(`${INTERFACE}-`) ? [CORE, INTERP, INTERFACE] : [CORE, INTERP];
 }
 
@@ -93,8 +95,9 @@ function platformFault(entry: Entry, specifier: string): string | undefined {
   const via = `but is reached from ${entry.specifier}`;
   if (isBuiltin(specifier) || /^(\.|@tclts).*\/node(\/|$)/.test(specifier))
     return `needs Node, ${via}`;
-  if (entry.name !== "dom" && /^(\.|@tclts).*\/dom(\/|$)/.test(specifier))
-    return `needs the DOM, ${via}`;
+  // It takes an element as an option, and loads the display only then.
+  const mayUseDom = entry.name === "dom" || entry.specifier === WEBR;
+  if (!mayUseDom && /^(\.|@tclts).*\/dom(\/|$)/.test(specifier)) return `needs the DOM, ${via}`;
   if (entry.specifier === INTERFACE && packageOf(specifier) === INTERP) {
     return `is the interpreter, ${via}`;
   }

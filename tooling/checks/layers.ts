@@ -56,4 +56,5 @@ export const LAYERS: Layers = {
     "dom",
     "node",
   ],
+  "@tclts/webr": ["link", "r", "worker", "page", "index.ts"],
 };

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
 import type { Browser } from "playwright-core";
@@ -22,6 +22,8 @@ export interface Adoption {
 /** Does what a package's README tells a new user to do. Throws if any of it fails. */
 export async function adopt({ name, readme, tarballs, cwd, browser }: Adoption): Promise<void> {
   install(packagesAskedFor(readme), tarballs, cwd);
+  for (const [line] of readFileSync(readme, "utf8").matchAll(/^mkdir -p public && cp .*/gm))
+    execFileSync("sh", ["-c", line], { cwd });
   const blocks = readSamples(readme);
   for (const { file, code } of blocks) if (file) writeFileSync(join(cwd, file), code);
   const samples = blocks.filter(({ file }) => !file);

@@ -23,11 +23,12 @@ export function readSamples(path: string): Sample[] {
 }
 
 export function needsPage({ code }: Sample): boolean {
-  return code.includes('"@tclts/tk/dom"');
+  return code.includes('"@tclts/tk/dom"') || code.includes("element: document.");
 }
 
 export function needsNode({ code }: Sample): boolean {
-  return /"(node:.+|@tclts\/.+\/node)"/.test(code);
+  // Without an address for its files, webR would look for them on another host.
+  return /"(node:.+|@tclts\/.+\/node)"|new WebR\(\)/.test(code);
 }
 
 /** The page that samples expect. */

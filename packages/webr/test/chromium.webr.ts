@@ -116,7 +116,7 @@ describeInChromium("tcltk in a page", (browser) => {
       test("tkttest waits for its form, and prints the test", async () => {
         await r.runDemo("tkttest");
         for (const [index, values] of ["c(1,2,3,4)", "c(5,7,9,12)"].entries()) {
-          await r.page().getByRole("textbox").nth(index).click();
+          await r.page().getByRole("textbox").nth(index).click({ clickCount: 3 });
           await r.page().keyboard.type(values);
         }
         await r.control("radio", "less").click();
