@@ -151,6 +151,9 @@ importers:
       '@tclts/tk':
         specifier: workspace:^
         version: link:../../packages/tk
+      '@tclts/webr':
+        specifier: workspace:^
+        version: link:../../packages/webr
       '@types/sql.js':
         specifier: ^1.16.1
         version: 1.16.1
@@ -163,6 +166,9 @@ importers:
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
+      webr:
+        specifier: 0.6.1
+        version: 0.6.1
 
   packages/core: {}
 

@@ -1,4 +1,4 @@
-# Prints a line for each kind of call: its name, a tab, and its microseconds in the fastest of three rounds.
+# Prints a line for each kind of call: its name, a tab, and its microseconds of processor time in the fastest of three rounds.
 library(tcltk)
 top <- tktoplevel()
 label <- tklabel(top)
@@ -7,7 +7,7 @@ item <- tkcreate(canvas, "line", 0, 0, 1, 1)
 variable <- tclVar(0)
 count <- 0
 button <- tkbutton(top, command = function() count <<- count + 1)
-tkbind(top, "<<Ping>>", function(x, y) count <<- count + as.numeric(x))
+invisible(tkbind(top, "<<Ping>>", function(x, y) count <<- count + as.numeric(x)))
 invisible(tcl("update"))
 
 calls <- list(
@@ -22,8 +22,19 @@ calls <- list(
 
 repeat_call <- function(call, times) for (i in seq_len(times)) call(i)
 
+# webR's own clock knows only the elapsed time. Node's counts all its threads.
+cpu_seconds <- function() {
+  if (!nzchar(Sys.getenv("WEBR"))) return(sum(proc.time()[1:2]))
+  webr::eval_js("Object.values(process.cpuUsage()).reduce((sum, time) => sum + time) / 1e6")
+}
+time_call <- function(call) {
+  start <- cpu_seconds()
+  repeat_call(call, 10000)
+  cpu_seconds() - start
+}
+
 for (name in names(calls)) {
-  seconds <- replicate(3, system.time(repeat_call(calls[[name]], 10000))[["elapsed"]])
+  seconds <- replicate(3, time_call(calls[[name]]))
   cat(name, "\t", min(seconds) * 100, "\n", sep = "")
 }
 stopifnot(count == 60000)

@@ -73,7 +73,7 @@ async function runThroughVite(code: string, cwd: string, browser: Browser): Prom
     if (path.endsWith(".wasm"))
       cpSync(join(cwd, "node_modules", path), join(cwd, "public", basename(path)));
   }
-  const config = { root: cwd, configFile: false, logLevel: "error" } as const;
+  const config = { root: cwd, logLevel: "error" } as const;
   await build(config);
   const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
   try {

@@ -154,6 +154,8 @@ describeInChromium("the demo", (browser) => {
       "dice.ts": ["20000 sums from 4 to 24", "#screen .root"],
     };
     for (const { name, title, waitsForRun } of examples) {
+      // R is slow to start, and is left to r.webr.ts.
+      if (name.endsWith(".R")) continue;
       await visitor.choose(title);
       if (waitsForRun) await visitor.button("Run").click();
       await visitor.sees(...signs[name]);

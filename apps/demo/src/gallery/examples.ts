@@ -10,6 +10,7 @@ import life from "./life.tcl?raw";
 import mandelbrot from "./mandelbrot.tcl?raw";
 import notes from "./notes.tcl?raw";
 import planner from "./planner.tcl?raw";
+import smoother from "./smoother.R?raw";
 import tasks from "./tasks.tcl?raw";
 import tour from "./tour.tcl?raw";
 
@@ -138,6 +139,13 @@ export const examples: readonly Example[] = [
       summary: "r-bridge: a plot written in TypeScript",
       text: dice,
       manual: { title: "r-bridge", page: "r-bridge" },
+    },
+    {
+      name: "smoother.R",
+      title: "R in the browser",
+      summary: "library(tcltk) in webR, a download of about 25 MB",
+      text: smoother,
+      manual: { title: "R in the demo", page: "demo", section: "r" },
     },
   ),
 ];

@@ -24,6 +24,7 @@ export class Shell {
   private unfinishedCommand = "";
   private files: Program["files"] = {};
   private lastBackgroundTrace = "";
+  private enterElsewhere: ((line: string) => void) | undefined;
 
   constructor() {
     this.host.files.mkdir(HOME);
@@ -42,7 +43,9 @@ export class Shell {
         this.host.files.writeFile(HOME + file, content);
       }
       tcl.set("argv0", HOME + name);
-      await runners[languageOf(name)](tcl, program);
+      await runners[languageOf(name)](tcl, program, (enter) => {
+        this.enterElsewhere = enter;
+      });
     });
   }
 
@@ -58,6 +61,7 @@ export class Shell {
   }
 
   async enter(line: string): Promise<void> {
+    if (this.enterElsewhere) return this.enterElsewhere(line);
     if (this.stdin.isAwaited) {
       this.stdin.feed(line);
       return this.prompt();

@@ -24,7 +24,8 @@ export function replacePackageCode(fs: RModule["FS"], code: string): void {
     // This makes webR fetch the folder. In a page it is then mounted, read-only.
     fs.readFile(`${FOLDER}/DESCRIPTION`);
   } catch (cause) {
-    throw new Error(`cannot read ${FOLDER}, which comes with webR's other files`, { cause });
+    const advice = "serve all of webR's folder, and its .gz files without Content-Encoding: gzip";
+    throw new Error(`webR cannot load ${FOLDER}: ${advice}`, { cause });
   }
   if (fs.lookupPath(FOLDER).node.mount.mountpoint === FOLDER) {
     const files = readTree(fs, FOLDER);
