@@ -33,8 +33,10 @@ time_call <- function(call) {
   cpu_seconds() - start
 }
 
+# Both Rs compile what is hot.
+for (call in calls) repeat_call(call, 10000)
 for (name in names(calls)) {
   seconds <- replicate(3, time_call(calls[[name]]))
   cat(name, "\t", min(seconds) * 100, "\n", sep = "")
 }
-stopifnot(count == 60000)
+stopifnot(count == 80000)

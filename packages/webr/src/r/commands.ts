@@ -51,6 +51,19 @@ special_word <- function(args, index, owner) {
   else refuse(x)
 }
 
+# It runs callbacks through this, which does what try does. In webR, try alone takes several times as long as
+# a whole callback in native R, and withCallingHandlers about as long. Forcing "leave" returns from this call.
+attempt <- function(code, leave = return(report(failure))) {
+  failure <- NULL
+  handler <- function(error) {
+    failure <<- error
+    leave
+  }
+  .Internal(.addCondHands("error", list(handler), emptyenv(), NULL, TRUE))
+  code
+}
+report <- function(error) try(stop(error))
+
 # And this for R_eval. It gives the value in a list, or NULL if the lines do not parse.
 evaluate_lines <- function(lines) {
   code <- tryCatch(parse(text = lines, keep.source = FALSE), error = function(error) NULL)

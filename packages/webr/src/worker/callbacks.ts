@@ -48,9 +48,9 @@ export class Callbacks {
         });
       engine.define(`::${name}`, { arity: [least, Infinity], usage, run: command }, undefined);
     };
-    const tryName = r.symbol("try");
+    const runner = r.evaluate(r.symbol("attempt"), namespace);
     const attempt = (code: Sexp, environment: Sexp): Sexp => {
-      const call = r.keeping(code, () => r.newCall(tryName, [code], (x) => x));
+      const call = r.keeping(code, () => r.newCall(runner, [code], (x) => x));
       return r.evaluate(call, environment);
     };
 
