@@ -50,6 +50,12 @@ describe("callbacks", () => {
     expect(await text(code)).toBe("FALSE|TRUE");
   });
 
+  test("do not run in the midst of a Tcl script that prints", async () => {
+    const code = `.Tcl("set ran 0"); invisible(capture.output(seen <- .Tcl("after 0 {set ran 1}; after 15
+      for {set i 0} {$i < 500} {incr i} {puts $i}; set ran"))); tclvalue(seen)`;
+    expect(await text(code)).toBe("0");
+  });
+
   test("last as long as their window, and are an error after that", async () => {
     const code = `top <- tktoplevel(); b <- tkbutton(top, command = function() as.tclObj(7))
       script <- tclvalue(tkcget(b, "-command")); rm(b); gc(); first <- tclvalue(.Tcl(script))

@@ -143,7 +143,7 @@ export const examples: readonly Example[] = [
     {
       name: "smoother.R",
       title: "R in the browser",
-      summary: "library(tcltk) in webR, a download of about 25 MB",
+      summary: "library(tcltk) in webR, a download of over 20 MB",
       text: smoother,
       manual: { title: "R in the demo", page: "demo", section: "r" },
     },

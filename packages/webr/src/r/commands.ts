@@ -53,8 +53,9 @@ special_word <- function(args, index, owner) {
 
 # It runs callbacks through this, which does what try does. In webR, try alone takes several times as long as
 # a whole callback in native R, and withCallingHandlers about as long. Forcing "leave" returns from this call.
-attempt <- function(code, leave = return(report(failure))) {
+attempt <- function(code, leave = return(NULL)) {
   failure <- NULL
+  on.exit(if (!is.null(failure)) try(stop(failure)))
   handler <- function(error) {
     failure <<- error
     leave
@@ -62,7 +63,6 @@ attempt <- function(code, leave = return(report(failure))) {
   .Internal(.addCondHands("error", list(handler), emptyenv(), NULL, TRUE))
   code
 }
-report <- function(error) try(stop(error))
 
 # And this for R_eval. It gives the value in a list, or NULL if the lines do not parse.
 evaluate_lines <- function(lines) {

@@ -32,8 +32,17 @@ function environment(r: RHeap): Record<string, string | undefined> {
 }
 
 export function rHost(r: RHeap, crossing: Crossing): Host {
-  const printer = (name: "_Rprintf" | "_REprintf") => (text: string) =>
-    crossing.intoR(() => r.print(name, text.replaceAll("\0", "")));
+  const printer = (name: "_Rprintf" | "_REprintf") => (text: string) => {
+    // Printing polls for events, which must not be served in the midst of a write.
+    const suspended = r.c._R_interrupts_suspended;
+    const before = r.variable(suspended);
+    r.setVariable(suspended, 1);
+    try {
+      crossing.intoR(() => r.print(name, text.replaceAll("\0", "")));
+    } finally {
+      r.setVariable(suspended, before);
+    }
+  };
   return {
     ...memoryHost({ stdout: printer("_Rprintf"), stderr: printer("_REprintf") }),
     files: emscriptenFiles(r.c.FS),

@@ -55,6 +55,7 @@ export interface RModule {
   _R_NamesSymbol: number;
   _R_ClassSymbol: number;
   _R_PolledEvents: number;
+  _R_interrupts_suspended: number;
   _R_wait_usec: number;
   _TYPEOF(x: Sexp): number;
   _LENGTH(x: Sexp): number;
