@@ -4,6 +4,7 @@ export { type Convertible, fromJs, type Shape, type Shaped, toJs } from "./conve
 export { TclDict } from "./dict.ts";
 export { TclError } from "./error.ts";
 export { globMatch } from "./glob.ts";
+export { kindOf, type ValueKind } from "./kind.ts";
 export { TclList } from "./list.ts";
 export {
   asBoolean,

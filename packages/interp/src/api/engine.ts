@@ -274,6 +274,11 @@ export class Engine {
       yield frame;
   }
 
+  /** Whether the running script can be suspended, so that {@link wait} would not fail. */
+  get canWait(): boolean {
+    return this.interpreter.canWait;
+  }
+
   /** Suspends the script until a promise settles. Events are not served meanwhile. */
   wait(promise: PromiseLike<Value>): Outcome {
     return this.interpreter.wait(promise);
