@@ -48,9 +48,7 @@ export function installTk(interp: Interp, { display, name = "tk", theme }: TkOpt
   const { root } = startApplication(engine, name, shared?.createSeat(), theme);
   engine.offerToChildren("Tk", PATCH_LEVEL, (child) => {
     const program = `${child.getVar("argv0") ?? "tk"}`;
-    const seat = shared?.createSeat();
-    const guest = startApplication(child, program.replace(/.*\//, ""), seat, theme);
-    guest.root.on("Destroy", () => guest.whenIdle(() => seat?.leave()));
+    startApplication(child, program.replace(/.*\//, ""), shared?.createSeat(), theme);
     return "";
   });
   let isDisposed = false;
@@ -86,12 +84,13 @@ function startApplication(
   if (engine.getVar("errorCode") === undefined) engine.setVar("errorCode", "NONE");
   if (engine.getVar("errorInfo") === undefined) engine.setVar("errorInfo", "");
   for (const module of modules) installModule(app, module);
-  toplevel.build(root, ["-class", name.charAt(0).toUpperCase() + name.slice(1)]);
+  toplevel.build(root, ["-class", name.charAt(0).toUpperCase() + name.slice(1).toLowerCase()]);
   if (theme) app.state(ModernTheme).choose(theme);
   engine.beforeExit(() => engine.run(withoutResult(root.destroy())));
   app.call("package", "provide", "Tk", PATCH_LEVEL);
   // Programs count on Tk having loaded it.
   app.call("package", "require", "msgcat");
+  if (seat) root.on("Destroy", () => app.whenIdle(() => seat.leave()));
   engine.onDispose(() => seat?.leave());
   return app;
 }

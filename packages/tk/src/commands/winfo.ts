@@ -139,7 +139,7 @@ const others: CommandTable<Application> = {
   },
   fpixels: converter("number", ({ screen }, value) => double(screen.distance(value))),
   pixels: converter("number", ({ screen }, value) => screen.pixels(value)),
-  rgb: converter("colorName", (_, name) => new TclList(parseDeepColor(asString(name)))),
+  rgb: converter("colorName", (_, name) => parseDeepColor(asString(name)).join(" ")),
   visualsavailable: {
     arity: [1, 2],
     usage: "window ?includeids?",

@@ -45,6 +45,8 @@ export class SharedDisplay {
   private seats: Seat[] = [];
   private seatCount = 0;
   private screen: DisplayInput | undefined;
+  /** The one whose main window has a place of its own in the page. */
+  private placed: Seat | undefined;
   private withKeyboard: Seat | undefined;
   private withPointer: Seat | undefined;
   private isDragging = false;
@@ -57,6 +59,7 @@ export class SharedDisplay {
 
   join(seat: Seat): void {
     this.seats.push(seat);
+    if (seat.firstId === 0) this.placed = seat;
     if (seat.firstId === 0) this.display.connect((input) => this.route(input));
     else if (this.screen) seat.send(this.screen);
   }
@@ -66,6 +69,7 @@ export class SharedDisplay {
     for (const id of seat.windows) seat.embedding?.remove(id);
     seat.update([{ type: "reset" }]);
     this.seats = this.seats.filter((other) => other !== seat);
+    if (this.placed === seat) this.placed = undefined;
     if (this.withPointer === seat) this.withPointer = undefined;
     if (this.withKeyboard !== seat) return;
     this.withKeyboard = this.seats.at(-1);
@@ -92,8 +96,8 @@ export class SharedDisplay {
       case "window": {
         const { window } = update;
         seat.windows.add(window.id);
-        // Only the first application has a place of its own in the page.
-        if (seat.firstId === 0 || !window.toplevel) break;
+        this.placed ??= seat;
+        if (seat === this.placed || !window.toplevel) break;
         return { ...update, window: { ...window, toplevel: { ...window.toplevel, main: false } } };
       }
       case "destroy":

@@ -1,4 +1,4 @@
-import { asDouble, asString, TclList, type Value } from "@tclts/core";
+import { asDouble, asString, formatList, type Value } from "@tclts/core";
 import { choose, tclError, wrongArgs } from "@tclts/interp/extension";
 import { announcing } from "../core/announcing.ts";
 import type { TkModule } from "../core/module.ts";
@@ -118,7 +118,7 @@ function configure(window: TkWindow, args: readonly Value[]): Value {
 function describe({ window, configuration: { values } }: Placement): Value {
   const short = (number?: number): Value =>
     number === undefined ? "" : Number(number.toPrecision(4));
-  return new TclList([
+  return formatList([
     ...["-in", window.manager?.container?.path ?? ""],
     ...["-x", values.x, "-relx", short(values.relX), "-y", values.y, "-rely", short(values.relY)],
     ...["-width", values.width ?? "", "-relwidth", short(values.relWidth)],

@@ -10,12 +10,12 @@ import { parseXbm } from "./formats/xbm.ts";
 import { ImageModel } from "./model.ts";
 import { latin1 } from "./raster.ts";
 
-const text = option(types.string);
+const text = option(types.text);
 const options = {
   background: text,
   data: text,
   file: text,
-  foreground: option(types.string, "#000000"),
+  foreground: option(types.text, "#000000"),
   maskData: text,
   maskFile: text,
 };

@@ -1,4 +1,4 @@
-import type { Value } from "@tclts/core";
+import { asString, type Value } from "@tclts/core";
 import type { CommandHandle, CommandTable, Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import type { Picture, TkImage } from "../core/images.ts";
@@ -45,7 +45,7 @@ export const optionCommands: CommandTable<ImageModel> = {
     arity: [0, Infinity],
     usage: "?-option value ...?",
     *task(image, args) {
-      if (args.length < 2) return image.configuration.describe(args[0]);
+      if (args.length < 2) return asString(image.configuration.describe(args[0]));
       yield* image.configure(args);
       return "";
     },

@@ -1,4 +1,4 @@
-import { asDouble, asString, double, type Value } from "@tclts/core";
+import { asDouble, asString, formatDouble, type Value } from "@tclts/core";
 import type { Task } from "@tclts/interp/extension";
 import type { Application } from "../core/application.ts";
 import { OptionTable, option } from "../options/table.ts";
@@ -8,17 +8,18 @@ import { PhotoFormats, unrecognizedData } from "./formats/choice.ts";
 import { ImageModel } from "./model.ts";
 import { type Area, checkSize, Raster } from "./raster.ts";
 
+const size = option({ ...types.integer, print: String }, "0");
 const options = {
   data: option(types.value),
-  format: option(types.string),
-  file: option(types.string),
+  format: option(types.listed(types.string)),
+  file: option(types.text),
   gamma: option(
-    { parse: (given) => (asDouble(given) > 0 ? asDouble(given) : 1), print: double },
+    { parse: (given) => (asDouble(given) > 0 ? asDouble(given) : 1), print: formatDouble },
     "1",
   ),
-  height: option(types.integer, "0"),
-  palette: option(types.string),
-  width: option(types.integer, "0"),
+  height: size,
+  palette: option(types.text),
+  width: size,
 };
 let table: OptionTable<typeof options> | undefined;
 

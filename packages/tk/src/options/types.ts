@@ -56,13 +56,18 @@ export function abbreviated<Parsed>(type: OptionType<Parsed>): OptionType<Parsed
 
 /** Makes `cget` repeat what was given, as a number if that reads the same. */
 export function numeric<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
-  return {
-    ...type,
-    echo(given) {
-      const number = toNumeric(given);
-      return number !== undefined && asString(number) === asString(given) ? number : given;
-    },
-  };
+  return { ...type, echo: numberIfExact };
+}
+
+/** Makes `cget` repeat what was given, as text. */
+export function asText<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
+  return { ...type, echo: asString };
+}
+
+/** A number, if that reads the same. */
+export function numberIfExact(given: Value): Value {
+  const number = toNumeric(given);
+  return number !== undefined && asString(number) === asString(given) ? number : given;
 }
 
 /** Makes `cget` repeat what was given, as a list if it is one. */
@@ -71,7 +76,7 @@ export function listed<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
     ...type,
     echo(given, { app }) {
       try {
-        return given === "" ? given : toList(given);
+        return given === "" ? given : toList(typeof given === "object" ? given : asString(given));
       } catch (thrown) {
         app.engine.caught(thrown);
         return given;
@@ -81,6 +86,8 @@ export function listed<Parsed>(type: OptionType<Parsed>): OptionType<Parsed> {
 }
 
 export const string: OptionType<string> = { parse: asString };
+/** Like `string`, but `cget` gives text even if a number or a list was given. */
+export const text = asText(string);
 /** Kept as it is, so that a script stays parsed and a list stays a list. */
 export const value: OptionType<Value> = { parse: (given) => given };
 export const boolean: OptionType<boolean> = { parse: asBoolean, print: Number };
@@ -109,7 +116,7 @@ export const borderWidth: OptionType<number> = {
   echo: (given, window) => distance.parse(given, window, ""),
 };
 export const color: OptionType<Color> = { parse: (given) => parseColor(asString(given)) };
-export const font: OptionType<Font> = { parse: (given, { app }) => app.state(Fonts).get(given) };
+export const font = asText<Font>({ parse: (given, { app }) => app.state(Fonts).get(given) });
 export const cursor = optional({ parse: parseCursor });
 export const image = optional<TkImage>({
   parse: (given, { app }) => app.images.get(asString(given)),

@@ -1,5 +1,5 @@
 // What all themed widgets share.
-import { asInt, asList, asString, type Value } from "@tclts/core";
+import { asInt, asList, asString, toList, type Value } from "@tclts/core";
 import {
   type CommandSpec,
   type CommandTable,
@@ -47,7 +47,8 @@ import { Themes } from "./style/themes.ts";
 export const styled = <Parsed>(type: OptionType<Parsed>) => types.optional(types.verbatim(type));
 
 export const listType: OptionType<readonly Value[]> = types.listed({
-  parse: (value) => [...asList(value)],
+  // Parsing makes numbers of some words, which a language with types of its own would see.
+  parse: (value) => (toList(value).isPure ? [...asList(value)] : asList(value).map(asString)),
 });
 /** A themed widget repeats these as they were given. */
 export const keywordType = <const Choice extends string>(choices: readonly Choice[]) =>

@@ -44,7 +44,7 @@ const toplevelOptions = {
   bd,
   borderWidth,
   class: option(types.string, "Toplevel"),
-  menu: option(types.string),
+  menu: option(types.text),
   relief,
   screen: option(types.string),
   use: option(types.string),

@@ -20,7 +20,7 @@ const options = alphabetical({
   padX: option(types.distance, "-1", "Pad"),
   padY: option(types.distance, "-1", "Pad"),
   takeFocus: option(types.string, "0"),
-  text: option(types.value),
+  text: option(types.asText(types.value)),
   textVariable: option(types.string, "", "Variable"),
   width: option(types.pixels, "0"),
 });

@@ -55,10 +55,10 @@ export function printLayout(nodes: LayoutSpec): TclList {
   return new TclList(
     nodes.flatMap(({ name, side, sticky, expand, border, unit, children }): Value[] => [
       name,
-      ...(expand ? ["-expand", 1] : side ? ["-side", side] : []),
+      ...(expand ? ["-expand", "1"] : side ? ["-side", side] : []),
       ...["-sticky", sticky],
-      ...(border ? ["-border", 1] : []),
-      ...(unit ? ["-unit", 1] : []),
+      ...(border ? ["-border", "1"] : []),
+      ...(unit ? ["-unit", "1"] : []),
       ...(children.length > 0 ? ["-children", printLayout(children)] : []),
     ]),
   );

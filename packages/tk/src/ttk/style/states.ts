@@ -1,5 +1,5 @@
 // Widget states as bits, and the specifications that match them.
-import { asList, asString, TclList, type Value } from "@tclts/core";
+import { asList, asString, type Value } from "@tclts/core";
 import { tclError } from "@tclts/interp/extension";
 
 const NAMES = [
@@ -39,10 +39,11 @@ export function parseStates(value: Value): StateSpec {
   return spec;
 }
 
-export function printStates(on: number, off = 0): TclList {
-  return new TclList(
-    NAMES.flatMap((name, bit) => ((on >> bit) & 1 ? name : (off >> bit) & 1 ? `!${name}` : [])),
-  );
+/** As text, since tkinter splits the `str()` of it. */
+export function printStates(on: number, off = 0): string {
+  const word = (name: string, bit: number) =>
+    (on >> bit) & 1 ? name : (off >> bit) & 1 ? `!${name}` : [];
+  return NAMES.flatMap(word).join(" ");
 }
 
 export function hasStates(state: number, [on, off]: StateSpec): boolean {

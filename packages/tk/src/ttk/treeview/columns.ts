@@ -22,7 +22,7 @@ const headingOptions = {
   anchor: option(types.abbreviated(types.anchor), "center"),
   command: option(types.value),
   state: option(
-    { parse: (value) => parseStates(value)[0], print: (on: number) => asString(printStates(on)) },
+    { parse: (value) => parseStates(value)[0], print: (on: number) => printStates(on) },
     "",
     { name: "state" },
   ),

@@ -1,4 +1,4 @@
-import { asList, type Value } from "@tclts/core";
+import { asList, TclList, type Value } from "@tclts/core";
 import { choose, type Task } from "@tclts/interp/extension";
 import type { Anchor } from "../../options/anchors.ts";
 import {
@@ -25,11 +25,18 @@ import { type Column, Columns } from "./columns.ts";
 import { paintContent, placeCell } from "./painting.ts";
 import { Item, itemOptions, Tree } from "./tree.ts";
 
+/** Columns that are given by number are numbers in what `cget` says. */
+function withNumbers(given: Value, window: TkWindow): Value {
+  const columns = new TclList(asList(given).map(types.numberIfExact));
+  const isSame = columns.length > 0 && `${columns}` === `${given}`;
+  return isSame ? columns : (listType.echo?.(given, window) ?? given);
+}
+
 const scrollCommand = option(types.value, "", { dbClass: "ScrollCommand", affects: "paint" });
 
 export const treeviewOptions = {
   columns: option(listType),
-  displayColumns: option(listType, "#all"),
+  displayColumns: option({ ...listType, echo: withNumbers }, "#all"),
   show: option(
     types.listed({
       parse: (value) => asList(value).map((word) => choose(word, ["tree", "headings"], "value")),

@@ -41,7 +41,7 @@ export const entryOptions = {
   font: option(types.font, "TkTextFont"),
   invalidCommand: option(types.string),
   justify: option(types.justify, "left"),
-  show: option(types.string),
+  show: option(types.text),
   state: stateOption,
   textVariable: option(types.string, "", "Variable"),
   validate: option(types.oneOf(["all", "key", "focus", "focusin", "focusout", "none"]), "none"),

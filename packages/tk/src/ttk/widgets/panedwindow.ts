@@ -92,16 +92,16 @@ class Panedwindow extends ContentWidget<typeof options, Pane> {
   moveSash(index: number, position: number): void {
     const { slots, sashThickness } = this;
     const last = slots.length - 1;
-    const at = clamp(
-      position,
-      index * sashThickness,
-      slots[last].end - (last - index) * sashThickness,
-    );
+    // Until the window has a size, the far bound is the lower one, and it wins.
+    const bounded = (sash: number, wanted: number): number =>
+      Math.min(wanted, slots[last].end - (last - sash) * sashThickness);
+    const at = bounded(index, Math.max(position, index * sashThickness));
     let start = 0;
     for (const [other, pane] of slots.entries()) {
       const pushed = at + (other - index) * sashThickness;
       if (other === index) pane.end = at;
-      else if (other < last) pane.end = (other < index ? Math.min : Math.max)(pane.end, pushed);
+      else if (other < last)
+        pane.end = bounded(other, (other < index ? Math.min : Math.max)(pane.end, pushed));
       pane.wanted = Math.max(0, pane.end - start);
       start = pane.end + sashThickness;
     }
@@ -185,7 +185,10 @@ class Panedwindow extends ContentWidget<typeof options, Pane> {
       const extra = total > 0 ? Math.min(rest, weightOf(pane)) : 0;
       const following = slots.length - 1 - index;
       const end = start + Math.max(0, pane.wanted + each * weightOf(pane) + extra);
-      pane.end = following > 0 ? clamp(end, start, length - following * sashThickness) : length;
+      pane.end =
+        following > 0
+          ? clamp(end, start, length - following * sashThickness)
+          : Math.max(start, length);
       rest -= extra;
       start = pane.end + sashThickness;
     }

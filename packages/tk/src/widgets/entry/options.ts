@@ -52,4 +52,4 @@ export const fieldOptions = {
 
 export type FieldOptions = typeof fieldOptions;
 
-export const entryOptions = alphabetical({ ...fieldOptions, show: option(types.string) });
+export const entryOptions = alphabetical({ ...fieldOptions, show: option(types.text) });

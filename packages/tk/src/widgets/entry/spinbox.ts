@@ -29,7 +29,7 @@ const spinboxOptions = moveBefore(
     repeatDelay: option(types.integer, "400"),
     repeatInterval: option(types.integer, "100"),
     to: option(types.real, "0"),
-    values: option(types.value),
+    values: option(types.asText(types.value)),
     wrap: option(types.boolean, "0"),
   }),
   "relief",

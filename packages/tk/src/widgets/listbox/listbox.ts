@@ -16,7 +16,7 @@ export const listboxOptions = {
     ...selectableOptions,
     activeStyle: option(types.oneOf(["dotbox", "none", "underline"]), "dotbox"),
     height: option(types.integer, "10"),
-    selectMode: option(types.string, "browse"),
+    selectMode: option(types.text, "browse"),
     setGrid: option(types.boolean, "0"),
     state: option(types.oneOf(["disabled", "normal"]), "normal"),
     yScrollCommand: option(types.value, "", "ScrollCommand"),

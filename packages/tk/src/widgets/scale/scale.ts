@@ -21,7 +21,7 @@ const scaleOptions = moveBefore(
     digits: option(types.integer, "0"),
     from: option(types.real, "0"),
     highlightThickness: option(types.pixelSize, "1"),
-    label: option(types.string),
+    label: option(types.text),
     length: option(types.pixels, "100"),
     orient: option(types.orient, "vertical"),
     repeatDelay: option(types.integer, "300"),
