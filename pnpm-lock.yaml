@@ -38,6 +38,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      pyodide:
+        specifier: ^314.0.8
+        version: 314.0.8
       tsup:
         specifier: ^8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
@@ -240,6 +243,25 @@ importers:
       '@tclts/tk':
         specifier: workspace:^
         version: link:../tk
+
+  packages/pyodide:
+    dependencies:
+      '@tclts/core':
+        specifier: workspace:^
+        version: link:../core
+      '@tclts/interp':
+        specifier: workspace:^
+        version: link:../interp
+      '@tclts/tk':
+        specifier: workspace:^
+        version: link:../tk
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+    devDependencies:
+      pyodide:
+        specifier: ^314.0.8
+        version: 314.0.8
 
   packages/r-bridge:
     dependencies:
@@ -1913,6 +1935,10 @@ packages:
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
+
+  pyodide@314.0.8:
+    resolution: {integrity: sha512-74Wq1kXOC+CCEzAfxuRAO701nAcCMLjf8NrwvWpu8S41dVMXwXmLQ05dYB+F4e46AdnGo0oq7YHSVUpHsoarLQ==}
+    engines: {node: '>=18.0.0'}
 
   quansync@0.2.11:
     resolution: {integrity: sha512-AifT7QEbW9Nri4tAwR5M/uzpBuqfZf+zwaEM/QkzEjj7NBuFD2rBuy0K3dE+8wltbezDV7JMA0WfnCPYRSYbXA==}
@@ -3679,6 +3705,14 @@ snapshots:
       sade: 1.8.1
 
   pure-rand@8.4.2: {}
+
+  pyodide@314.0.8:
+    dependencies:
+      '@types/emscripten': 1.41.6
+      ws: 8.23.4
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
 
   quansync@0.2.11: {}
 

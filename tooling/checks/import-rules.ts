@@ -10,12 +10,14 @@ const CORE = "@tclts/core";
 const INTERP = "@tclts/interp";
 const INTERFACE = "@tclts/interface";
 const WEBR = "@tclts/webr";
+const PYODIDE = "@tclts/pyodide";
 
 /** The packages of this repository that a library may import. Apps may import any library. */
 function packagesBelow(name: string): readonly string[] {
   if (name === CORE) return [];
   if (name === INTERP) return [CORE];
   if (name === WEBR) return [CORE, INTERP, "@tclts/tk", "@tclts/r-bridge"];
+  if (name === PYODIDE) return [CORE, INTERP, "@tclts/tk"];
   return name.startsWith(`${INTERFACE}-`) ? [CORE, INTERP, INTERFACE] : [CORE, INTERP];
 }
 
@@ -95,8 +97,8 @@ function platformFault(entry: Entry, specifier: string): string | undefined {
   const via = `but is reached from ${entry.specifier}`;
   if (isBuiltin(specifier) || /^(\.|@tclts).*\/node(\/|$)/.test(specifier))
     return `needs Node, ${via}`;
-  // It takes an element as an option, and loads the display only then.
-  const mayUseDom = entry.name === "dom" || entry.specifier === WEBR;
+  // These take an element as an option, and load the display only then.
+  const mayUseDom = entry.name === "dom" || [WEBR, PYODIDE].includes(entry.specifier);
   if (!mayUseDom && /^(\.|@tclts).*\/dom(\/|$)/.test(specifier)) return `needs the DOM, ${via}`;
   if (entry.specifier === INTERFACE && packageOf(specifier) === INTERP) {
     return `is the interpreter, ${via}`;

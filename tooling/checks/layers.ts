@@ -3,6 +3,18 @@ export type Layers = Readonly<Record<string, readonly string[]>>;
 
 /** A file may import from its own folder and from those before it. Other packages have no order. */
 export const LAYERS: Layers = {
+  "@tclts/pyodide": [
+    "library",
+    "python",
+    "cpython",
+    "tcl",
+    "callbacks.ts",
+    "natives.ts",
+    "page.ts",
+    "install.ts",
+    "index.ts",
+    "node",
+  ],
   "@tclts/interp": [
     "text",
     "syntax",

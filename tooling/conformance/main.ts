@@ -10,11 +10,13 @@ import { readSuiteList, selectFiles } from "./suite-list.ts";
 import { summarizeLog } from "./tcltest-log.ts";
 
 const USAGE = `Usage: npm run conformance -- CHECKOUT LIST [FILE ...] [options]
+       npm run conformance -- tkinter [MODULE ...] [--details | --quiet]
 
 Runs upstream test files under tcltest and scores them against the reference shell.
 Each line of LIST holds a path inside CHECKOUT, a tab, and the reference's number of passes.
 FILE picks files of the list by name, such as lmap or ttk/entry.
 The environment variable TCLTEST names tcltest's module file, and REQUIRE lists packages to load first.
+"tkinter" runs the installed CPython's tests of tkinter in Pyodide, and fails below 99%.
 
   --tier walker|compiler  force one tier
   --shell COMMAND         run under another shell, such as tclsh or "xvfb-run -a wish"
@@ -40,6 +42,11 @@ await runTool(USAGE, async () => {
     },
   });
   const [checkout, list, ...names] = positionals;
+  const show = values.details ? "details" : values.quiet ? "score" : "names";
+  if (checkout === "tkinter") {
+    const { scoreTkinter } = await import("../python/conformance.ts");
+    return scoreTkinter(positionals.slice(1), show);
+  }
   if (list === undefined) throw new UsageError("Name a checkout's folder and a list file.");
   const timeout = positiveInteger("timeout", values.timeout);
   const jobs = positiveInteger("jobs", values.jobs);
@@ -75,9 +82,7 @@ await runTool(USAGE, async () => {
       const { timedOut } = await runTestFile(shell, resolve(checkout, file.path), log, timeout);
       const result = { ...file, ...summarizeLog(readFileSync(log, "utf8")), timedOut };
       results.push(result);
-      console.log(
-        formatFile(result, values.details ? "details" : values.quiet ? "score" : "names"),
-      );
+      console.log(formatFile(result, show));
     }
   };
   await Promise.all(Array.from({ length: jobs }, work));

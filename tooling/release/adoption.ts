@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
 import type { Browser } from "playwright-core";
 import { build, preview } from "vite";
+import { followTurtleReadme } from "../python/readme.ts";
 import { FINISH, runPage } from "../samples/page.ts";
 import { needsNode, needsPage, readSamples, samplePage, withChecks } from "../samples/samples.ts";
 import { typeCheck } from "../samples/type-check.ts";
@@ -38,6 +39,7 @@ export async function adopt({ name, readme, tarballs, cwd, browser }: Adoption):
     if (!needsPage(sample)) runInNode(code, cwd);
     if (!needsNode(sample)) await runThroughVite(code, cwd, browser);
   }
+  if (name === "@tclts/pyodide") await followTurtleReadme(readme, cwd, browser);
 }
 
 function runInCommand(script: string, cwd: string): void {

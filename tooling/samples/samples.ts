@@ -27,8 +27,8 @@ export function needsPage({ code }: Sample): boolean {
 }
 
 export function needsNode({ code }: Sample): boolean {
-  // Without an address for its files, webR would look for them on another host.
-  return /"(node:.+|@tclts\/.+\/node)"|new WebR\(\)/.test(code);
+  // Without an address for their files, webR and Pyodide would look for them on another host.
+  return /"(node:.+|@tclts\/.+\/node)"|(new WebR|loadPyodide)\(\)/.test(code);
 }
 
 /** The page that samples expect. */

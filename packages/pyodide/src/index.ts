@@ -1,0 +1,1 @@
+export { installTkinter, type TkinterOptions } from "./install.ts";
