@@ -41,6 +41,12 @@ const CASES: [name: string, script: string, expected: string][] = [
     "1 1 1 1 1",
   ],
   [
+    "a scrollbar moves to its ends by whole numbers",
+    tcl`pack [scrollbar .ends -command {lappend moves}]; .ends set 0.2 0.4; update; set moves {}
+      tk::ScrollToPos .ends 1; tk::ScrollTopBottom .ends 5 5; destroy .ends; set moves`,
+    "moveto 1 moveto 0",
+  ],
+  [
     "winfo rgb keeps all the bits of an rgb: colour",
     "concat [winfo rgb . rgb:1234/800/1] [winfo rgb . #123456789abc]",
     "4660 32775 4369 4626 22102 39578",

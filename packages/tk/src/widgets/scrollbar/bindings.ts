@@ -28,9 +28,10 @@ function* scrollBy(bar: Controller, what: string, orients: string, amount: Value
   else yield* command(bar, first + Number(amount) * (what === "pages" ? shown - 1 : 1));
 }
 
-function* scrollTo(bar: Controller, fraction: number): Task<void> {
+/** @param word - The fraction as the command is to get it. */
+function* scrollTo(bar: Controller, fraction: number, word: Value = double(fraction)): Task<void> {
   const [total, , first] = position(bar);
-  if (first === undefined) yield* command(bar, "moveto", double(fraction));
+  if (first === undefined) yield* command(bar, "moveto", word);
   else yield* command(bar, Math.round(total * fraction));
 }
 
@@ -111,10 +112,10 @@ export const scrollbarHelpers: CommandTable<Application> = {
   "tk::ScrollEndDrag": action("x y", (bar, x, y) => drag(bar, x, y, true)),
   "tk::ScrollSelect": action("element repeat", step),
   "tk::ScrollStartDrag": action("x y", startDrag),
-  "tk::ScrollToPos": action("pos", (bar, fraction) => scrollTo(bar, Number(fraction))),
+  "tk::ScrollToPos": action("pos", (bar, fraction) => scrollTo(bar, Number(fraction), fraction)),
   "tk::ScrollTopBottom": action("x y", function* (bar, x, y) {
     const end = /[12]$/.exec(bar.ask("identify", x, y));
-    if (end) yield* scrollTo(bar, Number(end[0]) - 1);
+    if (end) yield* scrollTo(bar, Number(end[0]) - 1, Number(end[0]) - 1);
   }),
 };
 
