@@ -19,6 +19,7 @@ import {
 import type { LanguageId } from "../languages.ts";
 import type { Place } from "../session/protocol.ts";
 import { modes } from "./modes.ts";
+import { offers } from "./tcl-assistance.ts";
 import { theme } from "./theme.ts";
 
 /** The code editor. Tab indents, except just after Escape, when it leaves for the rest of the page. */
@@ -35,6 +36,7 @@ export class Editor {
   /** Shows another document, with a history of its own. */
   load(text: string, language: LanguageId): void {
     const extensions = [
+      offers,
       modes[language],
       theme,
       matchMedia("(max-width: 760px)").matches ? EditorView.lineWrapping : [],

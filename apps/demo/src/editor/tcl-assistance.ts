@@ -5,7 +5,7 @@ import {
   type CompletionResult,
   completionKeymap,
 } from "@codemirror/autocomplete";
-import { type EditorState, type Extension, Prec } from "@codemirror/state";
+import { EditorState, type Extension, Prec } from "@codemirror/state";
 import { type EditorView, keymap, type Panel, showPanel } from "@codemirror/view";
 import { suggest, usageAt } from "../completion/suggestions.ts";
 import type { Entries } from "../completion/vocabulary.ts";
@@ -49,14 +49,22 @@ function usagePanel(view: EditorView): Panel {
   return { dom, update: ({ docChanged, selectionSet }) => (docChanged || selectionSet) && show() };
 }
 
-/** Completion, and a line with the usage of the command at the cursor. Enter always starts a new line. */
-export const tclAssistance: Extension = [
-  autocompletion({ override: [complete], icons: false, defaultKeymap: false, interactionDelay: 0 }),
+/**
+ * The list of offers, in which Enter always starts a new line. Every language has it, because an
+ * offer that was asked for in a Tcl file may arrive when another file is open.
+ */
+export const offers: Extension = [
+  autocompletion({ icons: false, defaultKeymap: false, interactionDelay: 0 }),
   Prec.highest(
     keymap.of([
       { key: "Tab", run: acceptCompletion },
       ...completionKeymap.filter(({ key }) => key !== "Enter"),
     ]),
   ),
+];
+
+/** Completion, and a line with the usage of the command at the cursor. */
+export const tclAssistance: Extension = [
+  EditorState.languageData.of(() => [{ autocomplete: complete }]),
   showPanel.of(usagePanel),
 ];
