@@ -148,6 +148,9 @@ importers:
       '@tclts/interp':
         specifier: workspace:^
         version: link:../../packages/interp
+      '@tclts/pyodide':
+        specifier: workspace:^
+        version: link:../../packages/pyodide
       '@tclts/r-bridge':
         specifier: workspace:^
         version: link:../../packages/r-bridge
@@ -163,6 +166,9 @@ importers:
       marked:
         specifier: ^18.4.2
         version: 18.4.2
+      pyodide:
+        specifier: ^314.0.8
+        version: 314.0.8
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0

@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { webRWorkerForVite } from "../../tooling/build/webr-worker.mjs";
+import { pythonFiles } from "./build/python-files.ts";
 import { vocabularyPlugin } from "./build/vocabulary-plugin.ts";
 import { webRFiles } from "./build/webr-files.ts";
 
@@ -10,7 +11,7 @@ export default defineConfig({
   // Relative addresses let the site live in any folder of any server.
   base: "./",
   resolve: { tsconfigPaths: true },
-  plugins: [vocabularyPlugin(), webRFiles()],
+  plugins: [vocabularyPlugin(), webRFiles(), pythonFiles()],
   worker: {
     format: "es",
     plugins: () => [webRWorkerForVite],

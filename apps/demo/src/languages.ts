@@ -13,6 +13,7 @@ interface Language {
 export const languages = {
   tcl: { extensions: [".tcl", ".tk", ".tm", ".test", ".txt"], isConfined: true },
   typescript: { extensions: [".ts"], isConfined: false },
+  python: { extensions: [".py"], isConfined: false },
   r: { extensions: [".r"], isConfined: false },
 } satisfies Record<string, Language>;
 

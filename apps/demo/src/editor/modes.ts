@@ -1,5 +1,6 @@
 import { indentUnit, StreamLanguage } from "@codemirror/language";
 import { typescript } from "@codemirror/legacy-modes/mode/javascript";
+import { python } from "@codemirror/legacy-modes/mode/python";
 import { r } from "@codemirror/legacy-modes/mode/r";
 import type { Extension } from "@codemirror/state";
 import { placeholder } from "@codemirror/view";
@@ -18,5 +19,10 @@ export const modes: Record<LanguageId, Extension> = {
     placeholder("Write Tcl here, then press Run"),
   ],
   typescript: [typescriptLanguage, placeholder("Write TypeScript here, then press Run")],
+  python: [
+    StreamLanguage.define(python),
+    indentUnit.of("    "),
+    placeholder("Write Python here, then press Run"),
+  ],
   r: [StreamLanguage.define(r), placeholder("Write R here, then press Run")],
 };

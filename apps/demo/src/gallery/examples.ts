@@ -10,6 +10,7 @@ import life from "./life.tcl?raw";
 import mandelbrot from "./mandelbrot.tcl?raw";
 import notes from "./notes.tcl?raw";
 import planner from "./planner.tcl?raw";
+import rosette from "./rosette.py?raw";
 import smoother from "./smoother.R?raw";
 import tasks from "./tasks.tcl?raw";
 import tour from "./tour.tcl?raw";
@@ -30,6 +31,15 @@ export interface Example {
 function inGroup(group: string, ...members: Omit<Example, "group">[]): Example[] {
   return members.map((member) => ({ ...member, group }));
 }
+
+/** There only if the build has found a tkinter to pack. */
+const pythonExample = {
+  name: "rosette.py",
+  title: "Python in the browser",
+  summary: "tkinter and turtle in Pyodide, a download of about 13 MB",
+  text: rosette,
+  manual: { title: "Python in the demo", page: "demo", section: "python" },
+};
 
 /** The first is what a new visitor sees. */
 export const examples: readonly Example[] = [
@@ -147,5 +157,6 @@ export const examples: readonly Example[] = [
       text: smoother,
       manual: { title: "R in the demo", page: "demo", section: "r" },
     },
+    ...(import.meta.env.HAS_TKINTER ? [pythonExample] : []),
   ),
 ];

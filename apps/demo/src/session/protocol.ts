@@ -41,7 +41,8 @@ export interface Loading {
 }
 
 /** What the console's next line is taken for. */
-export type Prompt = "command" | "continuation" | "stdin" | "r" | "r-continuation";
+export type Prompt =
+  "command" | "continuation" | "stdin" | "r" | "r-continuation" | "python" | "python-continuation";
 
 export type Reply =
   | { type: "loading"; loading: Loading | undefined }

@@ -5,6 +5,8 @@ const MOST_PIECES = 2000;
 const PROMPTS: Record<Prompt, [sign: string, hint: string]> = {
   command: ["%", "Type a Tcl command"],
   continuation: [">", "Continue the command"],
+  python: [">>>", "Type a Python statement"],
+  "python-continuation": ["...", "Continue the statement"],
   r: [">", "Type an R expression"],
   "r-continuation": ["+", "Continue the expression"],
   stdin: ["?", "The program is waiting for a line"],

@@ -11,5 +11,6 @@ function deferred(what: string, load: () => Promise<{ run: Runner }>): Runner {
 export const runners: Record<LanguageId, Runner> = {
   tcl: (tcl, { name }) => tcl.callAsync("source", HOME + name),
   typescript: deferred("TypeScript", () => import("./typescript.ts")),
+  python: deferred("Python", () => import("./python.ts")),
   r: deferred("R", () => import("./r.ts")),
 };
