@@ -2,10 +2,11 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { installTkinter } from "@tclts/pyodide";
+import { loadPyodide } from "pyodide";
 import { type FileResult, formatFile, formatTotal } from "../conformance/report.ts";
 import { UsageError } from "../shared/command-line.ts";
 import { requireLibrary, runNatively } from "./native.ts";
-import { startPyodide } from "./runtime.ts";
 
 type Report = Record<string, { passed: string[]; problems: Record<string, string> }>;
 
@@ -24,7 +25,9 @@ function referenceReport(library: string, wanted: string[]): Report {
 }
 
 async function ourReport(library: string, wanted: string[]): Promise<Report> {
-  const pyodide = await startPyodide(library);
+  const pyodide = await loadPyodide();
+  await installTkinter(pyodide, { library });
+  pyodide.runPython("import sys; sys.dont_write_bytecode = True");
   pyodide.mountNodeFS("/installed", library);
   pyodide.FS.writeFile("run_tests.py", readFileSync(RUNNER));
   // Some tests are skipped without it.

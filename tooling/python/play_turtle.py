@@ -19,7 +19,7 @@ class Noon(datetime.datetime):
 
 def start(name, moves):
     """Nothing may depend on chance or on the clock."""
-    global turtle, left, root
+    global turtle, left, root, boards
     for module in "turtle", f"turtledemo.{name}":
         sys.modules.pop(module, None)
     random.seed(1)
@@ -39,6 +39,14 @@ def start(name, moves):
         move(pen, end)
 
     turtle.RawTurtle._goto = counted
+    boards = []
+    attach = turtle.TurtleScreenBase.__init__
+
+    def noted(screen, board):
+        boards.append(board)
+        attach(screen, board)
+
+    turtle.TurtleScreenBase.__init__ = noted
     turtle.setup(800, 600)
     root = turtle.getcanvas().winfo_toplevel()
     root.report_callback_exception = lambda kind, *rest: kind is Enough or sys.excepthook(kind, *rest)
@@ -56,17 +64,17 @@ def canvas():
 
 
 def drawing():
-    def describe(item):
+    def describe(board, item):
         options = board.itemconfigure(item)
         looks = [options[key][-1] for key in ("fill", "outline", "width", "text") if key in options]
         return [board.type(item), *map(str, looks), *board.coords(item)]
 
-    board = canvas()
-    return json.dumps([describe(item) for item in board.find_all()])
+    return json.dumps([describe(board, item) for board in boards for item in board.find_all()])
 
 
 def finish():
-    root.destroy()
+    for window in {board.winfo_toplevel() for board in boards}:
+        window.destroy()
 
 
 def act(kind, *where):

@@ -5,7 +5,7 @@ import tkinter
 import turtle
 
 
-def best(action, count, rounds=7):
+def best(action, count, rounds):
     def once():
         start = time.perf_counter()
         for step in range(count):
@@ -28,8 +28,8 @@ def calls():
         "canvas.coords": lambda step: canvas.coords(line, 0, 0, step, 9.5),
         "variable.set, get": lambda step: (variable.set(step), variable.get()),
     }
-    times = {name: best(action, 10000) for name, action in actions.items()}
-    times["button.invoke"] = best(lambda step: button.invoke(), 500)
+    times = {name: best(action, 500, 100) for name, action in actions.items()}
+    times["button.invoke"] = best(lambda step: button.invoke(), 100, 50)
     root.destroy()
     return times
 
@@ -45,7 +45,7 @@ def spiral(tracer):
         turtle.update()
 
     turtle.tracer(tracer, 0)
-    return best(draw, 1)
+    return best(draw, 1, 5 if tracer else 30)
 
 
 def run():

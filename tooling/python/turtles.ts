@@ -20,12 +20,9 @@ const INPUT: Record<string, Action[]> = {
   sorting_animate: [["key", "i"]],
 };
 
-/** `two_canvases` makes its own window, and leaves the turtle's empty. */
 export function demosIn(library: string): string[] {
   const names = readdirSync(join(library, "turtledemo"));
-  return names
-    .flatMap((name) => /^([a-z]\w+)\.py$/.exec(name)?.[1] ?? [])
-    .filter((name) => name !== "two_canvases");
+  return names.flatMap((name) => /^([a-z]\w+)\.py$/.exec(name)?.[1] ?? []);
 }
 
 function difference(ours: Drawing, native: Drawing): string | undefined {

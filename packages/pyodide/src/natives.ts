@@ -171,6 +171,7 @@ export class Natives {
     const { methods, values } = this;
     const parser = (name: string, parse: (text: Value) => PyObject): void =>
       methods.define(name, (_, args) => parse(values.read(values.at(args, 0))));
+    methods.define("_flatten", (_, args) => values.flatten(values.at(args, 0)));
     parser("_text", (value) => values.text(asString(value)));
     parser("_integer", (text) => values.make(asInteger(text)));
     parser("_double", (text) => values.make(double(asDouble(text))));

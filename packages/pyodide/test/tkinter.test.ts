@@ -55,6 +55,7 @@ describe.skipIf(!library)("tkinter in Pyodide", () => {
       "tk.call('list', 1, None, 2), tk.call(('list', 1)), tk.call('list'), tk.call()",
       "((1,), (1,), '', '')",
     ],
+    ["_tkinter._flatten((1, None, [2, ('ab',)], ()))", "(1, 2, 'ab')"],
     ["tk.call('dict', 'create', 'a', 1)", "<dict object: 'a 1'>"],
     ["tk.splitlist('1 {2 3}'), tk.eval('expr 2')", "(('1', '2 3'), '2')"],
     [

@@ -25,6 +25,8 @@ export interface CApi {
   _PyFloat_AsDouble(float: PyObject): number;
   _PyFloat_FromDouble(value: number): PyObject;
   _PyList_AsTuple(list: PyObject): PyObject;
+  _PyList_GetItem(list: PyObject, index: number): PyObject;
+  _PyList_Size(list: PyObject): number;
   _PyLong_AsLongAndOverflow(integer: PyObject, overflow: number): number;
   _PyLong_FromDouble(value: number): PyObject;
   _PyLong_FromLong(value: number): PyObject;

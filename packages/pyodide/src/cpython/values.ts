@@ -155,6 +155,19 @@ export class Values {
     return tuple;
   }
 
+  /** A tuple of all that nested tuples and lists hold, but for `None`. */
+  flatten(sequence: PyObject): PyObject {
+    const { api } = this;
+    const leaves: PyObject[] = [];
+    this.gather(sequence, leaves, 0);
+    const tuple = checked(api, api._PyTuple_New(leaves.length));
+    for (let index = 0; index < leaves.length; index++) {
+      api._Py_IncRef(leaves[index]);
+      api._PyTuple_SetItem(tuple, index, leaves[index]);
+    }
+    return tuple;
+  }
+
   none(): PyObject {
     this.api._Py_IncRef(this.known.None);
     return this.known.None;
@@ -168,6 +181,29 @@ export class Values {
 
   exception(type: PyObject, message: string): Raised {
     return new Raised(this.apply(type, message));
+  }
+
+  private gather(object: PyObject, leaves: PyObject[], depth: number): void {
+    const { api } = this;
+    const flags = api._PyType_GetFlags(this.at(object, 1));
+    if (!(flags & (TUPLE | LIST))) {
+      if (object !== this.known.None) leaves.push(object);
+      return;
+    }
+    this.checkDepth(depth);
+    const isList = flags & LIST;
+    const size = isList ? api._PyList_Size(object) : api._PyTuple_Size(object);
+    for (let index = 0; index < size; index++) {
+      const item = isList
+        ? api._PyList_GetItem(object, index)
+        : api._PyTuple_GetItem(object, index);
+      this.gather(item, leaves, depth + 1);
+    }
+  }
+
+  private checkDepth(depth: number): void {
+    if (depth > MAX_DEPTH)
+      throw this.exception(this.known.RecursionError, "a list is nested too deeply for Tcl");
   }
 
   private call(callable: PyObject, argument: PyObject): PyObject {
@@ -252,8 +288,7 @@ export class Values {
 
   private readTuple(tuple: PyObject, depth: number): Value {
     const { api } = this;
-    if (depth > MAX_DEPTH)
-      throw this.exception(this.known.RecursionError, "a list is nested too deeply for Tcl");
+    this.checkDepth(depth);
     const elements: Value[] = [];
     for (let index = 0, size = api._PyTuple_Size(tuple); index < size; index++)
       elements.push(this.read(api._PyTuple_GetItem(tuple, index), depth + 1));

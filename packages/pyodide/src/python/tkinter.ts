@@ -213,17 +213,22 @@ class tkapp(_base.Sealed, _Natives):
         self._trace("set", *words)
         self._in_frame("::set", *words)
 
-    def globalsetvar(self, *args):
-        words = _assignment(args)
-        self._trace("uplevel", "#0", "set", *words)
-        self._at_top("::set", *words)
+    def globalsetvar(self, name, value, /, *rest):
+        # Variable calls this and globalgetvar, so their usual case calls nothing else.
+        if rest or value is None or type(name) is not str or "\0" in name:
+            name, value = _assignment((name, value, *rest))
+        if self._tracer is not None:
+            self._trace("uplevel", "#0", "set", name, value)
+        self._at_top("::set", name, value)
 
     def getvar(self, name, index=None, /):
         value = self._in_frame("::set", _variable("getvar", name, index))
         return value if self._wants else self._text(value)
 
     def globalgetvar(self, name, index=None, /):
-        value = self._at_top("::set", _variable("getvar", name, index))
+        if index is not None or type(name) is not str or "\0" in name:
+            name = _variable("getvar", name, index)
+        value = self._at_top("::set", name)
         return value if self._wants else self._text(value)
 
     def unsetvar(self, name, index=None, /):
@@ -348,18 +353,9 @@ def create(screenName=None, baseName="", className="Tk", interactive=False, want
     return app
 
 
-def _gather(items, into):
-    for item in items:
-        if isinstance(item, (tuple, list)):
-            _gather(item, into)
-        elif item is not None:
-            into.append(item)
-    return into
-
-
 def _flatten(items, /):
     if isinstance(items, (tuple, list)):
-        return tuple(_gather(items, []))
+        return _host._flatten(items)
     if isinstance(items, dict):
         raise TypeError("dict is not a sequence")
     if len(items) > 0:
