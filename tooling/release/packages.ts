@@ -72,7 +72,7 @@ await runTool(USAGE, async () => {
     mkdirSync(cwd);
     try {
       tool("publint", ROOT, "run", tarballs[name], "--strict");
-      if (manifest.bin) tryCommand(tarballs[name], cwd);
+      if (isApp && manifest.bin) tryCommand(tarballs[name], cwd);
       else if (!isApp) {
         tool("attw", ROOT, tarballs[name], "--profile", "node16");
         await adopt({ name, readme: join(folder, "README.md"), tarballs, cwd, browser });
