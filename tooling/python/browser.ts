@@ -70,6 +70,13 @@ root.destroy(); result`);
     await page.locator('[data-path=".ready"]').waitFor({ state: "detached" });
   }
 
+  const endless = `root = tk.Tk(); root.createcommand("again", lambda: root.call("again"))
+for action in lambda: root.call("again"), root.mainloop:
+    try: action()
+    except tk.TclError: result = "stopped"
+root.destroy(); result`;
+  assert.equal(await tab.run(endless), "stopped");
+
   const exit = "root = tk.Tk(); root.after(0, __import__('sys').exit, 3)";
   const caught = "try: root.mainloop()\nexcept SystemExit as end: result = end.code";
   assert.equal(await tab.run(`${exit}\n${caught}\nroot.destroy(); result`), 3);

@@ -24,7 +24,6 @@ const MAX_NESTING = 100;
 export class Callbacks {
   private readonly invocations = new Map<number, Invocation>();
   private tickets = 0;
-  private nesting = 0;
 
   /** @param suspends - Whether a function gets a stack of its own, on which it can wait. */
   constructor(
@@ -38,7 +37,7 @@ export class Callbacks {
   }
 
   invoke(engine: Engine, callable: PyObject, args: readonly Value[], typed: boolean): Outcome {
-    if (this.nesting >= MAX_NESTING)
+    if (this.invocations.size >= MAX_NESTING)
       throw new TclError("too many nested evaluations (infinite loop?)", "TCL LIMIT STACK");
     const ticket = ++this.tickets;
     const invocation: Invocation = { callable, args, typed };
@@ -52,14 +51,11 @@ export class Callbacks {
     };
     if (this.suspends && engine.canWait)
       return engine.wait(this.dispatch.callPromising(ticket).then(finish, finish));
-    this.nesting++;
     try {
       this.dispatch(ticket);
     } catch (thrown) {
       this.invocations.delete(ticket);
       throw thrown;
-    } finally {
-      this.nesting--;
     }
     return finish();
   }
