@@ -210,7 +210,10 @@ describeInChromium("the demo", (browser) => {
         ['setTimeout(() => { throw new Error("late"); });', "late"],
         ['import "left-pad";', 'cannot import "left-pad"'],
       ]) {
-        await visitor.run(`const a: number = 1;\n${line}`);
+        await visitor.write("const a: number = 1;");
+        await visitor.page.keyboard.press("Enter");
+        await visitor.page.keyboard.insertText(line);
+        await visitor.button("Run").click();
         await visitor.sees(message);
         if (!line.startsWith("import")) await visitor.button("dice.ts, line 2").waitFor();
       }
