@@ -210,10 +210,10 @@ describeInChromium("the demo", (browser) => {
         ['setTimeout(() => { throw new Error("late"); });', "late"],
         ['import "left-pad";', 'cannot import "left-pad"'],
       ]) {
-        await visitor.write("const a: number = 1;");
-        await visitor.page.keyboard.press("Enter");
-        await visitor.page.keyboard.insertText(line);
-        await visitor.button("Run").click();
+        // Text that the driver puts over several lines leaves a blank one in Firefox.
+        await visitor.editor.press("ControlOrMeta+a");
+        await visitor.page.keyboard.press("Delete");
+        await visitor.run(`const a: number = 1;\n${line}`);
         await visitor.sees(message);
         if (!line.startsWith("import")) await visitor.button("dice.ts, line 2").waitFor();
       }
