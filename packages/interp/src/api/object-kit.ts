@@ -1,7 +1,8 @@
 import type { Value } from "@tclts/core";
+import { namespaceFrame } from "../commands/namespace/namespace.ts";
 import { Command } from "../runtime/command.ts";
 import { evaluateIn } from "../runtime/evaluate.ts";
-import { Frame } from "../runtime/frame.ts";
+import type { Frame } from "../runtime/frame.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import { type Aliases, type Namespace, tailOf } from "../runtime/namespace.ts";
 import { type Outcome, orThrow } from "../runtime/outcome.ts";
@@ -142,14 +143,7 @@ export class ObjectKit {
   evaluateIn(namespace: string, script: Value, label?: ScriptLabel): Outcome {
     const { interp } = this;
     const args = ["eval", namespace, script];
-    const frame = new Frame(
-      interp,
-      interp.top,
-      undefined,
-      this.ensure(namespace),
-      "namespace",
-      args,
-    );
+    const frame = namespaceFrame(interp, this.ensure(namespace), "namespace", args);
     return orThrow(evaluateIn(interp, frame, script, label));
   }
 
