@@ -6,7 +6,7 @@ import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { Failure, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
 import { popFrame } from "./procedure.ts";
-import { blame, runStep, type Step, take } from "./step.ts";
+import { blame, type Plan, runPlan, take } from "./step.ts";
 import { codeOf, FormulaCode } from "./tiers.ts";
 import { leaveScript, logText, type ScriptLabel, toTclError, unwindingOf } from "./unwinding.ts";
 
@@ -78,12 +78,12 @@ export function runScript(frame: Frame, script: Script): Outcome {
   const { heat, plans } = codeOf(script);
   const compiled = heat.isDue(interp) ? interp.compiler.script(interp, script) : undefined;
   if (compiled !== undefined) return compiled();
-  return runStep(frame, plans.get(frame) ?? plans.set(frame, interp.walker.script(script)));
+  return runPlan(frame, plans.get(frame) ?? plans.set(frame, interp.walker.script(script)));
 }
 
 /** Walks a script, from the command at `start` on, and keeps nothing for another time. */
 export function walkOnce(frame: Frame, script: Script, start = 0): Outcome {
-  return runStep(frame, frame.interp.walker.once(script, start));
+  return runPlan(frame, frame.interp.walker.once(script, start));
 }
 
 /**
@@ -203,9 +203,17 @@ export class Body {
       : interp.evaluate(this.source, this.label);
   }
 
-  /** A step that runs it, for a command that does so many times. */
-  toStep(): Step {
-    return (frame) => take(frame, this.run());
+  /** A plan that runs it, for a command that does so many times. */
+  toPlan(): Plan {
+    return new BodyPlan(this);
+  }
+}
+
+class BodyPlan implements Plan {
+  constructor(private readonly body: Body) {}
+
+  run(frame: Frame): Value | undefined {
+    return take(frame, this.body.run());
   }
 }
 
@@ -223,6 +231,6 @@ export function evaluateExpression(
   const frame = written ? top : top.borrowing(top.scope);
   formula.code ??= new FormulaCode();
   const plans = (formula.code as FormulaCode)[use];
-  const step = plans.get(frame) ?? plans.set(frame, interp.walker.formula(formula, use));
-  return written ? runStep(frame, step) : inFrame(interp, frame, runStep, step);
+  const plan = plans.get(frame) ?? plans.set(frame, interp.walker.formula(formula, use));
+  return written ? runPlan(frame, plan) : inFrame(interp, frame, runPlan, plan);
 }

@@ -73,7 +73,8 @@ export class Frame {
     this.interp = interp;
     this.caller = caller;
     this.scope = borrowed === undefined ? this : borrowed;
-    this.depth = caller === undefined ? -1 : caller.depth + 1;
+    this.depth = -1;
+    if (caller !== undefined) this.depth = caller.depth + 1;
     this.level = caller === undefined ? 0 : caller.scope.level + 1;
     this.namespace = namespace;
     this.site = undefined;

@@ -14,7 +14,7 @@ import {
   Jump,
   type Outcome,
 } from "./outcome.ts";
-import { blame, type Step } from "./step.ts";
+import { blame, type Plan } from "./step.ts";
 import { Heat, noteCode } from "./tiers.ts";
 import { leaveScript, type ScriptLabel, tclError } from "./unwinding.ts";
 import { type InstanceVariables, Layout, type Locals } from "./variables/layout.ts";
@@ -58,7 +58,7 @@ export class Procedure {
   /** For an extension's method, its name in `info level`. */
   word: string | undefined = undefined;
   private isEmpty = false;
-  private step: Step | undefined = undefined;
+  private plan: Plan | undefined = undefined;
 
   /** @param label - Names a failed call in the error trace, as in `procedure "p"`. */
   constructor(
@@ -131,7 +131,7 @@ export class Procedure {
     interp.top = frame;
     let result: Value | undefined;
     try {
-      result = (this.step ?? this.plan(interp))(frame);
+      result = (this.plan ?? this.makePlan(interp)).run(frame);
     } catch (thrown) {
       return this.fail(interp, frame, blame(frame, thrown));
     }
@@ -162,11 +162,11 @@ export class Procedure {
     return new Failure(leaveScript(error, frame.start, this.label(frame)));
   }
 
-  private plan(interp: Interpreter): Step {
+  private makePlan(interp: Interpreter): Plan {
     const script = this.script(interp);
     this.isEmpty = script.commands.length === 0 && script.failure === undefined;
-    this.step = interp.walker.body(script);
-    return this.step;
+    this.plan = interp.walker.body(script);
+    return this.plan;
   }
 
   private interrupted(interp: Interpreter, frame: Frame): Outcome {

@@ -13,6 +13,11 @@ export type Step = (frame: Frame) => Value | undefined;
 /** A step that can be neither suspended nor left by a jump. */
 export type Getter = (frame: Frame) => Value;
 
+/** A script's steps. Few classes have this, so it is called far more cheaply than a closure. */
+export interface Plan {
+  run(frame: Frame): Value | undefined;
+}
+
 /** An outcome as the result of a step. */
 export function take(frame: Frame, outcome: Outcome): Value | undefined {
   if (typeof outcome !== "object" || !(outcome instanceof Interruption)) return outcome;
@@ -72,27 +77,27 @@ export function blame(frame: Frame, thrown: unknown): TclError {
   return site === undefined ? toTclError(thrown) : logCommand(interp, thrown, site);
 }
 
-/** Runs a step, and turns what it throws into a failure. */
-export function attempt(frame: Frame, step: Step): Value | undefined {
+/** Runs a plan, and turns what it throws into a failure. */
+export function attempt(frame: Frame, plan: Plan): Value | undefined {
   try {
-    return step(frame);
+    return plan.run(frame);
   } catch (thrown) {
     frame.pending = new Failure(toTclError(thrown));
     return undefined;
   }
 }
 
-/** Runs a step as a script of its own, after which the frame is back at the command it was at. */
-export function runStep(frame: Frame, step: Step): Outcome {
+/** Runs a plan as a script of its own, after which the frame is back at the command it was at. */
+export function runPlan(frame: Frame, plan: Plan): Outcome {
   const { site } = frame;
   frame.site = undefined;
-  return outcomeOf(frame, endStep(frame, attempt(frame, step), site));
+  return outcomeOf(frame, endPlan(frame, attempt(frame, plan), site));
 }
 
-function endStep(frame: Frame, result: Value | undefined, site: CommandNode | undefined) {
+function endPlan(frame: Frame, result: Value | undefined, site: CommandNode | undefined) {
   if (result === undefined) {
     const { pending } = frame;
-    if (pending === SUSPENDED) return whenResumed(frame, endStep, site);
+    if (pending === SUSPENDED) return whenResumed(frame, endPlan, site);
     if (pending instanceof Failure) blame(frame, pending.error);
   }
   if (site !== undefined) frame.site = site;

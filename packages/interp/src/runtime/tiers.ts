@@ -8,19 +8,19 @@ import type { Interpreter } from "./interpreter.ts";
 import type { Namespace } from "./namespace.ts";
 import type { Outcome } from "./outcome.ts";
 import type { Procedure } from "./procedure.ts";
-import type { Step } from "./step.ts";
+import type { Plan } from "./step.ts";
 
-/** Makes steps. Each fits all frames of one kind: see {@link kindOf}. */
+/** Makes plans. Each fits all frames of one kind: see {@link kindOf}. */
 export interface Walker {
   /** The commands from `start` on, for one run. It costs nothing to make. */
-  once(script: Script, start: number): Step;
+  once(script: Script, start: number): Plan;
   /** The same for a word. */
-  word(word: Word): Step;
-  script(script: Script): Step;
+  word(word: Word): Plan;
+  script(script: Script): Plan;
   /** The body of a procedure, where a final `return` is just a value. */
-  body(script: Script): Step;
+  body(script: Script): Plan;
   /** @param use - Whether it gives what `expr` does, or 1 or 0. */
-  formula(formula: Formula, use: "result" | "test"): Step;
+  formula(formula: Formula, use: "result" | "test"): Plan;
 }
 
 /** Runs compiled code in the current frame. */
@@ -95,26 +95,26 @@ export function kindOf({ procedure, scope, interp }: Frame): object {
   return procedure ?? scope.procedure?.layout ?? interp;
 }
 
-/** The steps made from one piece of source, for each kind of frame that it has run in. */
+/** The plans made from one piece of source, for each kind of frame that it has run in. */
 export class Plans {
   private kind: object | undefined = undefined;
-  private step: Step | undefined = undefined;
-  private others: WeakMap<object, Step> | undefined = undefined;
+  private plan: Plan | undefined = undefined;
+  private others: WeakMap<object, Plan> | undefined = undefined;
 
-  get(frame: Frame): Step | undefined {
+  get(frame: Frame): Plan | undefined {
     const kind = kindOf(frame);
-    return kind === this.kind ? this.step : this.others?.get(kind);
+    return kind === this.kind ? this.plan : this.others?.get(kind);
   }
 
-  set(frame: Frame, step: Step): Step {
+  set(frame: Frame, plan: Plan): Plan {
     if (this.kind === undefined) {
       this.kind = kindOf(frame);
-      this.step = step;
+      this.plan = plan;
     } else {
       this.others ??= new WeakMap();
-      this.others.set(kindOf(frame), step);
+      this.others.set(kindOf(frame), plan);
     }
-    return step;
+    return plan;
   }
 }
 

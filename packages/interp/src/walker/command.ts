@@ -3,12 +3,12 @@ import { checkListLength, hasBudget, spendOnBytes, spendOnElements } from "@tclt
 import { Instance } from "../commands/oo/model.ts";
 import { afterFirst, type Handler } from "../runtime/command.ts";
 import { Receiver } from "../runtime/receiver.ts";
-import type { Step } from "../runtime/step.ts";
+import { type Step, take } from "../runtime/step.ts";
 import { addErrorInfo } from "../runtime/unwinding.ts";
 import type { CommandNode, Expression } from "../syntax/tree.ts";
-import { constantOf, constantsOf } from "../syntax/words.ts";
+import { constantOf } from "../syntax/words.ts";
 import { inlinePlanFor } from "./inline/index.ts";
-import { type Gatherer, gatherer, type Input } from "./input.ts";
+import { gather, type Input } from "./input.ts";
 import { releasing } from "./pinning.ts";
 import { converted, type Planner } from "./planner.ts";
 import { type Target, targetOf } from "./premises.ts";
@@ -55,17 +55,6 @@ function planInline(p: Planner, { command, args }: Target, endsBody: boolean): S
   }
 }
 
-/** Plans arguments, and the step that `make` builds from the way to get them. */
-export function withArguments(
-  p: Planner,
-  words: readonly Expression[],
-  make: (args: Gatherer) => Step,
-): Step {
-  const constants = constantsOf(words);
-  // Commands do not change their arguments, so they can be given the same ones again.
-  return constants ? make(() => constants) : p.using(words, (inputs) => make(gatherer(inputs)));
-}
-
 /** Calls the function of a command that is known, and takes this number of arguments. */
 export function planHandler(
   p: Planner,
@@ -74,33 +63,33 @@ export function planHandler(
   words: readonly Expression[],
   pure = false,
 ): Step {
-  const step = planCallTo(p, new CallSite(p.node, name, handler), words);
+  const { node } = p;
+  const step = p.using(words, (inputs) => handling(node, handler, name, inputs));
   return pure ? step : p.interruptible(step);
+}
+
+function handling(
+  node: CommandNode | undefined,
+  handler: Handler,
+  name: Value,
+  inputs: readonly Input[],
+): Step {
+  return (frame) => {
+    const args = gather(frame, inputs);
+    frame.site = node;
+    const outcome = handler(frame.interp, args, name);
+    return typeof outcome === "object" ? take(frame, outcome) : outcome;
+  };
 }
 
 /** Calls whatever a name means at the time. */
 export function planNamedCall(p: Planner, name: Value, words: readonly Expression[]): Step {
-  return p.interruptible(planCallTo(p, new CallSite(p.node, name), words));
+  const site = new CallSite(p.node);
+  return p.interruptible(p.using(words, (inputs) => calling(site, name, inputs)));
 }
 
-function planCallTo(p: Planner, site: CallSite, words: readonly Expression[]): Step {
-  const constants = constantsOf(words);
-  return constants ? callingWith(site, constants) : p.using(words, (args) => calling(site, args));
-}
-
-/** Commands do not change their arguments, so they can be given the same ones again. */
-function callingWith(site: CallSite, args: Value[]): Step {
-  return (frame) => site.call(frame, site.name, args);
-}
-
-function calling(site: CallSite, args: readonly Input[]): Step {
-  const { name } = site;
-  const a = args[0];
-  if (args.length === 1) return (frame) => site.call(frame, name, [a.get(frame)]);
-  const b = args[1];
-  if (args.length === 2) return (frame) => site.call(frame, name, [a.get(frame), b.get(frame)]);
-  const gather = gatherer(args);
-  return (frame) => site.call(frame, name, gather(frame));
+function calling(site: CallSite, name: Value, inputs: readonly Input[]): Step {
+  return (frame) => site.call(frame, name, gather(frame, inputs));
 }
 
 function planCall(p: Planner, node: CommandNode): Step {
@@ -111,10 +100,10 @@ function planCall(p: Planner, node: CommandNode): Step {
   if (typeof word === "string" && (name === undefined || isObject(p, name))) {
     const site = new ObjectSite(node, word, words.length - 2);
     const others = [words[0], ...words.slice(2)];
-    return p.interruptible(p.using(others, (inputs) => callingObject(site, inputs)));
+    return p.interruptible(p.using(others, (inputs) => callingComputed(site, inputs)));
   }
   if (name !== undefined) return planNamedCall(p, name, words.slice(1));
-  const site = new CallSite(node, "");
+  const site = new CallSite(node);
   return p.interruptible(p.using(words, (inputs) => callingComputed(site, inputs)));
 }
 
@@ -123,23 +112,14 @@ function isObject({ interp, namespace }: Planner, name: Value): boolean {
   return command?.owner instanceof Instance || command?.owner instanceof Receiver;
 }
 
-function callingComputed(site: CallSite, inputs: readonly Input[]): Step {
+function callingComputed(site: CallSite | ObjectSite, inputs: readonly Input[]): Step {
   const name = inputs[0];
-  const gather = gatherer(inputs.slice(1));
-  return (frame) => site.call(frame, name.get(frame), gather(frame));
-}
-
-function callingObject(site: ObjectSite, inputs: readonly Input[]): Step {
-  const name = inputs[0];
-  if (inputs.length === 1) return (frame) => site.call(frame, name.get(frame), []);
-  const a = inputs[1];
-  if (inputs.length === 2) return (frame) => site.call(frame, name.get(frame), [a.get(frame)]);
-  const gather = gatherer(inputs.slice(1));
-  return (frame) => site.call(frame, name.get(frame), gather(frame));
+  const args = inputs.slice(1);
+  return (frame) => site.call(frame, name.get(frame), gather(frame, args));
 }
 
 function planExpanded(p: Planner, node: CommandNode, expanded: readonly boolean[]): Step {
-  const site = new CallSite(node, "");
+  const site = new CallSite(node);
   // A word that is no list fails before the next is evaluated.
   const words = node.words.map((word, index) =>
     expanded[index] ? converted(word, (value) => expandable(value, index)) : word,

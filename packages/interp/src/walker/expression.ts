@@ -10,16 +10,12 @@ import { andThen, later, type Step } from "../runtime/step.ts";
 import type { CommandNode, Expression } from "../syntax/tree.ts";
 import { isLogical } from "../syntax/words.ts";
 import { planHandler, planNamedCall } from "./command.ts";
-import { NOTHING } from "./input.ts";
 import { operate, typeOf } from "./operators.ts";
-import { always, converted, HELD, type Operand, type Planner, planFunction } from "./planner.ts";
+import { converted, HELD, type Operand, type Planner, planFunction } from "./planner.ts";
 import { lookUp } from "./premises.ts";
 import { planWord } from "./words.ts";
 
 type Node<Kind> = Extract<Expression, { kind: Kind }>;
-
-const TRUE = always(1);
-const FALSE = always(0);
 
 export function planOperand(p: Planner, node: Operand): Step {
   switch (node.kind) {
@@ -53,7 +49,7 @@ export function planResult(p: Planner, node: Expression): Step {
 /** Plans an expression for 1 or 0. */
 export function planTest(p: Planner, operand: Operand): Step {
   if (operand.kind !== "custom" && isLogical(operand)) return planOperand(p, operand);
-  return branch(planCondition(p, operand), TRUE, FALSE);
+  return branch(planCondition(p, operand), 1, 0);
 }
 
 /** An expression that decides between two steps. */
@@ -69,24 +65,31 @@ export function planCondition(p: Planner, operand: Operand): Condition {
   return { node: p.node, step: planOperand(p, negated ? operand.operand : operand), negated };
 }
 
-export function branch({ node, step, negated }: Condition, whenTrue: Step, whenFalse: Step): Step {
-  const onOne = negated ? whenFalse : whenTrue;
-  const onZero = negated ? whenTrue : whenFalse;
+/** Whether the value of a condition's step means that it holds. */
+export function holds(frame: Frame, { node, negated }: Condition, value: Value): boolean {
+  frame.site = node;
+  return negated ? not(value) === 1 : asBoolean(value);
+}
+
+/** @param whenTrue - A step, or 1 or 0 for just that. So is `whenFalse`. */
+function branch(condition: Condition, whenTrue: Step | number, whenFalse: Step | number): Step {
+  const { step, negated } = condition;
+  const truth = negated ? 0 : 1;
   const choose = (frame: Frame, value: Value): Value | undefined => {
-    frame.site = node;
-    return (negated ? not(value) === 1 : asBoolean(value)) ? whenTrue(frame) : whenFalse(frame);
+    const chosen = holds(frame, condition, value) ? whenTrue : whenFalse;
+    return typeof chosen === "number" ? chosen : chosen(frame);
   };
   return (frame) => {
     const value = step(frame);
-    if (value === 0) return onZero === NOTHING ? "" : onZero(frame);
-    if (value === 1) return onOne === NOTHING ? "" : onOne(frame);
-    return andThen(frame, value, choose, undefined);
+    if (value !== 0 && value !== 1) return andThen(frame, value, choose, undefined);
+    const chosen = value === truth ? whenTrue : whenFalse;
+    return typeof chosen === "number" ? chosen : chosen(frame);
   };
 }
 
 function planUnary(p: Planner, node: Node<"unary">): Step {
   const meaning = UNARY[node.operator];
-  if (node.operator === "!") return planFunction(p, meaning, [node.operand]);
+  if (node.operator === "!") return branch(planCondition(p, node), 1, 0);
   const noting = (operand: Value): Value => {
     node.seen |= typeOf(operand);
     return meaning(operand);
@@ -96,8 +99,8 @@ function planUnary(p: Planner, node: Node<"unary">): Step {
 
 function planBinary(p: Planner, node: Node<"binary">, left: Operand): Step {
   const { operator, right } = node;
-  if (operator === "&&") return branch(planCondition(p, left), planTest(p, right), FALSE);
-  if (operator === "||") return branch(planCondition(p, left), TRUE, planTest(p, right));
+  if (operator === "&&") return branch(planCondition(p, left), planTest(p, right), 0);
+  if (operator === "||") return branch(planCondition(p, left), 1, planTest(p, right));
   const site = p.node;
   return p.using([left, right], (inputs) => operate(site, node, inputs[0], inputs[1]));
 }

@@ -4,15 +4,26 @@
 import { asString, type Value } from "@tclts/core";
 import type { Frame } from "../runtime/frame.ts";
 import { Failure, SUSPENDED } from "../runtime/outcome.ts";
-import { andThen, attempt, blame, later, take, whenResumed } from "../runtime/step.ts";
+import { andThen, attempt, blame, later, type Plan, take, whenResumed } from "../runtime/step.ts";
 import { getVariable, read } from "../runtime/variables/access.ts";
 import { findVariable } from "../runtime/variables/lookup.ts";
 import type { CommandNode, Script, Word } from "../syntax/tree.ts";
 import { expandInto } from "./command.ts";
 import { checked } from "./words.ts";
 
-/** Runs the commands of a script from `start` on. */
-export function walkScript(frame: Frame, script: Script, start: number): Value | undefined {
+/** The commands of a script from `start` on. */
+export class SingleRun implements Plan {
+  constructor(
+    private readonly script: Script,
+    private readonly start: number,
+  ) {}
+
+  run(frame: Frame): Value | undefined {
+    return walkScript(frame, this.script, this.start);
+  }
+}
+
+function walkScript(frame: Frame, script: Script, start: number): Value | undefined {
   const { commands, failure } = script;
   script.hasRun = true;
   if (commands.length === 0 && failure === undefined) return take(frame, frame.interp.step());
@@ -22,7 +33,7 @@ export function walkScript(frame: Frame, script: Script, start: number): Value |
     result = node.direct ? walkTraced(frame, node) : beginCommand(frame, node);
     if (result !== undefined) continue;
     const isLast = index === commands.length - 1 && failure === undefined;
-    return isLast ? undefined : later(frame, resumeScript, { script, start: index + 1 });
+    return isLast ? undefined : later(frame, resumeScript, new SingleRun(script, index + 1));
   }
   if (failure === undefined) return result;
   frame.site = failure.node;
@@ -31,13 +42,13 @@ export function walkScript(frame: Frame, script: Script, start: number): Value |
   return endTraced(frame, undefined, failure.node);
 }
 
-function resumeScript(frame: Frame, _: Value, rest: { script: Script; start: number }) {
-  return walkScript(frame, rest.script, rest.start);
+function resumeScript(frame: Frame, _: Value, rest: SingleRun) {
+  return rest.run(frame);
 }
 
 /** In a main script, an error's trace shows every command that it passes through. */
 function walkTraced(frame: Frame, node: CommandNode): Value | undefined {
-  const result = attempt(frame, () => beginCommand(frame, node));
+  const result = attempt(frame, { run: () => beginCommand(frame, node) });
   return endTraced(frame, result, node);
 }
 

@@ -2,8 +2,8 @@ import { asString, type Value } from "@tclts/core";
 import type { Frame } from "../runtime/frame.ts";
 import { isAbsolute, type Namespace } from "../runtime/namespace.ts";
 import type { Getter, Step } from "../runtime/step.ts";
-import { getVariable, readLocal } from "../runtime/variables/access.ts";
-import { cellAt, cellOf, valueAt } from "../runtime/variables/locals.ts";
+import { getVariable } from "../runtime/variables/access.ts";
+import { cellAt, cellOf } from "../runtime/variables/locals.ts";
 import { elementName, findInNamespace, findVariable } from "../runtime/variables/lookup.ts";
 import {
   DETACHED,
@@ -14,7 +14,7 @@ import {
 } from "../runtime/variables/variable.ts";
 import type { CommandNode, Word } from "../syntax/tree.ts";
 import { joined, namedBy, partsOf, splitElement, textOf } from "../syntax/words.ts";
-import type { Input } from "./input.ts";
+import { type Input, readCell } from "./input.ts";
 import type { Operand, Planner } from "./planner.ts";
 import { planConcat } from "./words.ts";
 
@@ -186,12 +186,7 @@ export function planReadOf(p: Planner, place: Place): Step {
 }
 
 function readingLocal(node: CommandNode | undefined, slot: number): Getter {
-  return (frame) => {
-    const value = valueAt(frame, slot) ?? cellAt(frame, slot)?.value;
-    if (value !== undefined) return value;
-    frame.site = node;
-    return readLocal(frame.scope, slot);
-  };
+  return (frame) => (frame.locals[slot] as Value) ?? readCell(frame, slot, node);
 }
 
 function reading(node: CommandNode | undefined, place: Place): Getter {

@@ -97,17 +97,23 @@ export class Planner {
     for (let index = 0; index < operands.length; index++) {
       const operand = operands[index];
       const before = this.interruptions;
-      let step = operand.kind === "constant" ? undefined : planOperand(this, operand);
-      if (step && memory) step = pinning(memory, this.node, step);
+      const slot = memory === undefined ? this.slotOf(operand) : -1;
+      let step: Step | undefined;
+      if (operand.kind === "constant") inputs.push(Input.constant(operand.value));
+      else if (slot >= 0) inputs.push(Input.local(slot, this.node));
+      else {
+        step = planOperand(this, operand);
+        if (memory) step = pinning(memory, this.node, step);
+        inputs.push(Input.computed(step));
+      }
       if (this.interruptions !== before) end = index + 1;
       steps.push(step);
-      inputs.push(this.inputFor(operand, step));
     }
     if (end === 0) return make(inputs);
     const early: Step[] = [];
     for (let index = 0; index < end; index++) {
-      const step = steps[index];
-      if (step === undefined) continue;
+      if (operands[index].kind === "constant") continue;
+      const step = steps[index] ?? planOperand(this, operands[index]);
       const position = early.push(step) - 1;
       inputs[index] =
         position === 0 && index === end - 1 ? Input.held() : Input.computed(heldAt(position));
@@ -121,11 +127,10 @@ export class Planner {
     return this.layout === undefined ? -1 : this.layout.slotFor(name);
   }
 
-  private inputFor(operand: Operand, step: Step | undefined): Input {
-    if (operand.kind === "constant") return Input.constant(operand.value);
+  /** The slot of the local that an operand just reads, or -1. */
+  private slotOf(operand: Operand): number {
     const isScalar = operand.kind === "variable" && operand.index === undefined && !this.readsHeld;
-    const slot = isScalar ? this.slotFor(operand.name) : -1;
-    return slot >= 0 ? Input.local(slot, step as Step) : Input.computed(step as Step);
+    return isScalar ? this.slotFor(operand.name) : -1;
   }
 }
 

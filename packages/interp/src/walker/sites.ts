@@ -1,35 +1,41 @@
 import type { Value } from "@tclts/core";
 import { MethodSite } from "../commands/oo/site.ts";
 import { Binding } from "../runtime/binding.ts";
-import { type Handler, prefixed } from "../runtime/command.ts";
+import { type Command, prefixed } from "../runtime/command.ts";
 import type { Frame } from "../runtime/frame.ts";
+import type { Namespace } from "../runtime/namespace.ts";
+import type { Outcome } from "../runtime/outcome.ts";
 import type { Procedure } from "../runtime/procedure.ts";
 import { take } from "../runtime/step.ts";
 import type { CommandNode } from "../syntax/tree.ts";
 
-/** A place where a command is called. */
-export class CallSite {
-  private readonly binding: Binding | undefined;
-
-  /**
-   * @param name - The command's name, if that is a constant.
-   * @param handler - Its function, if that is known for good.
-   */
-  constructor(
-    private readonly node: CommandNode | undefined,
-    readonly name: Value,
-    private readonly handler?: Handler,
-  ) {
-    this.binding = handler ? undefined : new Binding();
+/** A place where a command is called. It remembers what the command's name last meant. */
+export class CallSite extends Binding {
+  constructor(private readonly node: CommandNode | undefined) {
+    super();
   }
 
   call(frame: Frame, name: Value, args: Value[]): Value | undefined {
-    const { interp } = frame;
-    const { binding } = this;
+    const { interp, namespace } = frame;
     frame.site = this.node;
-    if (binding === undefined) return take(frame, (this.handler as Handler)(interp, args, name));
-    const command = interp.commands.resolve(binding, name, frame.namespace);
-    return take(frame, interp.callCommand(command, args, name));
+    const isBound =
+      this.boundName === name && this.boundScope === namespace.lookupScope && this.guard.valid;
+    const command = isBound
+      ? (this.command as Command)
+      : interp.commands.resolve(this, name, namespace);
+    const { procedure } = command;
+    let outcome: Outcome;
+    if (interp.stepper !== undefined) outcome = interp.stepper(command, args, name);
+    else if (procedure === undefined || command.traced) outcome = command.call(interp, args, name);
+    else {
+      const home = command.namespace as Namespace;
+      // Calling a known function costs far less than calling whichever a field holds.
+      outcome =
+        procedure.heat.compiled === undefined
+          ? procedure.walk(interp, args, name, home, undefined)
+          : procedure.enter(interp, args, name, home, undefined);
+    }
+    return typeof outcome === "object" ? take(frame, outcome) : outcome;
   }
 }
 

@@ -9,7 +9,7 @@ import type { Input } from "./input.ts";
 import { looksLikeName, Names, Pairs } from "./names.ts";
 import { planRead } from "./place.ts";
 import { always, heldAt, holdOne, type Planner } from "./planner.ts";
-import { planScript } from "./statement.ts";
+import { planScript, stepOf } from "./statement.ts";
 
 export function planWord(p: Planner, word: Word): Step {
   switch (word.kind) {
@@ -20,7 +20,7 @@ export function planWord(p: Planner, word: Word): Step {
     case "script": {
       const { commands, failure } = word.script;
       if (commands.length === 1 && !failure) return planCommand(p, commands[0], false);
-      return p.interruptible(planScript(word.script, false));
+      return p.interruptible(stepOf(planScript(word.script, false)));
     }
     case "concat":
       return planConcat(p, word.parts, false);

@@ -5,7 +5,7 @@ import type { Body } from "../../runtime/evaluate.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { BREAK, CONTINUE, Jump, OK, SUSPENDED } from "../../runtime/outcome.ts";
-import { later, type Step, take, whenResumed } from "../../runtime/step.ts";
+import { later, type Plan, take, whenResumed } from "../../runtime/step.ts";
 import {
   codeOf,
   type EachSource,
@@ -56,9 +56,9 @@ export class WhileLoop {
 
   constructor(
     readonly source: WhileSource,
-    readonly test: Step,
-    readonly body: Step,
-    readonly next: Step | undefined,
+    readonly test: Plan,
+    readonly body: Plan,
+    readonly next: Plan | undefined,
   ) {
     this.heat = loopHeatOf(source.body);
   }
@@ -70,22 +70,22 @@ export function repeat(frame: Frame, loop: WhileLoop, passesBefore = 0): Value |
   for (let passes = passesBefore; ; passes++) {
     const rest = isDue(frame, heat, passes) && interp.compiler.whileLoop(interp, loop.source);
     if (rest) return take(frame, rest());
-    const truth = test(frame);
+    const truth = test.run(frame);
     if (truth === undefined) return later(frame, afterTest, loop);
     if (truth === 0) return "";
-    if (body(frame) === undefined && pendingCode(frame) !== CONTINUE)
+    if (body.run(frame) === undefined && pendingCode(frame) !== CONTINUE)
       return stop(frame, afterBody, loop);
-    if (next !== undefined && next(frame) === undefined) return stop(frame, afterNext, loop);
+    if (next !== undefined && next.run(frame) === undefined) return stop(frame, afterNext, loop);
   }
 }
 
 function afterTest(frame: Frame, truth: Value, loop: WhileLoop): Value | undefined {
-  return truth === 0 ? "" : afterBody(frame, loop.body(frame), loop);
+  return truth === 0 ? "" : afterBody(frame, loop.body.run(frame), loop);
 }
 
 function afterBody(frame: Frame, result: Value | undefined, loop: WhileLoop): Value | undefined {
   if (result === undefined && pendingCode(frame) !== CONTINUE) return stop(frame, afterBody, loop);
-  return afterNext(frame, loop.next ? loop.next(frame) : "", loop);
+  return afterNext(frame, loop.next ? loop.next.run(frame) : "", loop);
 }
 
 function afterNext(frame: Frame, result: Value | undefined, loop: WhileLoop): Value | undefined {
@@ -101,7 +101,7 @@ export class EachLoop implements EachSource {
     readonly command: EachSource["command"],
     readonly names: EachSource["names"],
     readonly body: Body,
-    readonly step: Step,
+    readonly plan: Plan,
     readonly slots: readonly number[] | undefined,
   ) {
     this.heat = loopHeatOf(body);
@@ -129,7 +129,7 @@ function runRounds(frame: Frame, state: Rounds): Value | undefined {
     const rest = isDue(frame, source.heat, state.round) && interp.compiler.eachLoop(interp, state);
     if (rest) return take(frame, rest());
     assignRound(frame, state);
-    const result = source.step(frame);
+    const result = source.plan.run(frame);
     if (result !== undefined) results?.push(result);
     else if (pendingCode(frame) !== CONTINUE) return afterRound(frame, result, state);
   }

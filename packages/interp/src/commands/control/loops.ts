@@ -1,9 +1,10 @@
 import { asList, type TclList, toList, type Value } from "@tclts/core";
 import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { Body, evaluateExpression, spelledOut } from "../../runtime/evaluate.ts";
+import type { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { BREAK, CONTINUE, Jump, type Outcome } from "../../runtime/outcome.ts";
-import { outcomeOf, type Step, take } from "../../runtime/step.ts";
+import { outcomeOf, type Plan, take } from "../../runtime/step.ts";
 import type { EachSource, WhileSource } from "../../runtime/tiers.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 import type { CommandNode } from "../../syntax/tree.ts";
@@ -26,10 +27,22 @@ export function whileSource(
   };
 }
 
+class TestPlan implements Plan {
+  constructor(private readonly source: WhileSource) {}
+
+  run(frame: Frame): Value | undefined {
+    const { test, site } = this.source;
+    return take(frame, evaluateExpression(frame.interp, test, site, "test"));
+  }
+}
+
 function runWhile(interp: Interpreter, source: WhileSource): Outcome {
-  const test: Step = (frame) =>
-    take(frame, evaluateExpression(interp, source.test, source.site, "test"));
-  const loop = new WhileLoop(source, test, source.body.toStep(), source.next?.toStep());
+  const loop = new WhileLoop(
+    source,
+    new TestPlan(source),
+    source.body.toPlan(),
+    source.next?.toPlan(),
+  );
   const { top } = interp;
   return outcomeOf(top, repeat(top, loop));
 }
@@ -40,7 +53,7 @@ export function runEach(
   { command, names, body }: EachSource,
   lists: TclList[],
 ): Outcome {
-  const loop = new EachLoop(command, names, body, body.toStep(), undefined);
+  const loop = new EachLoop(command, names, body, body.toPlan(), undefined);
   return outcomeOf(top, iterate(top, loop, lists));
 }
 

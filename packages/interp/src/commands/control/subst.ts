@@ -4,7 +4,7 @@ import type { CommandSpec } from "../../runtime/command.ts";
 import { inFrame, writtenAt } from "../../runtime/evaluate.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import { BREAK, CONTINUE, Jump, type Outcome, type Task } from "../../runtime/outcome.ts";
-import { runStep } from "../../runtime/step.ts";
+import { runPlan } from "../../runtime/step.ts";
 import { parserFor } from "../../syntax/cache.ts";
 import { SyntaxFault } from "../../syntax/parser.ts";
 import type { Word } from "../../syntax/tree.ts";
@@ -36,7 +36,7 @@ function* substitute(frame: Frame, { parts, fault }: Template): Task {
   let text = "";
   for (const part of parts) {
     const result =
-      part.kind === "constant" ? part.value : yield runStep(frame, frame.interp.walker.word(part));
+      part.kind === "constant" ? part.value : yield runPlan(frame, frame.interp.walker.word(part));
     if (!(result instanceof Jump)) text += asString(result);
     else if (result.code === BREAK) return text;
     else if (result.code !== CONTINUE) text += asString(result.value);

@@ -17,14 +17,21 @@ import { Body, writtenAt } from "../../runtime/evaluate.ts";
 import type { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { Failure, Jump, SUSPENDED } from "../../runtime/outcome.ts";
-import { attempt, blame, type Step, take, whenResumed } from "../../runtime/step.ts";
+import {
+  andThen,
+  attempt,
+  blame,
+  type Plan,
+  type Step,
+  take,
+  whenResumed,
+} from "../../runtime/step.ts";
 import type { CommandNode, Expression, Word } from "../../syntax/tree.ts";
 import { asIfBraced, constantOf, constantsOf, partsOf, spell } from "../../syntax/words.ts";
-import { withArguments } from "../command.ts";
-import { branch, planCondition, planResult } from "../expression.ts";
-import { Input, NOTHING } from "../input.ts";
+import { type Condition, holds, planCondition, planResult } from "../expression.ts";
+import { gather, Input, NOTHING } from "../input.ts";
 import type { Planner } from "../planner.ts";
-import { planScript } from "../statement.ts";
+import { planScript, planStatement, type Statement } from "../statement.ts";
 import { planWord } from "../words.ts";
 import type { InlinePlan, InlinePlans } from "./index.ts";
 
@@ -41,8 +48,8 @@ export function inlineExpression(p: Planner, source: Value): Expression | undefi
   return written && p.interp.parses.formula(written).root;
 }
 
-export function planBody(body: Body, endsBody: boolean): Step {
-  return body.isInline ? planScript(body, endsBody) : body.toStep();
+function planBody(body: Body, endsBody: boolean): Plan {
+  return body.isInline ? planScript(body, endsBody) : body.toPlan();
 }
 
 const planIf: InlinePlan = (p, args, _, endsBody) => {
@@ -52,12 +59,32 @@ const planIf: InlinePlan = (p, args, _, endsBody) => {
   const tests = parsed.tests.map((test) => inlineExpression(p, test));
   const bodies = parsed.bodies.map((body) => new Body(p.interp, body, undefined, p.node));
   if (tests.includes(undefined) || !bodies.every((body) => body.isInline)) return undefined;
-  const conditions = tests.map((test) => planCondition(p, test as Expression));
-  let step = bodies.length > tests.length ? planScript(bodies[tests.length], endsBody) : NOTHING;
-  for (let index = tests.length - 1; index >= 0; index--)
-    step = branch(conditions[index], planScript(bodies[index], endsBody), step);
-  return p.interruptible(step);
+  const planFrom = (inner: Planner, index: number): Step => {
+    const condition = planCondition(inner, tests[index] as Expression);
+    const rest = index + 1;
+    const otherwise =
+      rest < tests.length
+        ? planStatement(inner.node, (later) => planFrom(later, rest))
+        : bodies[rest] && planScript(bodies[rest], endsBody);
+    return choosing(condition, planScript(bodies[index], endsBody), otherwise);
+  };
+  return p.interruptible(planFrom(p, 0));
 };
+
+function choosing(condition: Condition, body: Statement, otherwise: Statement | undefined): Step {
+  const { step, negated } = condition;
+  const truth = negated ? 0 : 1;
+  const choose = (frame: Frame, value: Value): Value | undefined => {
+    if (holds(frame, condition, value)) return body.run(frame);
+    return otherwise === undefined ? "" : otherwise.run(frame);
+  };
+  return (frame) => {
+    const value = step(frame);
+    if (value !== 0 && value !== 1) return andThen(frame, value, choose, undefined);
+    const chosen = value === truth ? body : otherwise;
+    return chosen === undefined ? "" : chosen.run(frame);
+  };
+}
 
 /** The arguments of a `switch` of which at most the string is not constant, if it sets no variable. */
 export function staticSwitch(args: readonly Word[]): Switch | undefined {
@@ -78,13 +105,12 @@ const planSwitch: InlinePlan = (p, args, _, endsBody) => {
   if (!parsed) return undefined;
   const { interp, node } = p;
   const { arms, separate } = parsed;
-  const steps = new Map<number, Step>();
-  const stepFor = (arm: number): Step => {
+  const plans: (Plan | undefined)[] = arms.map(() => undefined);
+  const planArm = (arm: number): Plan => {
     const source = arms[bodyOfArm(arms, arm)];
     const body = new Body(interp, source, armLabel(parsed, arm), separate ? undefined : node);
-    const step = planBody(body, endsBody);
-    steps.set(arm, step);
-    return step;
+    plans[arm] = planBody(body, endsBody);
+    return plans[arm];
   };
   const match = armMatcher(interp, parsed);
   return p.interruptible(
@@ -92,7 +118,7 @@ const planSwitch: InlinePlan = (p, args, _, endsBody) => {
       const value = subject.get(frame);
       frame.site = node;
       const arm = match(value);
-      return arm < 0 ? "" : (steps.get(arm) ?? stepFor(arm))(frame);
+      return arm < 0 ? "" : (plans[arm] ?? planArm(arm)).run(frame);
     }),
   );
 };
@@ -144,11 +170,11 @@ const planCatch: InlinePlan = (p, args) => {
   const names = constantsOf(args.slice(1));
   const body = names && (names.length === 0 || p.inProcedure) && inlineBody(p, args[0]);
   if (!body) return undefined;
-  const step = planScript(body, false);
+  const plan = planScript(body, false);
   const command = { node: p.node, names };
   return p.interruptible((frame) => {
     frame.interp.lastOptions = undefined;
-    return endCatch(frame, attempt(frame, step), command);
+    return endCatch(frame, attempt(frame, plan), command);
   });
 };
 
@@ -164,8 +190,8 @@ function planUnbraced(p: Planner, args: readonly Word[], { call }: Command): Ste
   if (p.interruptions !== interruptions || p.premises.limitsSize) return undefined;
   if (p.premises.precision !== 0) return undefined;
   return p.interruptible(
-    withArguments(p, braces.holes, (gather) => (frame) => {
-      const values = gather(frame);
+    p.using(braces.holes, (inputs) => (frame) => {
+      const values = gather(frame, inputs);
       const operands = values.map(asOperand);
       frame.site = node;
       if (operands.includes(undefined)) return evaluateSpelled(frame, call, args, values);

@@ -6,7 +6,7 @@ import { lengthOf } from "../../runtime/rope.ts";
 import { writeLocal } from "../../runtime/variables/access.ts";
 import { indexStart } from "../../runtime/variables/lookup.ts";
 import { constantsOf } from "../../syntax/words.ts";
-import { withArguments } from "../command.ts";
+import { gather } from "../input.ts";
 import { planFunction } from "../planner.ts";
 import type { InlinePlan, InlinePlans } from "./index.ts";
 
@@ -17,7 +17,7 @@ function direct(count: number, meaning: (a: Value, b: Value, c: Value) => Value)
 }
 
 export const dataPlans: InlinePlans = {
-  "::list": (p, args) => withArguments(p, args, (gather) => (frame) => new TclList(gather(frame))),
+  "::list": (p, args) => p.using(args, (inputs) => (frame) => new TclList(gather(frame, inputs))),
   "::llength": direct(1, (list) => toList(list).length),
   "::lindex": direct(2, lindex),
   "::tcl::string::length": direct(1, lengthOf),

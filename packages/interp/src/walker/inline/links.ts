@@ -9,7 +9,7 @@ import { indexStart } from "../../runtime/variables/lookup.ts";
 import { UNBOUND } from "../../runtime/variables/variable.ts";
 import type { CommandNode, Word } from "../../syntax/tree.ts";
 import { constantOf, constantsOf } from "../../syntax/words.ts";
-import { withArguments } from "../command.ts";
+import { gather } from "../input.ts";
 import { type Place, placeOf, usingPlace } from "../place.ts";
 import type { Planner } from "../planner.ts";
 import type { InlinePlan, InlinePlans } from "./index.ts";
@@ -79,8 +79,8 @@ const planUpvar: InlinePlan = (p, given) => {
   if (place?.isQualified && level !== undefined)
     return usingPlace(p, place, [], () => linkingPlace(node, level, place, slots[0]));
   const words = args.filter((_, at) => at === 0 || at % 2 === 1);
-  return withArguments(p, words, (gather) => (frame) => {
-    const values = gather(frame);
+  return p.using(words, (inputs) => (frame) => {
+    const values = gather(frame, inputs);
     frame.site = node;
     const other = frameAtLevel(frame.interp, values[0]);
     for (let index = 0; index < slots.length; index++)
@@ -112,8 +112,8 @@ const planNamespaceUpvar: InlinePlan = (p, args) => {
   if (!slots) return undefined;
   const { node } = p;
   const words = args.filter((_, at) => at === 0 || at % 2 === 1);
-  return withArguments(p, words, (gather) => (frame) => {
-    const values = gather(frame);
+  return p.using(words, (inputs) => (frame) => {
+    const values = gather(frame, inputs);
     frame.site = node;
     const home = requireNamespace(frame.interp, values[0]);
     for (let index = 0; index < slots.length; index++) {

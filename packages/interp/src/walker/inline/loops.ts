@@ -7,9 +7,9 @@ import { areScalars } from "../../runtime/variables/lookup.ts";
 import type { Word } from "../../syntax/tree.ts";
 import { constantOf, constantsOf } from "../../syntax/words.ts";
 import { planTest } from "../expression.ts";
-import { gatherer } from "../input.ts";
+import { gather } from "../input.ts";
 import { converted, holdOne, type Operand, type Planner } from "../planner.ts";
-import { planScript, planStatement } from "../statement.ts";
+import { planScript, planStatement, stepOf } from "../statement.ts";
 import { inlineBody, inlineExpression } from "./control.ts";
 import type { InlinePlan, InlinePlans } from "./index.ts";
 
@@ -53,14 +53,11 @@ function planRounds(
   );
   const { node } = p;
   return p.interruptible(
-    p.using(lists, (inputs) => {
-      const gather = gatherer(inputs);
-      return (frame) => {
-        const values = gather(frame);
-        frame.site = node;
-        for (let which = 0; which < values.length; which++) values[which] = toList(values[which]);
-        return iterate(frame, loop, values as TclList[]);
-      };
+    p.using(lists, (inputs) => (frame) => {
+      const values = gather(frame, inputs);
+      frame.site = node;
+      for (let which = 0; which < values.length; which++) values[which] = toList(values[which]);
+      return iterate(frame, loop, values as TclList[]);
     }),
   );
 }
@@ -79,7 +76,7 @@ export const loopPlans: InlinePlans = {
   "::for"(p, [start, test, next, body]) {
     const first = inlineBody(p, start);
     const loop = first && planRepeat(p, test, body, next);
-    return loop && holdOne(planScript(first, false), loop);
+    return loop && holdOne(stepOf(planScript(first, false)), loop);
   },
   "::foreach": eachPlan("foreach"),
   "::lmap": eachPlan("lmap"),

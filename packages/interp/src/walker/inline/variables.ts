@@ -11,7 +11,7 @@ import { unsetVariable } from "../../runtime/variables/unset.ts";
 import { ARRAY, findElement, UNBOUND } from "../../runtime/variables/variable.ts";
 import type { CommandNode, Word } from "../../syntax/tree.ts";
 import { constantOf, namedBy } from "../../syntax/words.ts";
-import { type Gatherer, gatherer, Input } from "../input.ts";
+import { gather, Input } from "../input.ts";
 import { type Place, placeOf, planReadOf, usingPlace } from "../place.ts";
 import type { Planner } from "../planner.ts";
 import { planWord } from "../words.ts";
@@ -66,9 +66,14 @@ function store(frame: Frame, value: Value, site: PlaceCommand): Value | undefine
 }
 
 function settingLocal(site: PlaceCommand, operand: Step): Step {
+  const { slot } = site.place;
   return (frame) => {
     const value = operand(frame);
-    return value === undefined ? later(frame, store, site) : store(frame, value, site);
+    if (value === undefined) return later(frame, store, site);
+    const { locals } = frame;
+    if (slot >= locals.length || locals[slot + 1] !== undefined) return store(frame, value, site);
+    locals[slot] = value;
+    return value;
   };
 }
 
@@ -131,10 +136,10 @@ function changingByOne(site: PlaceCommand, operand: Input, apply: Apply<Value>):
     change(frame, site, place.part(frame), place.index(frame), operand.get(frame), apply);
 }
 
-function changingByAll(site: PlaceCommand, gather: Gatherer, apply: Apply<Value[]>): Step {
+function changingByAll(site: PlaceCommand, inputs: Input[], apply: Apply<Value[]>): Step {
   const { place } = site;
   return (frame) =>
-    change(frame, site, place.part(frame), place.index(frame), gather(frame), apply);
+    change(frame, site, place.part(frame), place.index(frame), gather(frame, inputs), apply);
 }
 
 function incrementing(site: PlaceCommand, operand: Input): Step {
@@ -157,14 +162,14 @@ function appendPlan(one: Apply<Value>, several: Apply<Value[]>): InlinePlan {
       : planOnPlace(p, args, command, (site, inputs) =>
           inputs.length === 1
             ? changingByOne(site, inputs[0], one)
-            : changingByAll(site, gatherer(inputs), several),
+            : changingByAll(site, inputs, several),
         );
 }
 
 /** For a command that promises only to apply its `update`. */
 export const planUpdate: InlinePlan = (p, args, command) =>
   planOnPlace(p, args, command, (site, inputs) =>
-    changingByAll(site, gatherer([Input.constant(""), ...inputs]), command.spec?.update as Update),
+    changingByAll(site, [Input.constant(""), ...inputs], command.spec?.update as Update),
   );
 
 const planUnset: InlinePlan = (p, args) => {
