@@ -1,4 +1,5 @@
 import { asList, asString, formatList, type Value } from "@tclts/core";
+import { readScript } from "../channels/script-file.ts";
 import { findFiles } from "../files/find.ts";
 import { joinPath } from "../files/path.ts";
 import { environment, filesOf, nativePath } from "../files/resolve.ts";
@@ -6,7 +7,8 @@ import { isInLibrary } from "../host/library-file-system.ts";
 import { caught } from "../runtime/completion.ts";
 import type { Interpreter } from "../runtime/interpreter.ts";
 import type { Task } from "../runtime/outcome.ts";
-import { tclError } from "../runtime/unwinding.ts";
+import { tclError, toTclError, unwindingOf } from "../runtime/unwinding.ts";
+import { mayReadIndexes, readPlainIndex } from "./plain-index.ts";
 import { Packages } from "./registry.ts";
 import { isVersion } from "./version.ts";
 
@@ -40,10 +42,21 @@ export function findOnPath(interp: Interpreter, folder: string, pattern: string)
   );
 }
 
+function readPlainFile(interp: Interpreter, file: string, dir: string): boolean {
+  try {
+    return readPlainIndex(interp, readScript(interp, file), dir);
+  } catch (thrown) {
+    // `source` reports a file that cannot be read.
+    if (unwindingOf(toTclError(thrown)).escapes) throw thrown;
+    return false;
+  }
+}
+
 /** Sources the `pkgIndex.tcl` files in and just below `auto_path`. Earlier folders have the last word. */
 export function* readPackageIndexes(interp: Interpreter, skipped: readonly string[] = []): Task {
   const visited = new Set(skipped);
   const read = new Set<string>();
+  let mayRead: boolean | undefined;
   for (;;) {
     // An index may extend the path.
     const folder = searchPath(interp).findLast((candidate) => !visited.has(candidate));
@@ -57,6 +70,10 @@ export function* readPackageIndexes(interp: Interpreter, skipped: readonly strin
       const file = joinPath(dir, "pkgIndex.tcl");
       if (read.has(file)) continue;
       read.add(file);
+      mayRead ??= mayReadIndexes(interp);
+      if (mayRead && readPlainFile(interp, file, dir)) continue;
+      // The script may redefine anything.
+      mayRead = undefined;
       try {
         yield interp.invoke(["::apply", INDEX_READER, dir, file]);
       } catch (thrown) {

@@ -108,7 +108,14 @@ export class Command {
   }
 
   static from(spec: CommandSpec): Command {
-    const command = new Command((interp, args, name) => runSpec(spec, interp, args, name));
+    // Rows come in many shapes, which makes their fields slow to read at each call.
+    const { arity, run } = spec;
+    const least = arity[0];
+    const most = arity[1];
+    const command = new Command((interp, args, name) => {
+      const fits = args.length >= least && args.length <= most;
+      return run && fits ? run(interp, args, name) : runSpec(spec, interp, args, name);
+    });
     command.spec = spec;
     return command;
   }

@@ -4,7 +4,7 @@ import { type CommandNode, Literal, type Script } from "../syntax/tree.ts";
 import { finalValue } from "./completion.ts";
 import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
-import { Failure, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
+import { Failure, Interruption, type Outcome, SUSPENDED, type Task } from "./outcome.ts";
 import { popFrame } from "./procedure.ts";
 import { blame, type Plan, runPlan, take } from "./step.ts";
 import { codeOf, FormulaCode } from "./tiers.ts";
@@ -99,18 +99,32 @@ export function evaluateFile(
   direct = false,
 ): Outcome {
   const frame = interp.top.borrowing(interp.scope);
-  const script = new Parser(text, { file, line: 1, row: 1 }, direct).script();
-  frame.script = script;
-  return inFrame(interp, frame, direct ? runMain : walkOnce, script, label);
+  const parser = new Parser(text, { file, line: 1, row: 1 }, direct);
+  return inFrame(interp, frame, direct ? runMain : walkFile, parser, label);
 }
 
-function runMain(frame: Frame, script: Script): Outcome {
-  return frame.interp.run(walkMain(frame, script));
+/** A file is parsed this many commands at a time, since it may return early or be very long. */
+const FILE_PIECE = 16;
+
+function walkFile(frame: Frame, parser: Parser): Outcome {
+  for (;;) {
+    frame.site = undefined;
+    const piece = parser.script(FILE_PIECE);
+    frame.script = piece;
+    const outcome = walkOnce(frame, piece);
+    if (parser.at >= parser.text.length || piece.failure) return outcome;
+    if (outcome instanceof Interruption)
+      return frame.interp.andThen(outcome, () => walkFile(frame, parser));
+  }
+}
+
+function runMain(frame: Frame, parser: Parser): Outcome {
+  return frame.interp.run(walkMain(frame, parser));
 }
 
 /** A main script has no caller, so a jump that leaves it is the fault of its last command. */
-function* walkMain(frame: Frame, script: Script): Task {
-  const ending = yield walkOnce(frame, script);
+function* walkMain(frame: Frame, parser: Parser): Task {
+  const ending = yield walkFile(frame, parser);
   try {
     return finalValue(frame.interp, ending);
   } catch (thrown) {

@@ -79,7 +79,7 @@ class ExpressionParser {
       if (rank < weakest) break;
       this.advance();
       const right = this.binary(operator === "**" ? rank : rank + 1);
-      left = { kind: "binary", operator, left, right, seen: 0 };
+      left = { kind: "binary", operator: plainest(operator, left, right), left, right, seen: 0 };
       chain.push(left);
     }
     if (chain.length < CHAIN_LENGTH) return left;
@@ -270,4 +270,14 @@ function shorten(text: string, keepEnd = false): string {
   let kept = keepEnd ? text.slice(-22) : text.slice(0, 22);
   while (byteLength(kept) > 22) kept = keepEnd ? kept.slice(1) : kept.slice(0, -1);
   return keepEnd ? `...${kept}` : `${kept}...`;
+}
+
+/** With a constant that is no number, `==` and `!=` can only compare texts. */
+function plainest(operator: string, left: Expression, right: Expression): string {
+  if ((operator !== "==" && operator !== "!=") || !(isText(left) || isText(right))) return operator;
+  return operator === "==" ? "eq" : "ne";
+}
+
+function isText(operand: Expression): boolean {
+  return operand.kind === "constant" && toNumeric(operand.value) === undefined;
 }

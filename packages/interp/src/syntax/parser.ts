@@ -75,10 +75,10 @@ export class Parser {
     this.latest = { file: origin.file, line: origin.line, row: origin.row };
   }
 
-  /** Parses the whole text. A syntax error is kept in the script, to be raised when reached. */
-  script(): Script {
+  /** Parses the rest, or so many commands. A syntax error is kept in the script, to be raised when reached. */
+  script(most = Infinity): Script {
     const script = new Script(this.origin);
-    while (this.skipToCommand()) {
+    while (this.skipToCommand() && script.commands.length < most) {
       const start = this.at;
       const position = this.position(start);
       try {
@@ -340,8 +340,12 @@ export class Parser {
   }
 
   private joinsBetween(start: number, end: number): number[] | undefined {
-    const inside = this.origin.joins?.filter((join) => join >= start && join < end);
-    return inside?.length ? inside.map((join) => join - start) : undefined;
+    const { joins } = this.origin;
+    if (joins === undefined) return undefined;
+    const inside: number[] = [];
+    for (let at = this.joinsPassed; at < joins.length && joins[at] < end; at++)
+      inside.push(joins[at] - start);
+    return inside.length > 0 ? inside : undefined;
   }
 
   /** A braced word in which each backslash-newline becomes a space. */
@@ -400,7 +404,7 @@ function ownText(text: string): string {
 
 /** Text in its handiest form: an integer as a number, and other numerals ready to cache theirs. */
 function plain(text: string): Value {
-  if (text.charCodeAt(0) > 57) return ownText(text);
+  if (text === "" || text.charCodeAt(0) > 57) return ownText(text);
   const key = asKey(text);
   return typeof key === "string" && /^-?\d[\d.x]/.test(key) ? new TclText(key) : key;
 }
@@ -422,6 +426,18 @@ export function variableNamed(name: string): Word & { kind: "variable" } {
 /** Whether text is a whole script, or stops inside braces, quotes, brackets or a continued line. */
 export function isComplete(text: string): boolean {
   if (!/[{["\\(]/.test(text)) return true;
+  if (text.length < MAX_NESTING && !/[{"\\(#]/.test(text)) return closesBrackets(text);
   const { failure } = new Parser(text).script();
   return failure ? !failure.incomplete : !/(?<!\\)(?:\\\\)*\\\n$/.test(text);
+}
+
+/** Whether each `[` is closed, in a text where nothing else nests or hides one. */
+function closesBrackets(text: string): boolean {
+  let depth = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === OPEN_BRACKET) depth++;
+    else if (code === CLOSE_BRACKET && depth > 0) depth--;
+  }
+  return depth === 0;
 }

@@ -3,7 +3,7 @@
 import { TclDouble, toNumeric, type Value } from "@tclts/core";
 import { TclText } from "@tclts/core/internal";
 import { isSmall } from "../math/arithmetic.ts";
-import { BINARY } from "../math/operators.ts";
+import { BINARY, sameText } from "../math/operators.ts";
 import type { Frame } from "../runtime/frame.ts";
 import type { Getter } from "../runtime/step.ts";
 import {
@@ -122,26 +122,35 @@ export function operate(
         const y = right.get(frame);
         return isSmall(x) && isSmall(y) ? x & y : general.apply(frame, x, y);
       };
+    case "%":
+      return (frame) => {
+        const x = left.get(frame);
+        const y = right.get(frame);
+        return isSmall(x) && isSmall(y) && x >= 0 && y > 0 ? x % y : general.apply(frame, x, y);
+      };
+    case "|":
+      return (frame) => {
+        const x = left.get(frame);
+        const y = right.get(frame);
+        return isSmall(x) && isSmall(y) ? x | y : general.apply(frame, x, y);
+      };
+    case ">>":
+      return (frame) => {
+        const x = left.get(frame);
+        const y = right.get(frame);
+        return isSmall(x) && isSmall(y) && y >= 0 && y < 32 ? x >> y : general.apply(frame, x, y);
+      };
     case "eq":
+    case "ne": {
+      const same = node.operator === "eq" ? 1 : 0;
       return (frame) => {
         const x = left.get(frame);
         const y = right.get(frame);
-        return typeof x === "string" && typeof y === "string"
-          ? x === y
-            ? 1
-            : 0
-          : general.apply(frame, x, y);
+        if (typeof x === "string" && typeof y === "string") return x === y ? same : 1 - same;
+        frame.site = site;
+        return sameText(x, y) ? same : 1 - same;
       };
-    case "ne":
-      return (frame) => {
-        const x = left.get(frame);
-        const y = right.get(frame);
-        return typeof x === "string" && typeof y === "string"
-          ? x !== y
-            ? 1
-            : 0
-          : general.apply(frame, x, y);
-      };
+    }
     case "*":
       return (frame) => {
         const x = left.get(frame);

@@ -190,10 +190,12 @@ function readingLocal(node: CommandNode | undefined, slot: number): Getter {
 }
 
 function reading(node: CommandNode | undefined, place: Place): Getter {
+  const { partInput, indexInput } = place;
   return (frame) => {
-    const part = place.part(frame);
-    const index = place.index(frame);
-    const { value } = place.find(frame, part, index);
+    const part = partInput === undefined ? "" : partInput.get(frame);
+    const index = indexInput?.get(frame);
+    const variable = place.variable(frame, part);
+    const { value } = index === undefined ? variable : findElement(variable, index);
     if (value !== undefined) return value;
     frame.site = node;
     return getVariable(frame.interp, frame.scope, place.fullName(part, index));

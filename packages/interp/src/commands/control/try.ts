@@ -12,7 +12,7 @@ import {
 import { Body, spelledOut } from "../../runtime/evaluate.ts";
 import { settle } from "../../runtime/fiber.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { ERROR, Jump, type Task } from "../../runtime/outcome.ts";
+import { ERROR, Failure, Jump, type Task } from "../../runtime/outcome.ts";
 import { addErrorInfo, logCommand, tclError, unwindingOf } from "../../runtime/unwinding.ts";
 import type { CommandNode } from "../../syntax/tree.ts";
 import { constantOf } from "../../syntax/words.ts";
@@ -127,7 +127,9 @@ export function rethrown(error: TclError): TclError {
 function* attempt(interp: Interpreter, body: Body): Task<Ending> {
   interp.lastOptions = undefined;
   try {
-    return yield body.run();
+    const outcome = body.run();
+    // A failure that is yielded comes back as a throw, which is slow.
+    return outcome instanceof Failure ? caughtAt(interp, outcome.error) : yield outcome;
   } catch (thrown) {
     return caughtAt(interp, thrown);
   }
@@ -201,11 +203,11 @@ export const tryCommands: CommandTable = {
           new Body(interp, finale, '"try ... finally" body', site),
         );
         interp.lastOptions = lastOptions;
-        if (last instanceof TclError) throw rethrown(interrupted(interp, last, ending));
+        if (last instanceof TclError)
+          return new Failure(rethrown(interrupted(interp, last, ending)));
         if (last instanceof Jump) return last;
       }
-      if (ending instanceof TclError) throw rethrown(ending);
-      return ending;
+      return ending instanceof TclError ? new Failure(rethrown(ending)) : ending;
     },
   },
 };

@@ -38,6 +38,8 @@ export const dictCommands: CommandTable = {
   append: updating([2, Infinity], "dictVarName key ?value ...?", (current, args) => {
     const dict = dictOrEmpty(current);
     let value = dict.get(args[1]) ?? "";
+    // A list stays one.
+    if (value === "" && args.length === 3) return dict.with(args[1], args[2]);
     for (let at = 2; at < args.length; at++) value = TclRope.append(value, asString(args[at]));
     return dict.with(args[1], value);
   }),

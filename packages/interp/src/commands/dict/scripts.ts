@@ -12,15 +12,10 @@ import {
 import { choose } from "../../runtime/choice.ts";
 import { afterFirst, type CommandSpec, wrongArgs } from "../../runtime/command.ts";
 import { Body } from "../../runtime/evaluate.ts";
+import { settle } from "../../runtime/fiber.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
-import { BREAK, CONTINUE, type Completion, Jump, type Task } from "../../runtime/outcome.ts";
-import {
-  addErrorInfo,
-  type ScriptLabel,
-  tclError,
-  toTclError,
-  unwindingOf,
-} from "../../runtime/unwinding.ts";
+import { BREAK, CONTINUE, Failure, Jump, type Outcome, type Task } from "../../runtime/outcome.ts";
+import { addErrorInfo, type ScriptLabel, tclError, unwindingOf } from "../../runtime/unwinding.ts";
 import { unsetVariable } from "../../runtime/variables/unset.ts";
 import { runEach } from "../control/loops.ts";
 import { dictGet, dictSet } from "./paths.ts";
@@ -112,17 +107,18 @@ export function openedLabel(command: string): ScriptLabel {
   return () => `(body of "dict ${command}")`;
 }
 
-function* runOpened(interp: Interpreter, args: Value[], command: string, open: Opener): Task {
+function runOpened(interp: Interpreter, args: Value[], command: string, open: Opener): Outcome {
   const body = bodyOf(interp, args[args.length - 1], openedLabel(command));
   const close = open(interp, args.slice(0, -1));
-  let result: Completion;
-  try {
-    result = yield body.run();
-  } catch (thrown) {
-    throw closeAfter(interp, toTclError(thrown), close);
-  }
-  close();
-  return result;
+  return settle(
+    interp,
+    () => body.run(),
+    (result, error) => {
+      if (error) return new Failure(closeAfter(interp, error, close));
+      close();
+      return result;
+    },
+  );
 }
 
 /** Writes variables back although the body has failed, and passes its error on. */
@@ -186,7 +182,7 @@ export const openWith: Opener = (interp, words) => {
 export const updateCommand: CommandSpec = {
   arity: [4, Infinity],
   usage: UPDATE_USAGE,
-  task(interp, args, name) {
+  run(interp, args, name) {
     if (args.length % 2 !== 0) throw wrongArgs(name, UPDATE_USAGE);
     return runOpened(interp, args, "update", openUpdate);
   },
@@ -195,5 +191,5 @@ export const updateCommand: CommandSpec = {
 export const withCommand: CommandSpec = {
   arity: [2, Infinity],
   usage: "dictVarName ?key ...? script",
-  task: (interp, args) => runOpened(interp, args, "with", openWith),
+  run: (interp, args) => runOpened(interp, args, "with", openWith),
 };

@@ -21,7 +21,10 @@ function listing(list: (interp: Interpreter, pattern: string) => Value[]): Comma
 
 /** Searches the namespace that qualifies the pattern, or else all that are `visible`. */
 function search(interp: Interpreter, pattern: string, visible: Namespace[], list: Lister) {
-  if (!pattern.includes("::")) return [...new Set(visible.flatMap((each) => list(each, pattern)))];
+  if (!pattern.includes("::")) {
+    if (hasWildcard(pattern)) return [...new Set(visible.flatMap((each) => list(each, pattern)))];
+    return visible.some((each) => list(each, pattern).length > 0) ? [pattern] : [];
+  }
   const [home, tail] = locate(interp.namespace, pattern);
   return home ? list(home, tail).map((name) => home.qualify(name)) : [];
 }

@@ -4,7 +4,7 @@ import type { Frame } from "../frame.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { isAbsolute } from "../namespace.ts";
 import type { Outcome } from "../outcome.ts";
-import { unwindingOf } from "../unwinding.ts";
+import { raise, unwindingOf } from "../unwinding.ts";
 import { cellAt, cellOf, nameAt, putValue, valueAt } from "./locals.ts";
 import { findVariable, indexStart, obtainVariable, plainSlot, variableError } from "./lookup.ts";
 import { fireTraces, runTraces } from "./traces.ts";
@@ -43,14 +43,17 @@ export function read(
 ): Value {
   const value = found && peek(interp, found, name, index);
   if (value !== undefined) return value;
-  const variable = found?.resolve();
+  return raise(unreadable(found?.resolve(), name, index));
+}
+
+function unreadable(variable: Variable | undefined, name: string, index: Value | undefined) {
   if (variable?.elements) {
     const reason = index === undefined ? "variable is array" : "no such element in array";
-    throw variableError("read", name, index, reason, "READ", "VARNAME");
+    return variableError("read", name, index, reason, "READ", "VARNAME");
   }
-  if (variable?.exists) throw variableError("read", name, index, "variable isn't array");
+  if (variable?.exists) return variableError("read", name, index, "variable isn't array");
   const code = variable && index === undefined ? ["READ", "VARNAME"] : [];
-  throw variableError("read", name, index, "no such variable", ...code);
+  return variableError("read", name, index, "no such variable", ...code);
 }
 
 /** The resolved variable or element that a write would reach. Makes the array if need be. */

@@ -33,6 +33,11 @@ export function linkName(scope: Frame, name: string, target: Variable): void {
 
 /** Makes the local in a slot stand for a resolved variable. */
 export function linkLocal(scope: Frame, slot: number, target: Variable): void {
+  const { locals } = scope;
+  if (slot < locals.length && locals[slot] === undefined && locals[slot + 1] === undefined) {
+    locals[slot + 1] = target;
+    return;
+  }
   const cell = cellAt(scope, slot);
   const isOwn =
     cell === undefined ? valueAt(scope, slot) !== undefined : isOwnCell(scope, slot, cell);

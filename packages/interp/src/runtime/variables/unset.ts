@@ -3,6 +3,7 @@ import { asKey } from "@tclts/core/internal";
 import type { Frame } from "../frame.ts";
 import { hashOrder } from "../hash-order.ts";
 import type { Interpreter } from "../interpreter.ts";
+import { raise } from "../unwinding.ts";
 import { ownCells } from "./locals.ts";
 import { findVariable, indexStart, variableError } from "./lookup.ts";
 import { dropWatchers, fireUnsetTraces } from "./traces.ts";
@@ -50,11 +51,11 @@ export function unset(
   if (existed || quiet) return;
   if (index !== undefined && variable?.elements) {
     const code = target ? ["UNSET", "VARNAME"] : ["LOOKUP", "ELEMENT", asString(index)];
-    throw variableError("unset", name, index, "no such element in array", ...code);
+    raise(variableError("unset", name, index, "no such element in array", ...code));
   }
   const reason =
     variable?.exists && index !== undefined ? "variable isn't array" : "no such variable";
-  throw variableError("unset", name, index, reason, ...(target ? ["UNSET", "VARNAME"] : []));
+  raise(variableError("unset", name, index, reason, ...(target ? ["UNSET", "VARNAME"] : [])));
 }
 
 export function unsetVariable(

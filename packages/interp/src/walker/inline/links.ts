@@ -9,7 +9,7 @@ import { indexStart } from "../../runtime/variables/lookup.ts";
 import { UNBOUND } from "../../runtime/variables/variable.ts";
 import type { CommandNode, Word } from "../../syntax/tree.ts";
 import { constantOf, constantsOf } from "../../syntax/words.ts";
-import { gather } from "../input.ts";
+import { gather, type Input } from "../input.ts";
 import { type Place, placeOf, usingPlace } from "../place.ts";
 import type { Planner } from "../planner.ts";
 import type { InlinePlan, InlinePlans } from "./index.ts";
@@ -112,6 +112,9 @@ const planNamespaceUpvar: InlinePlan = (p, args) => {
   if (!slots) return undefined;
   const { node } = p;
   const words = args.filter((_, at) => at === 0 || at % 2 === 1);
+  const names = constantsOf(words.slice(1))?.map(asString);
+  if (names?.every((name) => indexStart(name) < 0 && !name.includes("::")))
+    return p.using([words[0]], (inputs) => linkingOwn(node, inputs[0], names, slots));
   return p.using(words, (inputs) => (frame) => {
     const values = gather(frame, inputs);
     frame.site = node;
@@ -123,6 +126,23 @@ const planNamespaceUpvar: InlinePlan = (p, args) => {
     return "";
   });
 };
+
+/** For names that can only be those of the namespace's own variables. Snit's methods start so. */
+function linkingOwn(
+  node: CommandNode | undefined,
+  namespace: Input,
+  names: readonly string[],
+  slots: readonly number[],
+): Getter {
+  return (frame) => {
+    const name = namespace.get(frame);
+    frame.site = node;
+    const { variables } = requireNamespace(frame.interp, name);
+    for (let index = 0; index < slots.length; index++)
+      linkLocal(frame.scope, slots[index], variables.obtain(names[index]).resolve());
+    return "";
+  };
+}
 
 export const linkPlans: InlinePlans = {
   "::global": (p, args) => planDeclarations(p, args, true),

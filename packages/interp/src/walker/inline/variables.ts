@@ -10,7 +10,7 @@ import { cellAt, putValue, valueAt } from "../../runtime/variables/locals.ts";
 import { unsetVariable } from "../../runtime/variables/unset.ts";
 import { ARRAY, findElement, UNBOUND } from "../../runtime/variables/variable.ts";
 import type { CommandNode, Word } from "../../syntax/tree.ts";
-import { constantOf, namedBy } from "../../syntax/words.ts";
+import { constantOf, constantsOf, namedBy } from "../../syntax/words.ts";
 import { gather, Input } from "../input.ts";
 import { type Place, placeOf, planReadOf, usingPlace } from "../place.ts";
 import type { Planner } from "../planner.ts";
@@ -173,15 +173,31 @@ export const planUpdate: InlinePlan = (p, args, command) =>
   );
 
 const planUnset: InlinePlan = (p, args) => {
-  const quiet = args.length === 2 && constantOf(args[0]) === "-nocomplain";
-  const place = args.length === +quiet + 1 ? placeOf(p, args[+quiet]) : undefined;
-  if (!place || namedBy(args[+quiet])?.name[0] === "-") return undefined;
+  const quiet = args.length > 1 && constantOf(args[0]) === "-nocomplain";
+  const words = args.slice(+quiet);
+  if (words.length === 0 || namedBy(words[0])?.name[0] === "-") return undefined;
+  // All words are substituted before any variable goes.
+  if (words.length > 1 && !constantsOf(words)) return undefined;
+  const places = words.map((word) => placeOf(p, word));
+  if (places.includes(undefined)) return undefined;
   const { node } = p;
+  const steps = (places as Place[]).map((place) =>
+    usingPlace(p, place, [], () => unsetting(node, place, quiet)),
+  );
+  if (steps.length === 1) return steps[0];
+  return (frame) => {
+    for (let index = 0; index < steps.length; index++) steps[index](frame);
+    return "";
+  };
+};
+
+function unsetting(node: CommandNode | undefined, place: Place, quiet: boolean): Getter {
   const { slot, isLocal } = place;
-  return usingPlace(p, place, [], () => (frame) => {
-    if (isLocal && valueAt(frame, slot) !== undefined) {
-      frame.locals[slot] = undefined;
-      return "";
+  return (frame) => {
+    if (isLocal && cellAt(frame, slot) === undefined) {
+      const isSet = valueAt(frame, slot) !== undefined;
+      if (isSet) frame.locals[slot] = undefined;
+      if (isSet || quiet) return "";
     }
     const part = place.part(frame);
     const index = place.index(frame);
@@ -194,8 +210,8 @@ const planUnset: InlinePlan = (p, args) => {
     frame.site = node;
     unsetVariable(frame.interp, frame.scope, place.fullName(part, index), quiet);
     return "";
-  });
-};
+  };
+}
 
 function testing(node: CommandNode | undefined, place: Place): Getter {
   const { slot, isLocal } = place;
