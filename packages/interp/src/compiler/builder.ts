@@ -225,12 +225,19 @@ export class Builder {
     const saved = Array.from({ length: this.liveTemps }, (_, index) => `t${index}`);
     const target = this.temp();
     const save = `pc=${id};S=${saved.length > 0 ? this.array(saved) : "undefined"};break Z`;
+    // A failure that leaves the unit goes the way of a jump, and is told apart there: see `divert`.
+    const leaves = this.separations === 0 && !this.jumpTargets.some(({ kind }) => kind === "trap");
+    const failing = `if(${target} instanceof ${this.ref(Failure)}){${this.fail(`${target}.error`)}}`;
     const after =
-      `if(typeof ${target}==="object"&&${target} instanceof ${this.ref(Interruption)})` +
-      `{if(${target}===${this.ref(SUSPENDED)}){${save}}` +
-      `if(${target} instanceof ${this.ref(Failure)}){${this.fail(`${target}.error`)}}${this.jump(target)}}`;
+      `if(typeof ${target}==="object"){if(${target}===${this.ref(SUSPENDED)}){${save}}` +
+      `if(${target} instanceof ${this.ref(Interruption)}){${leaves ? "" : failing}${this.jump(target)}}}`;
     this.emit({ kind: "site", id, target, call, saved, after });
     return target;
+  }
+
+  /** The code for where jumps leave a unit, which sends failures on to where errors do. */
+  divert(): string {
+    return `if(typeof r==="object"&&r instanceof ${this.ref(Failure)}){r=r.error;break W}`;
   }
 
   /** The code that sends a jump, of which nothing is known yet, where it belongs. */

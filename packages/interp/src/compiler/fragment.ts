@@ -65,7 +65,7 @@ export function compileFragment(
       : [variables.fetch(), ""];
   const main = (resuming: boolean): string =>
     `const ns=f.namespace,s=f.scope,depth=f.depth;${b.declareTemps()}${fetch}
-Z:{W:try{Y:{${print(body, resuming)}}return r}catch(e){r=e}${putBack}return U.fail(r,n,f)}
+Z:{W:try{Y:{${print(body, resuming)}}${b.divert()}return r}catch(e){r=e}${putBack}return U.fail(r,n,f)}
 return U.park(f,pc,n,S)}`;
   b.resumeWith(() => main(true));
   const start = `function(state){const f=I.top;let n=-1,pc,S;I.fuel-=${b.steps};`;

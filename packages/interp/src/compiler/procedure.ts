@@ -82,7 +82,7 @@ function compileFramed(b: Builder, procedure: Procedure): CompiledProcedure {
   const body = compileBody(b, procedure);
   const self = b.ref(procedure);
   const main = (resuming: boolean): string => `${b.declareTemps()}
-Z:{W:{try{Y:{X:{${print(body, resuming)}}if(f.extras===undefined){I.top=caller;return r}}}
+Z:{W:{try{Y:{X:{${print(body, resuming)}}if(f.extras===undefined){I.top=caller;return r}}${b.divert()}}
 catch(e){r=e;break W}return ${self}.leave(I,f,r)}
 return ${self}.fail(I,f,U.blame(r,n,f))}
 I.top=caller;return U.park(f,pc,n,S)}`;
@@ -111,7 +111,7 @@ function compileClosed(
   const given = parameters.map((_, index) => `a${index}`);
   const newFrame = b.call(lateFrame, "I", self, "depth,name,ns,context", `[${given}]`);
   const main = (resuming: boolean, frame: string): string => `${b.declareTemps()}
-Z:{W:{try{Y:{X:{${print(body, resuming)}}return r}}
+Z:{W:{try{Y:{X:{${print(body, resuming)}}return r}${b.divert()}}
 catch(e){r=e;break W}return ${self}.leave(I,${frame},r)}
 c=${frame};return ${self}.fail(I,c,U.blame(r,n,c))}
 return U.park(${frame},pc,n,[...S??[],${registers.values}])}`;

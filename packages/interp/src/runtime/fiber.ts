@@ -99,7 +99,7 @@ export class Fiber {
       interp.depthAlarm = Math.min(interp.recursionLimit, frame.depth + allowance);
       try {
         outcome = parked.resume(outcome as Completion, error);
-        error = outcome instanceof Failure ? outcome.error : undefined;
+        error = outcome !== SUSPENDED && outcome instanceof Failure ? outcome.error : undefined;
         if (error !== undefined) outcome = "";
       } catch (thrown) {
         // Set first, since converting may itself hit the end of the stack.

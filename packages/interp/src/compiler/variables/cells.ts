@@ -85,9 +85,13 @@ export class Cells implements Variables {
 
   /** The code for the `locals` of a new frame. */
   initialLocals(parameters: readonly string[]): string {
-    const { b } = this;
+    const { b, layout } = this;
+    const count = layout?.names.length ?? 0;
+    // For a few, a literal is quicker than a copy.
+    if (count > 0 && count <= 8)
+      return `[${Array.from({ length: count }, (_, at) => `${parameters[at] ?? "void 0"},void 0`)}]`;
     const stores = parameters.map((code, index) => `V[${2 * index}]=${code},`).join("");
-    return `(V=${b.ref(this.layout)}.newLocals(),${stores}V)`;
+    return `(V=${b.ref(layout)}.newLocals(),${stores}V)`;
   }
 
   /** The code that gets at the variables of the existing frame `s`. */
