@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Interp } from "@tclts/interp";
-import { installTk, type Tk } from "../install.ts";
+import type { Tk } from "../install.ts";
 import type { TkTheme } from "../ttk/modern/theme.ts";
 import { openInBrowser } from "./browser.ts";
 import { ScreenServer } from "./server.ts";
@@ -47,7 +47,8 @@ export async function serveTk(
   const server = new ScreenServer();
   await server.listen(port);
   try {
-    if (open) await openTab(server);
+    // Tk loads while the browser starts.
+    const [, { installTk }] = await Promise.all([open && openTab(server), import("../install.ts")]);
     const tk = installTk(interp, { display: server.display, name, theme });
     tk.closed.then(() => server.close());
     const showFailure = (trace: string): Promise<void> =>
