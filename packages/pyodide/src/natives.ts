@@ -51,6 +51,7 @@ export class Natives {
     this.methods = new Methods(this.values);
     this.defineInterpreters();
     this.defineCalls();
+    this.defineVariables();
     this.defineCallbacks();
     this.defineParsers();
   }
@@ -106,6 +107,32 @@ export class Natives {
     this.action("_abandon", (_, [ticket]) => {
       this.pending.get(ticket as number)?.stopper.abort();
       this.pending.delete(ticket as number);
+    });
+  }
+
+  /** Each `Variable` uses these two. */
+  private defineVariables(): void {
+    const { methods, values } = this;
+    const nameIn = (args: number): string | undefined => {
+      const object = values.at(args, 0);
+      const name = values.isText(object) ? (values.read(object) as string) : "\0";
+      return name.includes("\0") ? undefined : name;
+    };
+    methods.defineShortcut("globalgetvar", (self, args, count) => {
+      const name = count === 1 ? nameIn(args) : undefined;
+      if (name === undefined) return undefined;
+      const peer = this.peer(self);
+      // A read trace cannot wait, so this never has to suspend Python.
+      const value = this.block(peer, () => peer.engine.invokeGlobal(["::set", name]));
+      return peer.wantObjects > 0 ? values.make(value) : values.text(asString(value));
+    });
+    methods.defineShortcut("globalsetvar", (self, args, count) => {
+      const name = count === 2 ? nameIn(args) : undefined;
+      if (name === undefined || values.at(args, 1) === values.known.None) return undefined;
+      const peer = this.peer(self);
+      const value = values.read(values.at(args, 1));
+      this.block(peer, () => peer.engine.assignVar(name, value));
+      return values.none();
     });
   }
 
@@ -212,9 +239,10 @@ export class Natives {
     const block: Method = (self, args, count) => {
       const peer = this.peer(self);
       const words = values.words(args, count);
-      const value = peer.calls.run(() => work(peer, words));
-      if (pending.size > 0) peer.engine.wake();
-      return result(peer, value);
+      return result(
+        peer,
+        this.block(peer, () => work(peer, words)),
+      );
     };
     methods.define(name, block);
     methods.define(`${name}_start`, (self, args, count) => {
@@ -229,6 +257,12 @@ export class Natives {
       const ticket = values.read(values.at(args, 0)) as number;
       return progress(this.peer(self), pending.get(ticket) as Call, ticket);
     });
+  }
+
+  private block(peer: Peer, work: () => Outcome): Value {
+    const value = peer.calls.run(work);
+    if (this.pending.size > 0) peer.engine.wake();
+    return value;
   }
 
   private peer(self: PyObject): Peer {

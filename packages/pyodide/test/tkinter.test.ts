@@ -63,6 +63,13 @@ describe.skipIf(!library)("tkinter in Pyodide", () => {
       "[True, True, True, True]",
     ],
     ["Label(root, text=3, width='4')['width'], IntVar(root, 5).get()", "(4, 5)"],
+    [
+      "tk.globalsetvar('a(b)', 1), tk.globalsetvar('a', 'c', None), tk.globalgetvar('a(b)'), tk.globalgetvar('a', 'c')",
+      "(None, None, 1, 'None')",
+    ],
+    ["failure(tk.globalgetvar, 'a\\0')", "'ValueError: embedded null character'"],
+    ["failure(tk.globalsetvar, 1, 2)", "'TypeError: must be str, bytes or Tcl_Obj, not int'"],
+    ["failure(tk.globalgetvar, 'no')", `'TclError: can\\'t read "no": no such variable'`],
     ["failure(tk.call, 'nope')", "'TclError: invalid command name \"nope\"'"],
     ["failure(tk.eval, 'break')", "'TclError: invoked \"break\" outside of a loop'"],
     ["failure(tk.getboolean, '2')", "'TclError: expected boolean value but got \"2\"'"],

@@ -33,8 +33,10 @@ export interface CApi {
   _PyLong_FromUnicodeObject(text: PyObject, base: number): PyObject;
   _PyNumber_ToBase(integer: PyObject, base: number): PyObject;
   _PyObject_CallOneArg(callable: PyObject, argument: PyObject): PyObject;
+  _PyObject_GetAttr(object: PyObject, name: PyObject): PyObject;
   _PyObject_SetAttr(object: PyObject, name: PyObject, value: PyObject): number;
   _PyObject_Str(object: PyObject): PyObject;
+  _PyObject_Vectorcall(callable: PyObject, args: number, count: number, names: 0): PyObject;
   _PyTuple_GetItem(tuple: PyObject, index: number): PyObject;
   _PyTuple_New(size: number): PyObject;
   _PyTuple_SetItem(tuple: PyObject, index: number, item: PyObject): number;

@@ -26,6 +26,30 @@ export class Methods {
     api._PyObject_SetAttr(known.Natives, this.values.text(name), descriptor);
   }
 
+  /**
+   * Defines a method for the usual case of one that is written in Python, under `_name`. That is
+   * called if this one gives nothing.
+   */
+  defineShortcut(
+    name: string,
+    method: (...call: Parameters<Method>) => PyObject | undefined,
+  ): void {
+    const { api } = this.values;
+    const attribute = this.values.text(`_${name}`);
+    const inFull: Method = (self, args, count) => {
+      const bound = checked(api, api._PyObject_GetAttr(self, attribute));
+      try {
+        return checked(api, api._PyObject_Vectorcall(bound, args, count, 0));
+      } finally {
+        this.release(bound);
+      }
+    };
+    this.define(
+      name,
+      (self, args, count) => method(self, args, count) ?? inFull(self, args, count),
+    );
+  }
+
   /** Drops a reference when a method next ends. A finalizer may call Tcl, which must be ready for it. */
   release(object: PyObject): void {
     this.released.push(object);

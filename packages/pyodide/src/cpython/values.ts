@@ -76,6 +76,10 @@ export class Values {
     return words;
   }
 
+  isText(object: PyObject): boolean {
+    return this.at(object, 1) === this.known.str;
+  }
+
   read(object: PyObject, depth = 0): Value {
     const { api, known } = this;
     const type = this.at(object, 1);

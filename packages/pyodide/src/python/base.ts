@@ -134,7 +134,8 @@ def dispatch(ticket):
     Loop.callbacks += 1
     is_held = Suspension.handler is not None
     try:
-        Suspension.release()
+        if is_held:
+            Suspension.release()
         function, args = host._take(ticket)
         host._answer(ticket, function(*args))
     except BaseException as failure:

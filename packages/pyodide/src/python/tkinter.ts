@@ -146,8 +146,10 @@ class tkapp(_base.Sealed, _Natives):
 
         self._tracer = tracer
         vars(self).pop("call", None)
+        vars(self).pop("globalsetvar", None)
         if tracer is not None:
             self.call = call
+            self.globalsetvar = self._globalsetvar
 
     def gettrace(self):
         return self._tracer
@@ -213,22 +215,23 @@ class tkapp(_base.Sealed, _Natives):
         self._trace("set", *words)
         self._in_frame("::set", *words)
 
-    def globalsetvar(self, name, value, /, *rest):
-        # Variable calls this and globalgetvar, so their usual case calls nothing else.
+    def _globalsetvar(self, name, value, /, *rest):
         if rest or value is None or type(name) is not str or "\0" in name:
             name, value = _assignment((name, value, *rest))
         if self._tracer is not None:
             self._trace("uplevel", "#0", "set", name, value)
         self._at_top("::set", name, value)
 
+    if _base.suspends:
+        # A write trace may wait, and Python cannot be suspended inside the shortcut.
+        globalsetvar = _globalsetvar
+
     def getvar(self, name, index=None, /):
         value = self._in_frame("::set", _variable("getvar", name, index))
         return value if self._wants else self._text(value)
 
-    def globalgetvar(self, name, index=None, /):
-        if index is not None or type(name) is not str or "\0" in name:
-            name = _variable("getvar", name, index)
-        value = self._at_top("::set", name)
+    def _globalgetvar(self, name, index=None, /):
+        value = self._at_top("::set", _variable("getvar", name, index))
         return value if self._wants else self._text(value)
 
     def unsetvar(self, name, index=None, /):
