@@ -11,6 +11,7 @@ import { flatten, inlinedFunction } from "./flatten.ts";
 import { compileWord } from "./script.ts";
 import { isComparison, speculate } from "./speculate.ts";
 
+type Unary = Extract<Expression, { kind: "unary" }>;
 type Binary = Extract<Expression, { kind: "binary" }>;
 type Call = Extract<Expression, { kind: "call" }>;
 
@@ -34,17 +35,29 @@ function compileResult(b: Builder, node: Expression): string {
 export function compileTest(b: Builder, node: Expression): string {
   if (node.kind === "constant" && toBoolean(node.value) !== undefined)
     return `${toBoolean(node.value)}`;
-  if (node.kind === "unary" && node.operator === "!") {
-    if (isLogical(node.operand)) return `!${compileTest(b, node.operand)}`;
-    const operand = b.hold(compileValue(b, node.operand));
-    return `(${operand}===0||${operand}!==1&&${b.call(UNARY["!"], operand)}===1)`;
+  // As in Tcl, the operand of a condition's `!` fails as any other condition does.
+  if (isNegation(node)) {
+    const { operand } = node;
+    return `!${isNegation(operand) ? compileNegation(b, operand) : compileTest(b, operand)}`;
   }
   if (node.kind === "binary" && isLogical(node)) return compileLogical(b, node);
   const value = b.hold(compileValue(b, node));
   return `(${value}===1||${value}!==0&&${b.call(asBoolean, value)})`;
 }
 
+const isNegation = (node: Expression): node is Unary & { operator: "!" } =>
+  node.kind === "unary" && node.operator === "!";
+
+/** The code for a JavaScript boolean, with the operator's own errors. */
+function compileNegation(b: Builder, { operand }: Unary): string {
+  if (isNegation(operand)) return `!${compileNegation(b, operand)}`;
+  if (isLogical(operand)) return `!${compileTest(b, operand)}`;
+  const value = b.hold(compileValue(b, operand));
+  return `(${value}===0||${value}!==1&&${b.call(UNARY["!"], value)}===1)`;
+}
+
 export function compileValue(b: Builder, node: Expression): string {
+  if (isNegation(node)) return `(${compileNegation(b, node)}?1:0)`;
   if (isLogical(node)) return `(${compileTest(b, node)}?1:0)`;
   if (node.kind === "choice") return choose(b, node, compileValue);
   if (node.kind === "call" && !inlinedFunction(b, node)) return compileCall(b, node);

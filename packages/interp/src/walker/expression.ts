@@ -1,7 +1,7 @@
 import { asBoolean, type Value } from "@tclts/core";
 import { budget } from "@tclts/core/internal";
 import { withPrecision } from "../commands/math/precision.ts";
-import { normalise, not } from "../math/arithmetic.ts";
+import { normalise } from "../math/arithmetic.ts";
 import { UNARY } from "../math/operators.ts";
 import { isNormalised } from "../math/result.ts";
 import type { Handler } from "../runtime/command.ts";
@@ -48,7 +48,7 @@ export function planResult(p: Planner, node: Expression): Step {
 
 /** Plans an expression for 1 or 0. */
 export function planTest(p: Planner, operand: Operand): Step {
-  if (operand.kind !== "custom" && isLogical(operand)) return planOperand(p, operand);
+  if (operand.kind === "binary" && isLogical(operand)) return planOperand(p, operand);
   return branch(planCondition(p, operand), 1, 0);
 }
 
@@ -56,7 +56,7 @@ export function planTest(p: Planner, operand: Operand): Step {
 export interface Condition {
   readonly node: CommandNode | undefined;
   readonly step: Step;
-  /** Whether `step` is only the operand of the `!` that the expression is. */
+  /** Whether `step` is only the operand of a `!`. As in Tcl, that then fails as any other condition does. */
   readonly negated: boolean;
 }
 
@@ -68,7 +68,7 @@ export function planCondition(p: Planner, operand: Operand): Condition {
 /** Whether the value of a condition's step means that it holds. */
 export function holds(frame: Frame, { node, negated }: Condition, value: Value): boolean {
   frame.site = node;
-  return negated ? not(value) === 1 : asBoolean(value);
+  return asBoolean(value) !== negated;
 }
 
 /** @param whenTrue - A step, or 1 or 0 for just that. So is `whenFalse`. */
@@ -89,7 +89,7 @@ function branch(condition: Condition, whenTrue: Step | number, whenFalse: Step |
 
 function planUnary(p: Planner, node: Node<"unary">): Step {
   const meaning = UNARY[node.operator];
-  if (node.operator === "!") return branch(planCondition(p, node), 1, 0);
+  if (node.operator === "!") return planFunction(p, meaning, [node.operand]);
   const noting = (operand: Value): Value => {
     node.seen |= typeOf(operand);
     return meaning(operand);

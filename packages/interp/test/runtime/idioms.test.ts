@@ -1,0 +1,61 @@
+import { describe } from "vitest";
+import { scriptTest, tcl } from "../support/scripts.ts";
+
+describe("common idioms", () => {
+  scriptTest(
+    "== with a constant compares numbers only if that is one",
+    tcl`proc p {x} {list [expr {$x == {}}] [expr {$x != "a"}] [expr {"1.0" == $x}] [expr {$x == "NaN"}]}
+      list [p {}] [p a] [p 1] [p [list]] [p NaN]`,
+    "{1 1 0 0} {0 0 0 0} {0 1 1 0} {1 1 0 0} {0 1 0 0}",
+  );
+  scriptTest(
+    "%, | and >> treat signs and large counts as Tcl does",
+    tcl`proc p {a b} {list [expr {$a % $b}] [expr {$a | $b}] [expr {$a >> abs($b)}]}
+      list [p 7 3] [p -7 3] [p 7 -3] [p -7 40] [p 4294967297 1]`,
+    "{1 7 0} {2 -5 -1} {-2 -1 0} {33 -7 -1} {0 4294967297 2147483648}",
+  );
+  scriptTest(
+    "an elseif may wait, fail or give a word for its truth",
+    tcl`proc slowly {value} {after 1; return $value}
+      proc p {x} {if {$x eq "a"} {return a} elseif {![slowly $x]} {return b} elseif {$x} {return c}}
+      list [p a] [p no] [p 2.5] [catch {p what} message] $message`,
+    `a b c 1 {expected boolean value but got "what"}`,
+  );
+  scriptTest(
+    "! fails as a condition where it is one, and otherwise as an operator",
+    tcl`lmap script {{if {!$x} {}} {while {!$x} {}} {expr {1 && !$x}} {expr {!$x ? 1 : 2}} {expr {!$x}} {if {!!$x} {}}} {
+        proc p {x} $script
+        catch {p what} message
+        lindex $message 0
+      }`,
+    "expected expected expected expected can't can't",
+  );
+  scriptTest(
+    "unset of several variables stops at the first that is missing",
+    tcl`proc p {} {
+        set a 1; set c 3; set d(x) 4
+        set failed [catch {unset a b c}]
+        unset -nocomplain b d(x) d(y)
+        list $failed [info exists a] [info exists c] [array size d]
+      }; list [p] [p]`,
+    "{1 0 1 0} {1 0 1 0}",
+  );
+  scriptTest(
+    "namespace upvar follows its namespace, and links variables that do not exist yet",
+    tcl`namespace eval a {variable v 1}; namespace eval b {variable v 2}
+      proc p {ns} {namespace upvar $ns v v w w; incr w $v}
+      list [p ::a] [p ::b] [p ::a] $a::w $b::w`,
+    "1 2 2 2 2",
+  );
+  scriptTest(
+    "info complete counts only the brackets that open a script",
+    tcl`lmap text {{a [b [c]} {a [b]]} {a ] [b} {[a;b]} {# [a} {a \[b}} {info complete $text}`,
+    "0 1 0 1 1 1",
+  );
+  scriptTest(
+    "info commands and info procs find a plain name once",
+    tcl`proc twice {} {}; namespace eval n {proc twice {} {}}
+      namespace eval n {list [info commands twice] [info procs twice] [info procs set] [info commands none]}`,
+    "twice twice {} {}",
+  );
+});
