@@ -22,8 +22,10 @@ export type JumpTarget =
       ending: string;
       /** If it takes errors in the same way: the code for the ending, given that for the error. */
       caught?: (error: string) => string;
-      separations?: number;
     };
+
+/** Something that sees errors on their way out. A separate script wants them in `r`. */
+type ErrorTarget = Extract<JumpTarget, { kind: "trap" }> | { kind: "script"; exit: string };
 
 /** JavaScript engines limit a function's parameters. */
 const MAX_REFS = 30_000;
@@ -42,12 +44,11 @@ export class Builder {
   readonly unit: Unit;
   variables!: Variables;
   readonly jumpTargets: JumpTarget[] = [];
+  readonly errorTargets: ErrorTarget[] = [];
   /** The command being compiled. */
   node: CommandNode | undefined;
   /** The script that error traces count lines in, if that is not the frame's. */
   separateScript: Script | undefined;
-  /** How many separate scripts enclose the code, each of which must see the errors that leave it. */
-  separations = 0;
   /** How many calls so far may run other scripts. */
   calls = 0;
   /** How many commands so far run on each pass through the innermost loop. */
@@ -114,10 +115,10 @@ export class Builder {
 
   /** The code that sends an error on its way. Throwing is slow, so it jumps where it can. */
   fail(error: string): string {
-    const trap = this.jumpTargets.findLast((target) => target.kind === "trap");
-    if (trap?.separations === this.separations && trap.caught)
-      return `${trap.ending}=${trap.caught(error)};break ${trap.exit}`;
-    return trap || this.separations > 0 ? this.throw(error) : `r=${error};break W`;
+    const target = this.errorTargets.at(-1);
+    if (target?.kind !== "trap") return `r=${error};break ${target?.exit ?? "W"}`;
+    const { ending, caught, exit } = target;
+    return caught ? `${ending}=${caught(error)};break ${exit}` : this.throw(error);
   }
 
   /** The code for an array of values; see {@link arrayMakers}. */
@@ -226,7 +227,7 @@ export class Builder {
     const target = this.temp();
     const save = `pc=${id};S=${saved.length > 0 ? this.array(saved) : "undefined"};break Z`;
     // A failure that leaves the unit goes the way of a jump, and is told apart there: see `divert`.
-    const leaves = this.separations === 0 && !this.jumpTargets.some(({ kind }) => kind === "trap");
+    const leaves = this.errorTargets.length === 0;
     const failing = `if(${target} instanceof ${this.ref(Failure)}){${this.fail(`${target}.error`)}}`;
     const after =
       `if(typeof ${target}==="object"){if(${target}===${this.ref(SUSPENDED)}){${save}}` +
@@ -251,10 +252,12 @@ export class Builder {
     return `${code}r=${jump};break Y`;
   }
 
-  within(target: JumpTarget, work: () => void): void {
-    this.jumpTargets.push(target);
+  within(target: JumpTarget | ErrorTarget, work: () => void): void {
+    if (target.kind !== "script") this.jumpTargets.push(target);
+    if (target.kind !== "loop") this.errorTargets.push(target);
     work();
-    this.jumpTargets.pop();
+    if (target.kind !== "loop") this.errorTargets.pop();
+    if (target.kind !== "script") this.jumpTargets.pop();
   }
 
   /**

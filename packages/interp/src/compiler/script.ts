@@ -65,18 +65,22 @@ export function compileSeparately(
   if (b.isProcedure) b.needFrame();
   const error = b.call(
     leaveScript,
-    "U.blame(e,n,f)",
+    "U.blame(r,n,f)",
     b.ref(script?.position ?? NO_POSITION),
     label,
   );
   const { inProcedure, separateScript } = b;
   b.inProcedure = false;
   b.separateScript = script;
-  b.separations++;
-  b.nest("try", work, `catch(e){e=${error};n=${b.indexOf(b.node)};${b.throw("e")}}`);
+  const [done, exit] = [b.label(), b.label()];
+  const body = (): void => {
+    b.within({ kind: "script", exit }, work);
+    b.leave(done);
+  };
+  const failed = `r=${error};n=${b.indexOf(b.node)};${b.fail("r")}`;
+  b.nest(`${done}:{${exit}:try`, body, `catch(e){r=e}${failed}}`);
   b.inProcedure = inProcedure;
   b.separateScript = separateScript;
-  b.separations--;
 }
 
 /** Compiles a word. The code it returns must be used before anything else is emitted. */

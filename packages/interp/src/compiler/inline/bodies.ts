@@ -47,7 +47,8 @@ export type BranchPlan = BodyPlan | Literal;
  * rest. Such a branch is called as a script, and compiled by itself if it gets hot.
  */
 export function planBranch(b: Builder, source: Value, separate = false): BranchPlan {
-  const mayDefer = !separate && b.separations === 0 && b.variables.framed && b.interp.hotness > 0;
+  const isSeparate = separate || b.errorTargets.some(({ kind }) => kind === "script");
+  const mayDefer = !isSeparate && b.variables.framed && b.interp.hotness > 0;
   const isLong = source instanceof Literal && asString(source).length > SHORT_BRANCH;
   if (mayDefer && isLong && !(source.form instanceof Script && source.form.hasRun))
     return literalOf(b, source) as Literal;

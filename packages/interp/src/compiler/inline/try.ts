@@ -32,7 +32,7 @@ function attempt(b: Builder, work: (ending: string) => void): string {
   const blamed = `n===${b.indexOf(b.node)}?-1:n`;
   const row = `${b.separateScript?.position.row}`;
   const caught = (error: string) => b.call(caughtAt, "I", `U.blame(${error},${blamed},f)`, row);
-  const trap = { kind: "trap", exit, ending, caught, separations: b.separations } as const;
+  const trap = { kind: "trap", exit, ending, caught } as const;
   b.nest(
     `${exit}:try`,
     () => b.within(trap, () => work(ending)),
