@@ -95,3 +95,11 @@ export function toNative(pattern: Node, groupCount: number): NativePattern | und
   const inLine = () => (variant ??= new RegExp(write(pattern, false), "g"));
   return { atLineStart, inLine, looksBack, isLinear: isAnchored(pattern) || failsEarly(pattern) };
 }
+
+const indexing = new WeakMap<RegExp, RegExp>();
+
+/** The same expression, telling also where its groups are. That slows every match. */
+export function withIndices(plain: RegExp): RegExp {
+  if (!indexing.has(plain)) indexing.set(plain, new RegExp(plain, "gd"));
+  return indexing.get(plain) as RegExp;
+}

@@ -1,7 +1,7 @@
 import { budget, hasBudget } from "@tclts/core/internal";
 import { Automata, type Subject, type Tick } from "./dfa.ts";
 import { Dissector } from "./dissect.ts";
-import { type NativePattern, toNative } from "./native.ts";
+import { type NativePattern, toNative, withIndices } from "./native.ts";
 import { PatternParser } from "./parse.ts";
 import type { RegexFlags } from "./reader.ts";
 import { BACKREF, isAnchored, type Node, SHORTEST } from "./syntax.ts";
@@ -126,11 +126,12 @@ export class CompiledRegex implements Regex {
   }
 
   /** Gives null for no match, and undefined if the automata have to answer. */
-  runNative(subject: Subject, from: number): RegExpExecArray | null | undefined {
+  runNative(subject: Subject, from: number, indices = false): RegExpExecArray | null | undefined {
     const { native } = this;
     if (!native) return undefined;
     const { text, origin } = subject;
-    const regExp = subject.startsLine ? native.atLineStart : native.inLine();
+    const plain = subject.startsLine ? native.atLineStart : native.inLine();
+    const regExp = indices ? withIndices(plain) : plain;
     const hidden = native.looksBack ? origin : 0;
     regExp.lastIndex = from - hidden;
     let found: RegExpExecArray | null;
@@ -175,6 +176,14 @@ export class CompiledRegex implements Regex {
   }
 
   capture(subject: Subject, start: number, end: number): number[] {
+    const found = this.runNative(subject, start, true);
+    if (found?.indices) {
+      const hidden = subject.text.length - found.input.length;
+      const spans: number[] = [];
+      for (const span of found.indices)
+        spans.push(span ? span[0] + hidden : -1, span ? span[1] + hidden : -1);
+      return spans;
+    }
     const dissector = new Dissector(this.automata, subject, this.groupCount, this.nocase);
     dissector.dissect(this.pattern, start, end);
     return dissector.spans;
