@@ -54,11 +54,14 @@ if ("script" in order) {
   const limits = { maxSteps: order.size, maxValueSize: order.size, maxMemory: ADVISED.maxMemory };
   let tcl = prepare(limits);
   for (const call of order.calls) {
-    const { ending } = await report(() => endingOf(() => tcl.eval(call)));
-    // Most calls are refused, and so leave nothing that would slow the next.
-    if (ending === "error") continue;
-    tcl.dispose();
-    tcl = prepare(limits);
+    const { ending } = await report(() => {
+      const ending = endingOf(() => tcl.eval(call));
+      // Most calls are refused, and so leave nothing that would slow the next.
+      if (ending === "error") return ending;
+      const disposal = endingOf(() => tcl.dispose());
+      return disposal === "ok" ? ending : `${disposal} in dispose`;
+    });
+    if (ending !== "error") tcl = prepare(limits);
   }
 }
 process.exit();

@@ -39,3 +39,14 @@ describe("the limit on memory", () => {
     expect(run(`${repeat(40, round)}; list done`)).toBe("done");
   });
 });
+
+describe("nested windows", () => {
+  it("end with an error before they can exhaust the stack, and are destroyed whole", () => {
+    const tcl = createInterp();
+    installTk(tcl);
+    tcl.eval("while {![catch {pack [frame [append path .f]]} message]} {incr depth}; update");
+    expect(`${tcl.eval("list $depth $message [destroy .f] [winfo children .]")}`).toBe(
+      "500 {can't create window: windows are nested too deeply} {} {}",
+    );
+  });
+});

@@ -4,6 +4,9 @@ import type { Interpreter } from "../runtime/interpreter.ts";
 import { joinPath } from "./path.ts";
 import { filesOf } from "./resolve.ts";
 
+/** What it takes to ask the file system about a name. */
+const PROBE_STEPS = 32;
+
 /**
  * The paths below `base` that match a pattern without braces, relative to it.
  *
@@ -27,6 +30,7 @@ export function findFiles(
     listed = /[*?[]/.test(part.replace(/\\./gs, ""));
     paths = paths.flatMap((path) => {
       const folder = path && `${path}/`;
+      interp.spend(PROBE_STEPS);
       if (!listed) return folder + part.replace(/\\(.)/gs, "$1");
       const names = optional(() => [".", "..", ...files.readdir(base + folder || ".")]) ?? [];
       interp.spend(names.length);

@@ -221,12 +221,13 @@ export class CommandRegistry {
     this.treeChanged(namespace);
   }
 
-  private treeChanged(namespace: Namespace): void {
-    for (const command of namespace.commands.values()) {
-      this.dropHandle(command);
-      this.changed(command.name);
+  private treeChanged(top: Namespace): void {
+    for (const namespace of top.tree()) {
+      for (const command of namespace.commands.values()) {
+        this.dropHandle(command);
+        this.changed(command.name);
+      }
     }
-    for (const child of namespace.children.values()) this.treeChanged(child);
   }
 
   private unshare(namespace: Namespace): void {

@@ -4,7 +4,6 @@ import type { Value } from "@tclts/core";
 import { leaveLevel } from "./completion.ts";
 import { type Continuation, settle } from "./fiber.ts";
 import type { Interpreter } from "./interpreter.ts";
-import type { Namespace } from "./namespace.ts";
 import { Failure, Jump, type Outcome } from "./outcome.ts";
 import { tclError, unwindingOf } from "./unwinding.ts";
 
@@ -89,17 +88,18 @@ export function deleteInterpreter(interp: Interpreter): void {
   for (const child of [...interp.children.values()]) deleteInterpreter(child);
   if (interp.parent) interp.parent.state(Departed).steps += familySteps(interp);
   for (const callback of interp.onDelete) despiteScripts(callback);
-  deleteWatchedCommands(interp, interp.globalNamespace);
+  deleteWatchedCommands(interp);
   interp.events.forget(interp);
 }
 
 /** Only commands whose owners are listening need to go; the rest is garbage. */
-function deleteWatchedCommands(interp: Interpreter, namespace: Namespace): void {
-  if (!namespace.isFilled) return;
-  for (const command of [...namespace.commands.values()]) {
-    if (command.watchers) despiteScripts(() => interp.commands.delete(command));
+function deleteWatchedCommands(interp: Interpreter): void {
+  for (const namespace of interp.globalNamespace.tree()) {
+    if (!namespace.isFilled) continue;
+    for (const command of [...namespace.commands.values()]) {
+      if (command.watchers) despiteScripts(() => interp.commands.delete(command));
+    }
   }
-  for (const child of [...namespace.children.values()]) deleteWatchedCommands(interp, child);
 }
 
 function despiteScripts(cleanUp: () => void): void {

@@ -166,6 +166,14 @@ export class Namespace {
     return found;
   }
 
+  /** It and all below it, parents first. They may be nested too deeply to recurse into. */
+  tree(): Namespace[] {
+    const all: Namespace[] = [this];
+    for (let at = 0; at < all.length; at++)
+      if (all[at].children.size > 0) for (const child of all[at].children.values()) all.push(child);
+    return all;
+  }
+
   /** Takes its name away. */
   detach(lingers: boolean): void {
     const { root } = this;

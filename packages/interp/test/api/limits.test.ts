@@ -154,3 +154,26 @@ describe.each(["walker", "compiler"] as const)("on the %s", (tier) => {
     expect(ticks).toBe(3);
   });
 });
+
+describe("long chains", () => {
+  it("of namespaces do not keep an interpreter from being disposed of", () => {
+    const tcl = createInterp();
+    tcl.eval("namespace eval [string repeat a:: 15000] {}");
+    expect(() => tcl.dispose()).not.toThrow();
+  });
+
+  it("of aliases count as steps when one is checked for a loop", () => {
+    const chain = "for {set i 0} {$i < 2000} {incr i} {interp alias {} a[expr {$i + 1}] {} a$i}";
+    expect(() => createInterp({ maxSteps: 1e5 }).eval(chain)).toThrow(LimitError);
+  });
+
+  it("of classes are searched once, however many paths lead through them", () => {
+    const ladder = `oo::class create c0
+      for {set i 1} {$i <= 60} {incr i} {
+        foreach side {a b} {oo::class create $side$i [list superclass c[expr {$i - 1}]]}
+        oo::class create c$i [list superclass a$i b$i]
+      }
+      info class superclasses c60`;
+    expect(`${createInterp({ maxSteps: 1e6 }).eval(ladder)}`).toBe("::a60 ::b60");
+  });
+});

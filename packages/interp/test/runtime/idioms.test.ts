@@ -48,6 +48,11 @@ describe("common idioms", () => {
     "1 2 2 2 2",
   );
   scriptTest(
+    "regexp -indices counts from the start of the text, and marks groups that took no part",
+    tcl`list [regexp -inline -indices -start 3 {\m(\w+)(=)?@(\w+)} {abcd me@home}] [regexp -all -inline -indices {(a)|(b)} xab]`,
+    "{{5 11} {5 6} {-1 -1} {8 11}} {{1 1} {1 1} {-1 -1} {2 2} {-1 -1} {2 2}}",
+  );
+  scriptTest(
     "info complete counts only the brackets that open a script",
     tcl`lmap text {{a [b [c]} {a [b]]} {a ] [b} {[a;b]} {# [a} {a \[b}} {info complete $text}`,
     "0 1 0 1 1 1",

@@ -19,6 +19,9 @@ import { Screen } from "./screen.ts";
 import { Selection } from "./selection.ts";
 import { TkWindow } from "./window.ts";
 
+/** Layout, drawing and destruction recurse into the window tree, on JavaScript's stack. */
+const MAX_DEPTH = 500;
+
 /** Tk in one interpreter. Commands get it as their context. */
 export class Application {
   readonly windows = new Map<string, TkWindow>();
@@ -103,6 +106,8 @@ export class Application {
     if (parent.isContainer) {
       throw refuse("can't create window: its parent has -container = yes", "CONTAINER");
     }
+    if (path.length > MAX_DEPTH && path.split(".", MAX_DEPTH + 2).length > MAX_DEPTH + 1)
+      throw refuse("can't create window: windows are nested too deeply", "DEPTH");
     if (/^\p{Lu}/u.test(name)) {
       const message = `window name starts with an upper-case letter: "${name}"`;
       throw tclError(message, "TK", "VALUE", "WINDOW", "NOTCLASS");

@@ -1,4 +1,5 @@
 // Which parts of a window can be seen, for `<Visibility>` and `<Expose>` events.
+import { budget } from "@tclts/interp/extension";
 import type { Rectangle } from "../display/drawing.ts";
 import type { TkWindow } from "./window.ts";
 
@@ -48,6 +49,8 @@ const isShownInside = ({ mapped, wm }: TkWindow): boolean => mapped && !wm;
 function windowsAbove(window: TkWindow): TkWindow[] {
   if (window.wm?.host) return [];
   const stack = window.wm ? window.app.toplevels : (window.parent?.children ?? []);
+  // Asked for each of the stack in turn, this adds up to the square of their number.
+  budget.spend(stack.length / 16);
   const above = stack.slice(stack.indexOf(window) + 1);
   return above.filter(window.wm ? ({ mapped }) => mapped : isShownInside);
 }

@@ -1,4 +1,5 @@
 import { asString, type TclError, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { Binding } from "../../runtime/binding.ts";
 import { Command, prefixed, Rewritten } from "../../runtime/command.ts";
 import { callUnknown } from "../../runtime/command-registry.ts";
@@ -31,6 +32,7 @@ export class Alias {
     const seen = new Set<Alias>([this]);
     let next = this.resolve().owner;
     for (; next instanceof Alias && !seen.has(next); next = next.resolve().owner) seen.add(next);
+    budget.spend(seen.size);
     return next === this;
   }
 

@@ -1,4 +1,5 @@
 import { asString, TclList, type Value } from "@tclts/core";
+import { budget } from "@tclts/core/internal";
 import { Binding } from "../../runtime/binding.ts";
 import type { Command } from "../../runtime/command.ts";
 import type { Frame } from "../../runtime/frame.ts";
@@ -146,8 +147,12 @@ export class Class extends Definitions {
 
   /** Whether it is the other class, or derives from it or mixes it in at any remove. */
   inherits(other: Class): boolean {
-    const reaches = (base: Class) => base.inherits(other);
-    return this === other || this.superclasses.some(reaches) || this.mixins.some(reaches);
+    // A class may be reached along very many paths.
+    const reached = new Set<Class>([this]);
+    for (const { superclasses, mixins } of reached)
+      for (const base of [...superclasses, ...mixins]) reached.add(base);
+    budget.spend(reached.size);
+    return reached.has(other);
   }
 
   protected override allMethods(): Method[] {
