@@ -4,7 +4,7 @@ import { BINARY, isEmpty, sameText, UNARY } from "../math/operators.ts";
 import { isNormalised } from "../math/result.ts";
 import { Binding } from "../runtime/binding.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { constantOf, isLogical } from "../syntax/words.ts";
+import { constantOf, isLogical, negatedIn } from "../syntax/words.ts";
 import type { Builder } from "./builder.ts";
 import { call } from "./command.ts";
 import { flatten, inlinedFunction } from "./flatten.ts";
@@ -35,11 +35,9 @@ function compileResult(b: Builder, node: Expression): string {
 export function compileTest(b: Builder, node: Expression): string {
   if (node.kind === "constant" && toBoolean(node.value) !== undefined)
     return `${toBoolean(node.value)}`;
-  // As in Tcl, the operand of a condition's `!` fails as any other condition does.
-  if (isNegation(node)) {
-    const { operand } = node;
-    return `!${isNegation(operand) ? compileNegation(b, operand) : compileTest(b, operand)}`;
-  }
+  const negated = negatedIn(node);
+  if (negated && !isNegation(negated)) return `!${compileTest(b, negated)}`;
+  if (isNegation(node)) return compileNegation(b, node);
   if (node.kind === "binary" && isLogical(node)) return compileLogical(b, node);
   const value = b.hold(compileValue(b, node));
   return `(${value}===1||${value}!==0&&${b.call(asBoolean, value)})`;

@@ -28,6 +28,15 @@ export function isLogical(node: Expression): boolean {
   return node.kind === "binary" && LOGICAL.has(node.operator);
 }
 
+/**
+ * The operand of the `!` that a condition is. In Tcl that becomes the condition, and fails as one,
+ * unless it is a constant.
+ */
+export function negatedIn(condition: Expression): Expression | undefined {
+  const isNegation = condition.kind === "unary" && condition.operator === "!";
+  return isNegation && condition.operand.kind !== "constant" ? condition.operand : undefined;
+}
+
 export function textOf(part: Word): string {
   return part.kind === "constant" ? asString(part.value) : "";
 }

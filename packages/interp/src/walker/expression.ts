@@ -8,7 +8,7 @@ import type { Handler } from "../runtime/command.ts";
 import type { Frame } from "../runtime/frame.ts";
 import { andThen, later, type Step } from "../runtime/step.ts";
 import type { CommandNode, Expression } from "../syntax/tree.ts";
-import { isLogical } from "../syntax/words.ts";
+import { isLogical, negatedIn } from "../syntax/words.ts";
 import { planHandler, planNamedCall } from "./command.ts";
 import { operate, typeOf } from "./operators.ts";
 import { converted, HELD, type Operand, type Planner, planFunction } from "./planner.ts";
@@ -56,13 +56,13 @@ export function planTest(p: Planner, operand: Operand): Step {
 export interface Condition {
   readonly node: CommandNode | undefined;
   readonly step: Step;
-  /** Whether `step` is only the operand of a `!`. As in Tcl, that then fails as any other condition does. */
+  /** Whether `step` is only the operand of the `!` that the expression is. */
   readonly negated: boolean;
 }
 
 export function planCondition(p: Planner, operand: Operand): Condition {
-  const negated = operand.kind === "unary" && operand.operator === "!";
-  return { node: p.node, step: planOperand(p, negated ? operand.operand : operand), negated };
+  const negated = operand.kind === "custom" ? undefined : negatedIn(operand);
+  return { node: p.node, step: planOperand(p, negated ?? operand), negated: negated !== undefined };
 }
 
 /** Whether the value of a condition's step means that it holds. */
