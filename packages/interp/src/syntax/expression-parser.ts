@@ -94,7 +94,7 @@ class ExpressionParser {
     const operator = this.kind;
     const prefixed = "+-!~".includes(operator) && this.accept(operator);
     const expression: Expression = prefixed
-      ? { kind: "unary", operator, operand: this.unary(), seen: 0 }
+      ? { kind: "unary", operator, operand: this.unary(), seen: 0, isInline: this.words.isInline }
       : this.primary();
     this.nesting--;
     return expression;

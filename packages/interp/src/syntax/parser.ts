@@ -75,6 +75,11 @@ export class Parser {
     this.latest = { file: origin.file, line: origin.line, row: origin.row };
   }
 
+  /** Whether the text is a word of a script that Tcl would compile. */
+  get isInline(): boolean {
+    return this.origin instanceof Literal && this.origin.owner?.direct !== true;
+  }
+
   /** Parses the rest, or so many commands. A syntax error is kept in the script, to be raised when reached. */
   script(most = Infinity): Script {
     const script = new Script(this.origin);

@@ -117,6 +117,8 @@ export type Expression =
       readonly operator: string;
       readonly operand: Expression;
       seen: number;
+      /** Whether it is written out in a script that Tcl would compile. */
+      readonly isInline: boolean;
     }
   | {
       readonly kind: "binary";

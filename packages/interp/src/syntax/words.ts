@@ -30,10 +30,10 @@ export function isLogical(node: Expression): boolean {
 
 /**
  * The operand of the `!` that a condition is. In Tcl that becomes the condition, and fails as one,
- * unless it is a constant.
+ * unless it is a constant or the expression is evaluated by itself.
  */
 export function negatedIn(condition: Expression): Expression | undefined {
-  const isNegation = condition.kind === "unary" && condition.operator === "!";
+  const isNegation = condition.kind === "unary" && condition.operator === "!" && condition.isInline;
   return isNegation && condition.operand.kind !== "constant" ? condition.operand : undefined;
 }
 

@@ -23,12 +23,12 @@ describe("common idioms", () => {
   );
   scriptTest(
     "! fails as a condition where it is one, and otherwise as an operator",
-    tcl`lmap script {{if {!$x} {}} {while {!$x} {}} {expr {1 && !$x}} {expr {!$x ? 1 : 2}} {expr {!$x}} {if {!!$x} {}} {if {!"a"} {}}} {
+    tcl`lmap script {{if {!$x} {}} {while {!$x} {}} {expr {1 && !$x}} {expr {!$x ? 1 : 2}} {expr {!$x}} {if {!!$x} {}} {if {!"a"} {}} {if [list !]\$x {}}} {
         proc p {x} $script
         catch {p what} message
         lindex $message 0
       }`,
-    "expected expected expected expected can't can't can't",
+    "expected expected expected expected can't can't can't can't",
   );
   scriptTest(
     "unset of several variables stops at the first that is missing",
