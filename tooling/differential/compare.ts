@@ -2,6 +2,8 @@ import { createInterp, type InterpOptions } from "@tclts/interp";
 import { type Area, generateCases } from "./areas.ts";
 import { askTclsh, PRELUDE, quoteWord } from "./tclsh.ts";
 
+const CONDITION_FAULT = /^error (expected boolean value|floating point value is Not)/;
+
 export interface Difference {
   readonly command: string;
   readonly tier: InterpOptions["tier"];
@@ -49,6 +51,13 @@ export function compareWithTclsh(
       const script = tier === "walker" ? words : ["apply", ["", words]];
       const actual = String(tcl.call("outcome", script));
       if (withoutPowerDigits(actual) === withoutPowerDigits(expected)) continue;
+      // Written in a procedure, a condition's `!` fails as a condition, in tclsh too.
+      if (
+        tier === "compiler" &&
+        expected.includes('operand of "!"') &&
+        CONDITION_FAULT.test(actual)
+      )
+        continue;
       comparison.differences.push({ command, tier, expected, actual });
       break;
     }

@@ -77,7 +77,7 @@ export class Parser {
 
   /** Whether the text is a word of a script that Tcl would compile. */
   get isInline(): boolean {
-    return this.origin instanceof Literal && this.origin.owner?.direct !== true;
+    return this.origin instanceof Literal && this.origin.owner?.direct === false;
   }
 
   /** Parses the rest, or so many commands. A syntax error is kept in the script, to be raised when reached. */
