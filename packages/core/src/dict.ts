@@ -95,7 +95,8 @@ export class TclDict extends TclObject {
     const position = this.find(slots, normal);
     if (position < 0) return this;
     const next = this.succeed(slots, position, this.size - 1);
-    next.positions?.delete(normal);
+    // V8 would keep the entry in its bucket, where those of a key that keeps returning pile up.
+    next.positions?.set(normal, -1);
     slots[position] = slots[position + 1] = undefined;
     const mostlyHoles = slots.length > 4 * next.size + SEARCHED_SLOTS;
     return mostlyHoles ? new TclDict(next.pairs(), next.size, undefined) : next;
@@ -136,8 +137,8 @@ export class TclDict extends TclObject {
         if (slots[position] !== undefined) this.positions.set(slots[position] as Key, position);
       }
     }
-    const position = this.positions.get(key);
-    if (position === undefined) return -1;
+    const position = this.positions.get(key) ?? -1;
+    if (position < 0) return -1;
     this.recent = position;
     this.recentKey = key;
     return position;

@@ -22,6 +22,8 @@ set cases {
         set holder [list $dict]
         dict unset dict a$i
     }
+    "dict unset, a key that returns" {dict set dict key$i $i; dict set dict flag 1; dict unset dict flag}
+    "unset, an element that returns" {set array(key$i) $i; set array(flag) 1; unset array(flag)}
     "dict lappend, list passed on" {dict lappend dict list $i; last [dict get $dict list]}
     "append, string passed on" {append text "word $i "; final $text}
     "append, held in a list" {append text "word $i "; set holder [list $text]}

@@ -23,9 +23,9 @@ export function* guessAtPrompt(interp: Interpreter, name: string, args: Value[])
     yield interp.invoke(["::history", "change", script, 0]);
     return interp.evaluate(script);
   }
-  const candidates = [...interp.globalNamespace.commands.keys()].filter(
-    (command) => name !== "" && command.startsWith(name),
-  );
+  const candidates = interp.globalNamespace.commands
+    .keys()
+    .filter((command) => name !== "" && command.startsWith(name));
   if (candidates.length === 0) throw invalidCommand(name);
   if (candidates.length === 1) return interp.invoke([candidates[0], ...args]);
   throw tclError(`ambiguous command name "${name}": ${formatList(candidates.sort())}`);

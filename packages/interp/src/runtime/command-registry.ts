@@ -4,6 +4,7 @@ import { Command, CommandHandle, type CommandSpec } from "./command.ts";
 import type { Frame } from "./frame.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { isAbsolute, type Namespace, splitName } from "./namespace.ts";
+import { Table } from "./table.ts";
 import { tclError } from "./unwinding.ts";
 import { clearTable } from "./variables/unset.ts";
 
@@ -12,9 +13,9 @@ const COMMAND_BYTES = 1500;
 
 /** Finds, adds, moves and deletes an interpreter's commands, and keeps cached lookups honest. */
 export class CommandRegistry {
-  private readonly guards = new Map<string, NameGuard>();
+  private readonly guards = new Table<string, NameGuard>();
   /** Commands by absolute name, for call sites whose name keeps changing. */
-  private readonly byFullName = new Map<string, Command>();
+  private readonly byFullName = new Table<string, Command>();
   /** The built-in commands that pass for procedures, by the names that their bodies call. */
   readonly libraryProcedures = new Map<string, CommandSpec>();
   /** Stands in for a command that does not exist, and calls the unknown handler. */
@@ -205,10 +206,15 @@ export class CommandRegistry {
 
   private empty(namespace: Namespace): void {
     clearTable(this.interp, namespace.variables);
-    for (const command of namespace.commands.values()) this.delete(command);
+    const { commands } = namespace;
+    // Their traces may add others, or move them away.
+    for (let left = commands.values(); left.length > 0; ) {
+      for (const command of left) if (commands.get(command.name) === command) this.delete(command);
+      left = commands.size === 0 ? [] : commands.values().filter(({ deleted }) => !deleted);
+    }
     if (namespace.parent) this.detach(namespace);
     if (namespace.children.size > 0) {
-      for (const child of [...namespace.children.values()]) this.deleteNamespace(child);
+      for (const child of namespace.children.values()) this.deleteNamespace(child);
     }
     // Traces that ran meanwhile may have left new variables.
     clearTable(this.interp, namespace.variables);

@@ -76,7 +76,7 @@ export class Ensemble {
     const { commands, exports } = this.namespace;
     if (this.followsExports && exports.length === 0) return [];
     const names = this.followsExports
-      ? [...commands.keys()].filter((name) => exports.some((pattern) => globMatch(pattern, name)))
+      ? commands.keys().filter((name) => exports.some((pattern) => globMatch(pattern, name)))
       : subcommands?.length
         ? subcommands
         : (map as TclDict).pairs().filter((_, index) => index % 2 === 0);

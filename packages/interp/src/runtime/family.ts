@@ -96,7 +96,7 @@ export function deleteInterpreter(interp: Interpreter): void {
 function deleteWatchedCommands(interp: Interpreter): void {
   for (const namespace of interp.globalNamespace.tree()) {
     if (!namespace.isFilled) continue;
-    for (const command of [...namespace.commands.values()]) {
+    for (const command of namespace.commands.values()) {
       if (command.watchers) despiteScripts(() => interp.commands.delete(command));
     }
   }

@@ -32,13 +32,25 @@ function bucketCount(keys: number): number {
  * namespace. The manual leaves that order open, but programs print it and so come to rely on it.
  *
  * @param peak - The most keys the table ever held; it never shrinks.
+ * @param wanted - Picks the keys to give. The others then need not be put in order.
  */
-export function hashOrder<K extends Key>(keys: Iterable<K>, peak = 0): K[] {
-  const all = [...keys];
+export function hashOrder<K extends Key>(
+  keys: Iterable<K>,
+  peak = 0,
+  wanted?: (key: K) => boolean,
+): K[] {
+  const picked: K[] = [];
   const present: number[] = [];
-  for (let full = 12; full <= Math.max(peak, all.length); full *= 4)
-    present.push(Math.min(all.length, full));
-  return orderAfterGrowth(all, all.map(hashOf), present);
+  let count = 0;
+  let full = 12;
+  for (const key of keys) {
+    if (wanted === undefined || wanted(key)) picked.push(key);
+    if (++count < full) continue;
+    present.push(picked.length);
+    full *= 4;
+  }
+  for (; full <= peak; full *= 4) present.push(picked.length);
+  return orderAfterGrowth(picked, picked.map(hashOf), present);
 }
 
 /** The same, given for each time the table grew how many of the keys were `present`. */

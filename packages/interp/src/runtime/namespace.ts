@@ -1,6 +1,7 @@
 import type { Value } from "@tclts/core";
 import { budget } from "@tclts/core/internal";
 import type { Command } from "./command.ts";
+import { Table } from "./table.ts";
 import { VariableTable } from "./variables/variable.ts";
 
 /** Splits a qualified name at each run of colons. An absolute name starts with an empty part. */
@@ -26,7 +27,7 @@ export function tailOf(name: string): string {
 }
 
 /** Shared, and so never added to: every object has a namespace, and few have children. */
-const NO_CHILDREN = new Map<string, Namespace>();
+const NO_CHILDREN = new Table<string, Namespace>();
 const NONE: readonly never[] = [];
 
 const MAX_LOCATIONS = 4000;
@@ -50,7 +51,7 @@ export class Namespace {
   readonly fullName: string;
   readonly root: Namespace;
   children = NO_CHILDREN;
-  private readonly table = new Map<string, Command>();
+  private readonly table = new Table<string, Command>();
   /** Work that fills it, put off until somebody looks. Most scripts use few of Tcl's namespaces. */
   private filler: (() => void) | undefined = undefined;
   readonly variables: VariableTable = new VariableTable(this);
@@ -74,7 +75,7 @@ export class Namespace {
   departures = 0;
   /** For the root: where absolute names have led. */
   private locations: Map<string, Location> | undefined = undefined;
-  private named: Map<string, Namespace> | undefined = undefined;
+  private named: Table<string, Namespace> | undefined = undefined;
   /** Called when deletion starts. */
   onDelete: (() => void)[] | undefined = undefined;
 
@@ -85,12 +86,12 @@ export class Namespace {
     budget.allocate(NAMESPACE_BYTES);
     this.root = parent ? parent.root : this;
     this.fullName = parent ? parent.qualify(name) : "::";
-    if (parent?.children === NO_CHILDREN) parent.children = new Map();
+    if (parent?.children === NO_CHILDREN) parent.children = new Table();
     parent?.children.set(name, this);
   }
 
   /** Change it only through the interpreter's `commands`, which keeps caches in step. */
-  get commands(): Map<string, Command> {
+  get commands(): Table<string, Command> {
     if (this.filler !== undefined) this.fill();
     return this.table;
   }
@@ -161,7 +162,7 @@ export class Namespace {
     if (known !== undefined) return known;
     const found = isAbsolute(name) ? this.descend(splitName(name), 0) : undefined;
     if (found?.fullName !== name || name.endsWith(":") || name.includes("(")) return undefined;
-    this.named ??= new Map();
+    this.named ??= new Table();
     this.named.set(name, found);
     return found;
   }

@@ -53,6 +53,19 @@ describe("common idioms", () => {
     "{{5 11} {5 6} {-1 -1} {8 11}} {{1 1} {1 1} {-1 -1} {2 2} {-1 -1} {2 2}}",
   );
   scriptTest(
+    "a key that is removed and set again goes last in a large dictionary or array",
+    tcl`for {set i 0} {$i < 100} {incr i} {dict set d k$i $i; set a(k$i) $i}
+      foreach key {k3 k1 k3} {dict unset d $key; dict set d $key new; unset a($key); set a($key) new}
+      list [lrange $d end-3 end] [dict keys $d k1] [dict keys $d none] [array size a] [lrange [array names a k?] 0 4]`,
+    "{k1 new k3 new} k1 {} 100 {k0 k1 k2 k3 k4}",
+  );
+  scriptTest(
+    "namespace children takes a plain name, a pattern, or one that starts elsewhere",
+    tcl`foreach name {ab ac n::ab n::ac n::b} {namespace eval $name {}}
+      lmap {parent pattern} {:: ab :: ::ac n a* n none n ::*b} {lsort [namespace children $parent $pattern]}`,
+    "::ab ::ac {::n::ab ::n::ac} {} {::n::ab ::n::b}",
+  );
+  scriptTest(
     "info complete counts only the brackets that open a script",
     tcl`lmap text {{a [b [c]} {a [b]]} {a ] [b} {[a;b]} {# [a} {a \[b}} {info complete $text}`,
     "0 1 0 1 1 1",

@@ -112,7 +112,7 @@ export const arrayCommands: CommandTable = {
     usage: "arrayName",
     run(interp, args) {
       const table = needArray(interp, args[0]);
-      return hashStatistics([...table.entries.keys()], table.peak);
+      return hashStatistics(table.entries.keys(), table.peak);
     },
   },
   unset: {

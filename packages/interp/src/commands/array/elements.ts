@@ -29,11 +29,12 @@ export function needArray(interp: Interpreter, name: Value): VariableTable {
 /** An array's elements in Tcl's order, whether or not they exist, and the searches through them. */
 class Listing {
   readonly elements: readonly Variable[];
-  /** By number, the names that each search has yet to give, last first. */
-  searches: Map<number, Key[]> | undefined = undefined;
+  /** By number, how many elements each search has passed. */
+  searches: Map<number, number> | undefined = undefined;
 
   constructor(table: VariableTable) {
-    const all = [...table.entries.values()];
+    budget.spend(table.entries.size / 4);
+    const all = table.entries.values();
     // The elements that outlive a generation are the oldest, so counting them is enough.
     const present = (table.generations ?? []).map((generation) => {
       let count = 0;

@@ -1,17 +1,20 @@
 import { asString, type Value } from "@tclts/core";
-import type { Key } from "@tclts/core/internal";
 import type { CommandSpec, CommandTable } from "../../runtime/command.ts";
 import { tclError } from "../../runtime/unwinding.ts";
-import { listingOf, namesOf, needArray, selectElements } from "./elements.ts";
+import type { Variable } from "../../runtime/variables/variable.ts";
+import { listingOf, needArray } from "./elements.ts";
 
-type Searches = Map<number, Key[]>;
+type Searches = Map<number, number>;
 
-function searchCommand(step: (names: Key[], searches: Searches, id: number) => Value): CommandSpec {
+/** @param step - Gets the elements, and where the search is among them: at one that exists, or at the end. */
+function searchCommand(
+  step: (elements: readonly Variable[], at: number, searches: Searches, id: number) => Value,
+): CommandSpec {
   return {
     arity: [2, 2],
     usage: "arrayName searchId",
     run(interp, args) {
-      const { searches } = listingOf(needArray(interp, args[0]));
+      const { elements, searches } = listingOf(needArray(interp, args[0]));
       const [name, handle] = args.map(asString);
       const failure = (message: string) =>
         tclError(message, "TCL", "LOOKUP", "ARRAYSEARCH", handle);
@@ -20,20 +23,24 @@ function searchCommand(step: (names: Key[], searches: Searches, id: number) => V
       if (parts[2] !== name)
         throw failure(`search identifier "${handle}" isn't for variable "${name}"`);
       const id = Number(parts[1]);
-      const names = searches?.get(id);
-      if (!searches || !names) throw failure(`couldn't find search "${handle}"`);
-      return step(names, searches, id);
+      let at = searches?.get(id);
+      if (!searches || at === undefined) throw failure(`couldn't find search "${handle}"`);
+      while (at < elements.length && !elements[at].exists) at++;
+      return step(elements, at, searches, id);
     },
   };
 }
 
 export const searchCommands: CommandTable = {
-  anymore: searchCommand((names) => +(names.length > 0)),
-  donesearch: searchCommand((_, searches, id) => {
+  anymore: searchCommand((elements, at) => +(at < elements.length)),
+  donesearch: searchCommand((_elements, _at, searches, id) => {
     searches.delete(id);
     return "";
   }),
-  nextelement: searchCommand((names) => names.pop() ?? ""),
+  nextelement: searchCommand((elements, at, searches, id) => {
+    searches.set(id, at + 1);
+    return elements[at]?.name ?? "";
+  }),
   startsearch: {
     arity: [1, 1],
     usage: "arrayName",
@@ -43,8 +50,7 @@ export const searchCommands: CommandTable = {
       listing.searches ??= new Map();
       const { searches } = listing;
       const id = ([...searches.keys()].pop() ?? 0) + 1;
-      interp.allocate(table.entries.size * 8);
-      searches.set(id, namesOf(selectElements(table)).reverse());
+      searches.set(id, 0);
       return `s-${id}-${asString(name)}`;
     },
   },

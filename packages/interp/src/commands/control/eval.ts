@@ -45,9 +45,17 @@ function startsComment(element: Value): boolean {
   return isText && asString(element)[0] === "#";
 }
 
+/** The one word that is not empty, if it is a list that would come out as it is. */
+function onlyList(words: readonly Value[]): TclList | undefined {
+  if (words.length !== 1 && (words.length !== 2 || (words[0] !== "" && words[1] !== "")))
+    return undefined;
+  const word = words[0] === "" ? words.at(-1) : words[0];
+  return word instanceof TclList && word.isPure ? word : undefined;
+}
+
 /** Joins words as `concat` does. Lists stay a list. */
 export function concat(words: readonly Value[]): Value {
-  return joinedLists(words, 0, false) ?? joinedTexts(words);
+  return onlyList(words) ?? joinedLists(words, 0, false) ?? joinedTexts(words);
 }
 
 function joinedTexts(words: readonly Value[]): string {

@@ -3,6 +3,7 @@ import { asKey } from "@tclts/core/internal";
 import { type CommandSpec, type CommandTable, wrongArgs } from "../../runtime/command.ts";
 import { hashStatistics } from "../../runtime/hash-order.ts";
 import { TclRope } from "../../runtime/rope.ts";
+import { hasWildcard } from "../namespace/lookup.ts";
 import { pure } from "../pure.ts";
 import { updating } from "../update.ts";
 import { appended, incremented } from "../variables.ts";
@@ -21,10 +22,11 @@ function column(value: Value, side: number): Value[] {
 
 function columnCommand(side: number): CommandSpec {
   return pure(1, 2, "dictionary ?pattern?", (_, args) => {
-    const items = column(args[0], side);
-    if (args.length === 1) return new TclList(items);
+    if (args.length === 1) return new TclList(column(args[0], side));
     const pattern = asString(args[1]);
-    return new TclList(items.filter((item) => globMatch(pattern, asString(item))));
+    if (side === 0 && !hasWildcard(pattern))
+      return asDict(args[0]).get(pattern) === undefined ? "" : new TclList([pattern]);
+    return new TclList(column(args[0], side).filter((item) => globMatch(pattern, asString(item))));
   });
 }
 

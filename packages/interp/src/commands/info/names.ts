@@ -3,6 +3,7 @@ import type { Command, CommandSpec, CommandTable } from "../../runtime/command.t
 import type { Frame } from "../../runtime/frame.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Namespace } from "../../runtime/namespace.ts";
+import type { Table } from "../../runtime/table.ts";
 import { localNames } from "../../runtime/variables/locals.ts";
 import type { Variable } from "../../runtime/variables/variable.ts";
 import { isProcedure } from "../library-procedures.ts";
@@ -40,7 +41,7 @@ export function variablesIn(
   pattern: string,
   wanted: (variable: Variable) => boolean,
 ): string[] {
-  const entries = variables.entries as Map<string, Variable>;
+  const entries = variables.entries as Table<string, Variable>;
   const names = matchingKeys(entries, pattern, variables.peak);
   return names.filter((name) => wanted(entries.get(name) as Variable));
 }

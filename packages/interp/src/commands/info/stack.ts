@@ -23,7 +23,7 @@ function describeOwner(interp: Interpreter, { procedure, context, namespace, nam
   const command =
     called?.procedure === procedure
       ? called
-      : [...namespace.commands.values()].find((each) => each.procedure === procedure);
+      : namespace.commands.values().find((each) => each.procedure === procedure);
   return command ? ["proc", command.fullName] : [];
 }
 

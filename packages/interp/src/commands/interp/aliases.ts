@@ -8,6 +8,7 @@ import { settle } from "../../runtime/fiber.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import type { Namespace } from "../../runtime/namespace.ts";
 import { Failure, type Outcome } from "../../runtime/outcome.ts";
+import { Table } from "../../runtime/table.ts";
 import { tclError } from "../../runtime/unwinding.ts";
 
 /** A command that runs `words`, followed by its own arguments, in `target`. */
@@ -85,7 +86,7 @@ function callUnknownGlobally(interp: Interpreter, args: Value[], name: Value): O
 
 /** An interpreter's aliases, by the token that each got when it was made. */
 export class Aliases {
-  readonly byToken = new Map<string, Alias>();
+  readonly byToken = new Table<string, Alias>();
 
   constructor(private readonly interp: Interpreter) {}
 

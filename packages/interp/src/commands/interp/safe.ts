@@ -22,9 +22,11 @@ const PRIVATE_VARIABLES =
 export function makeSafe(interp: Interpreter): void {
   const { commands, globalNamespace } = interp;
   const hidden = interp.state(HiddenCommands);
+  const unsafe = UNSAFE_COMMANDS.split(" ");
   if (commands.find("package")) interp.now(() => interp.invoke(["package", "unknown", ""]));
-  for (const [name, command] of [...globalNamespace.commands]) {
-    if (UNSAFE_COMMANDS.split(" ").includes(name)) hidden.adopt(command, name);
+  for (const command of globalNamespace.commands.values()) {
+    const { name } = command;
+    if (unsafe.includes(name)) hidden.adopt(command, name);
     else if (LIBRARY_COMMANDS.test(name)) commands.delete(command);
   }
   const modules = globalNamespace.find("::tcl::tm");
@@ -34,7 +36,8 @@ export function makeSafe(interp: Interpreter): void {
     if (!commands.find(name)) commands.libraryProcedures.delete(name);
   for (const [ensemble, safe] of Object.entries(SAFE_SUBCOMMANDS)) {
     const home = globalNamespace.ensure(`::tcl::${ensemble}`);
-    for (const [name, command] of [...home.commands]) {
+    for (const command of home.commands.values()) {
+      const { name } = command;
       if (safe.test(name)) continue;
       hidden.adopt(command, `tcl:${ensemble}:${name}`);
       interp.define(home.qualify(name), {

@@ -51,7 +51,7 @@ function forgetMatching({ namespace, commands }: Interpreter, pattern: string): 
     const message = `unknown namespace in namespace forget pattern "${pattern}"`;
     throw lookupError(message, "NAMESPACE", pattern);
   }
-  for (const alias of [...namespace.commands.values()]) {
+  for (const alias of namespace.commands.values()) {
     if (!alias.imported) continue;
     const named =
       tail === pattern

@@ -37,10 +37,14 @@ export function hasWildcard(pattern: string): boolean {
 
 /** The keys of a table that match a pattern, in Tcl's order. */
 export function matchingKeys(
-  table: ReadonlyMap<string, unknown>,
+  table: { has(key: string): boolean; keys(): Iterable<string> },
   pattern = "*",
   peak = 0,
 ): string[] {
   if (!hasWildcard(pattern)) return table.has(pattern) ? [pattern] : [];
-  return hashOrder(table.keys(), peak).filter((key) => globMatch(pattern, key));
+  return hashOrder(
+    table.keys(),
+    peak,
+    pattern === "*" ? undefined : (key) => globMatch(pattern, key),
+  );
 }

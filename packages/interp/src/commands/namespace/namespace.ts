@@ -20,7 +20,7 @@ import type { Variable } from "../../runtime/variables/variable.ts";
 import { scriptOf } from "../control/eval.ts";
 import { ensembleSubcommand } from "./ensemble.ts";
 import { importSubcommands } from "./imports.ts";
-import { lookupError, matchingKeys, requireNamespace } from "./lookup.ts";
+import { hasWildcard, lookupError, matchingKeys, requireNamespace } from "./lookup.ts";
 
 const EVAL_USAGE = "name arg ?arg...?";
 const UPVAR_USAGE = "ns ?otherVar myVar ...?";
@@ -80,8 +80,13 @@ export const namespaceSubcommands: CommandTable = {
       const namespace = namespaceOrCurrent(interp, name);
       const text = asString(given);
       const pattern = text.startsWith("::") ? text : namespace.qualify(text);
-      const names = matchingKeys(namespace.children).map((child) => namespace.qualify(child));
-      return new TclList(names.filter((child) => globMatch(pattern, child)));
+      const prefix = namespace.qualify("");
+      const { children } = namespace;
+      const isOwn = pattern.startsWith(prefix) && !hasWildcard(prefix);
+      const names = isOwn
+        ? matchingKeys(children, pattern.slice(prefix.length))
+        : matchingKeys(children).filter((child) => globMatch(pattern, prefix + child));
+      return new TclList(names.map((child) => prefix + child));
     },
   },
   code: {

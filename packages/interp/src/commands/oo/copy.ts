@@ -38,18 +38,20 @@ export function cloneContents(
 ) {
   const { commands, variables } = requireObject(interp, origin).namespace;
   const { namespace } = copy;
-  for (const [name, command] of [...commands]) {
+  for (const command of commands.values()) {
+    const { name } = command;
     const { procedure } = command.origin;
     if (!procedure) continue;
     const twin = new Procedure(parameterList(procedure), procedure.body, procLabel);
     interp.commands.add(namespace, name, procCommand(twin, namespace));
   }
-  for (const [key, variable] of [...variables.entries]) {
+  for (const variable of variables.entries.values()) {
+    const key = variable.name;
     const name = `${key}`;
     const { elements } = variable.resolve();
     const twin = namespace.variables.obtain(name);
     if (elements && !twin.resolve().exists) twin.resolve().makeArray();
-    for (const index of elements ? [...elements.entries.keys()] : [undefined]) {
+    for (const index of elements ? elements.entries.keys() : [undefined]) {
       const value = peek(interp, variable, name, index);
       if (value !== undefined) write(interp, twin, name, index, value);
     }

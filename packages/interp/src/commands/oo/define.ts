@@ -59,7 +59,7 @@ export function namedClass(interp: Interpreter, name: Value, complaint: string):
 
 /** The full name of the definition command that a word abbreviates. */
 function expand(namespace: Namespace, word: Value): string | undefined {
-  const tail = findChoice(asString(word), [...namespace.commands.keys()]);
+  const tail = findChoice(asString(word), namespace.commands.keys());
   return tail === undefined ? undefined : namespace.qualify(tail);
 }
 

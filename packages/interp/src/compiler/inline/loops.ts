@@ -141,9 +141,7 @@ export const loopInliners: Inliners = {
     if (names[0].length !== 2 || !areScalars(names)) return undefined;
     const body = planBody(b, source, !b.inProcedure, '"dict for" body');
     return () => {
-      const pairs = b.hold(
-        `new ${b.ref(TclList)}(${b.call(asDict, compileWord(b, dict))}.pairs())`,
-      );
+      const pairs = b.hold(b.call(toList, b.call(asDict, compileWord(b, dict))));
       return compileEach(b, { command: "dict for", names, body }, startEach(b, [pairs], false));
     };
   },

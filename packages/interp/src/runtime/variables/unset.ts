@@ -74,7 +74,7 @@ export function unsetVariable(
 export function clearTable(interp: Interpreter, table: VariableTable): void {
   const { owner, entries } = table;
   if (entries.size === 0) return;
-  for (const variable of [...entries.values()]) {
+  for (const variable of entries.values()) {
     const name = `${variable.name}`;
     variable.target = variable;
     destroy(interp, variable, owner && !(owner instanceof Variable) ? owner.qualify(name) : name);

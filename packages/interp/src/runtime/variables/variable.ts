@@ -2,6 +2,7 @@ import type { Value } from "@tclts/core";
 import { asKey, type Key } from "@tclts/core/internal";
 import type { Frame } from "../frame.ts";
 import type { Namespace } from "../namespace.ts";
+import { Table } from "../table.ts";
 import type { Watchers } from "./traces.ts";
 
 /** The variable stands for its `target`. */
@@ -138,7 +139,7 @@ export function obtainElement(array: Variable, index: Value): Variable {
 
 /** The variables of a namespace or the elements of an array. Some may not `exist`. */
 export class VariableTable {
-  readonly entries = new Map<Key, Variable>();
+  readonly entries = new Table<Key, Variable>();
   /** The most entries it ever had, which decides their order in Tcl. */
   peak = 0;
   /** Its entries at each time that Tcl would have enlarged it, which decide their order too. */
@@ -153,7 +154,7 @@ export class VariableTable {
   notePeak(): void {
     this.peak = this.entries.size;
     if (this.peak !== 12 << (2 * (this.generations?.length ?? 0))) return;
-    this.generations = [...(this.generations ?? []), [...this.entries.values()]];
+    this.generations = [...(this.generations ?? []), this.entries.values()];
   }
 
   /** The entry with this name, or else a new one that joins the table when it is written. */

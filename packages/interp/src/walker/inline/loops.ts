@@ -1,4 +1,4 @@
-import { asDict, asList, asString, TclList, toList } from "@tclts/core";
+import { asDict, asList, asString, type TclList, toList } from "@tclts/core";
 import { EachLoop, iterate, repeat, WhileLoop } from "../../commands/control/looping.ts";
 import { whileSource } from "../../commands/control/loops.ts";
 import type { Step } from "../../runtime/step.ts";
@@ -82,7 +82,7 @@ export const loopPlans: InlinePlans = {
   "::lmap": eachPlan("lmap"),
   "::tcl::dict::for"(p, [variables, dict, script]) {
     if (asList(constantOf(variables) ?? "").length !== 2) return undefined;
-    const pairs = converted(dict, (value) => new TclList(asDict(value).pairs()));
+    const pairs = converted(dict, (value) => toList(asDict(value)));
     return planRounds(p, "dict for", [variables], [pairs], script);
   },
 };
