@@ -32,12 +32,16 @@ function bucketCount(keys: number): number {
  * namespace. The manual leaves that order open, but programs print it and so come to rely on it.
  *
  * @param peak - The most keys the table ever held; it never shrinks.
- * @param wanted - Picks the keys to give. The others then need not be put in order.
  */
-export function hashOrder<K extends Key>(
+export function hashOrder<K extends Key>(keys: Iterable<K>, peak = 0): K[] {
+  return pickInHashOrder(keys, peak, undefined);
+}
+
+/** The same for the `wanted` keys alone, which saves putting the others in order. */
+export function pickInHashOrder<K extends Key>(
   keys: Iterable<K>,
-  peak = 0,
-  wanted?: (key: K) => boolean,
+  peak: number,
+  wanted: ((key: K) => boolean) | undefined,
 ): K[] {
   const picked: K[] = [];
   const present: number[] = [];

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { hashOrder } from "../../src/runtime/hash-order.ts";
+import { hashOrder, pickInHashOrder } from "../../src/runtime/hash-order.ts";
 import { Table } from "../../src/runtime/table.ts";
 
 describe("a table", () => {
@@ -32,7 +32,9 @@ describe("the order of some keys", () => {
     for (const count of [5, 12, 47, 48, 49, 200, 1000]) {
       const keys = Array.from({ length: count }, (_, index) => `key${index * 31}`);
       for (const peak of [0, 800])
-        expect(hashOrder(keys, peak, isWanted)).toEqual(hashOrder(keys, peak).filter(isWanted));
+        expect(pickInHashOrder(keys, peak, isWanted)).toEqual(
+          hashOrder(keys, peak).filter(isWanted),
+        );
     }
   });
 });

@@ -1,6 +1,6 @@
 import { asString, globMatch, type Value } from "@tclts/core";
 import type { Command } from "../../runtime/command.ts";
-import { hashOrder } from "../../runtime/hash-order.ts";
+import { pickInHashOrder } from "../../runtime/hash-order.ts";
 import type { Interpreter } from "../../runtime/interpreter.ts";
 import { type Namespace, tailOf } from "../../runtime/namespace.ts";
 import { tclError } from "../../runtime/unwinding.ts";
@@ -42,7 +42,7 @@ export function matchingKeys(
   peak = 0,
 ): string[] {
   if (!hasWildcard(pattern)) return table.has(pattern) ? [pattern] : [];
-  return hashOrder(
+  return pickInHashOrder(
     table.keys(),
     peak,
     pattern === "*" ? undefined : (key) => globMatch(pattern, key),
