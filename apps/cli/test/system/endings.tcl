@@ -33,7 +33,10 @@ foreach ending {{exit 3} {kill -15 $$} {echo err >&2}} {
     case "end: $ending, after a signal" [list exec sh -c {kill -9 $$} | {*}$command]
     case "end: $ending, errors ignored" [list exec -ignorestderr {*}$command 2> /dev/null]
 }
-case "end: kill -35 $$, closed" {drain [open {|sh -c {kill -35 $$}}]}
+# A signal without a name can be missed while another child ends, as docs/differences.md says.
+case "end: kill -35 $$, closed" {
+    foreach attempt {1 2 3} {drain [open {|sh -c {kill -35 $$}}]}
+}
 case "end: the next command leaves" {exec seq 1000000 | head -1}
 case "end: the script leaves" {set p [open "|seq 1000000"]; gets $p; close $p}
 case "end: the child leaves" {
