@@ -17,8 +17,8 @@ interface Invocation {
   result?: Value;
 }
 
-/** Beyond this, JavaScript's stack might run out inside Python, which Pyodide does not survive. */
-const MAX_NESTING = 100;
+/** Pyodide does not survive the stack running out inside Python. In a worker, twice this is too deep. */
+const MAX_NESTING = 50;
 
 /** Python is told only a ticket, with which it fetches the arguments and hands in the result. */
 export class Callbacks {
