@@ -227,11 +227,13 @@ export class Builder {
     const target = this.temp();
     const save = `pc=${id};S=${saved.length > 0 ? this.array(saved) : "undefined"};break Z`;
     // A failure that leaves the unit goes the way of a jump, and is told apart there: see `divert`.
-    const leaves = this.errorTargets.length === 0;
-    const failing = `if(${target} instanceof ${this.ref(Failure)}){${this.fail(`${target}.error`)}}`;
+    const failing =
+      this.errorTargets.length === 0
+        ? ""
+        : `if(${target} instanceof ${this.ref(Failure)}){${this.fail(`${target}.error`)}}`;
     const after =
       `if(typeof ${target}==="object"){if(${target}===${this.ref(SUSPENDED)}){${save}}` +
-      `if(${target} instanceof ${this.ref(Interruption)}){${leaves ? "" : failing}${this.jump(target)}}}`;
+      `if(${target} instanceof ${this.ref(Interruption)}){${failing}${this.jump(target)}}}`;
     this.emit({ kind: "site", id, target, call, saved, after });
     return target;
   }
